@@ -4,6 +4,7 @@
 
 mod cable;
 mod carrier;
+mod caveat;
 mod circuit;
 mod conductor;
 mod earth;
@@ -23,6 +24,7 @@ mod transient;
 
 /// What every file of the C layer needs.
 mod prelude {
+    pub(super) use super::caveat::{earthline_caveats, give_caveats};
     pub(super) use super::impedance::{earthline_impedance, impedance_of};
     pub(super) use super::pointer::*;
     pub(super) use super::run::{earthline_run, run_options};

@@ -4,6 +4,7 @@ pub(crate) mod bessel;
 pub(crate) mod dense;
 pub(crate) mod eigen;
 pub(crate) mod fit;
+pub(crate) mod krylov;
 pub(crate) mod quadrature;
 pub(crate) mod roots;
 pub(crate) mod sets;

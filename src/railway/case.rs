@@ -7,7 +7,7 @@ use super::{MAX_LOADS, Role, Snapshot, check_place};
 use crate::circuit::flow::{self, Flow, Law, Trouble};
 use crate::circuit::terminal::Side;
 use crate::circuit::transfer::{Network, Table, Tap};
-use crate::{Complex64, Error, ErrorKind, Result, check};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, check};
 
 const MAX_PORTS: usize = 2500;
 
@@ -22,6 +22,8 @@ pub(super) struct Case {
     pub equipment: Vec<usize>,
     /// At a harmonic, the port and the current of each train that is a source as well as an impedance.
     pub sources: Vec<(usize, Complex64)>,
+    /// What other systems add to the open-circuit voltage of the first ports, V.
+    pub outside: Vec<Complex64>,
 }
 
 impl Case {
@@ -110,6 +112,12 @@ impl Case {
         if !sources {
             open.fill(Complex64::ZERO);
         }
+        self.settle(plan, network.frequency, &z, open)
+    }
+
+    /// The load flow of ports whose voltages are `open - z i`.
+    pub(super) fn settle(&self, plan: &Plan, frequency: f64, z: &Matrix, mut open: Vec<Complex64>) -> Result<Flow> {
+        open.iter_mut().zip(&self.outside).for_each(|(open, outside)| *open += outside);
         let iterations = plan.description.iterations;
         let explain = |(trouble, port): (Trouble, usize)| {
             let (kind, cause) = match trouble {
@@ -134,7 +142,7 @@ impl Case {
             };
             Error::new(kind, format!("{}: {cause}", self.describe(plan, port)))
         };
-        let flow = flow::solve(&z, &open, &self.laws, network.frequency == 0.0, iterations).map_err(explain)?;
+        let flow = flow::solve(z, &open, &self.laws, frequency == 0.0, iterations).map_err(explain)?;
         check::results("snapshot", flow.currents.iter().chain(&flow.voltages))?;
         // A train of fixed current has asked too much once it turns its own voltage round.
         let reversed = |&k: &usize| {

@@ -27,6 +27,7 @@ impl State {
         let s = check::frequency("harmonic", frequency)?;
         let other = frequency > 0.0 && !same_frequency(frequency, railway.frequency());
         check::require("harmonic", "frequency", frequency, other, "above 0, and not the railway's own")?;
+        case.outside.clear();
         let mut added = Vec::new();
         for (load, port) in &case.loads {
             let current = load.harmonic_current(frequency, railway.frequency(), self.flow.currents[*port]);

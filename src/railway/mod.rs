@@ -5,6 +5,7 @@
 mod builder;
 mod case;
 pub mod classical;
+mod disturbed;
 mod envelope;
 mod equipment;
 mod feeding;
@@ -30,6 +31,8 @@ pub use runs::States;
 pub use snapshot::{Fault, Snapshot, Train};
 pub use state::State;
 pub use track::{Role, Track};
+
+pub(crate) use disturbed::Disturbed;
 
 use crate::circuit::transfer::Network;
 use crate::circuit::{Circuit, Element, SAME_PLACE};

@@ -32,7 +32,10 @@ impl Railway {
     pub(super) fn solve_with(&self, snapshot: &Snapshot, table: Option<&Table>) -> Result<State> {
         let case = Case::new(self.plan(), snapshot)?;
         let flow = case.flow(self.plan(), &self.0.bare, table, true)?;
-        let state = State::new(self, if table.is_some() { Basis::Tabled } else { Basis::Bare }, case, flow);
+        self.with_settled_rails(State::new(self, if table.is_some() { Basis::Tabled } else { Basis::Bare }, case, flow))
+    }
+
+    pub(super) fn with_settled_rails(&self, state: State) -> Result<State> {
         if self.rails_vary() { self.settle_rails(state) } else { Ok(state) }
     }
 

@@ -1,0 +1,78 @@
+//! GMRES, for equations that are known only by their product with a vector.
+
+use crate::{Complex64, Result};
+
+fn length(x: &[Complex64]) -> f64 {
+    x.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt()
+}
+
+/// Solves `a(x) = b` from x = 0, until the residual's length is at most `tolerance` times that of `b`.
+///
+/// Gives `None` if that takes more than `steps` products. It never restarts, so it keeps a vector for each.
+pub(crate) fn gmres(
+    b: &[Complex64],
+    tolerance: f64,
+    steps: usize,
+    mut a: impl FnMut(&[Complex64]) -> Result<Vec<Complex64>>,
+) -> Result<Option<Vec<Complex64>>> {
+    let size = length(b);
+    if size == 0.0 {
+        return Ok(Some(b.to_vec()));
+    }
+    let mut basis: Vec<Vec<Complex64>> = vec![b.iter().map(|b| b / size).collect()];
+    // Givens rotations keep the Hessenberg matrix triangular. The last entry of `side` is the residual.
+    let (mut columns, mut rotations) = (Vec::<Vec<Complex64>>::new(), Vec::<[Complex64; 2]>::new());
+    let mut side = vec![Complex64::from(size)];
+    while side[columns.len()].norm() > tolerance * size {
+        let k = columns.len();
+        if k == steps {
+            return Ok(None);
+        }
+        let (mut next, mut column) = (a(&basis[k])?, Vec::with_capacity(k + 1));
+        for old in &basis {
+            let share: Complex64 = old.iter().zip(&next).map(|(old, next)| old.conj() * next).sum();
+            next.iter_mut().zip(old).for_each(|(next, old)| *next -= share * old);
+            column.push(share);
+        }
+        for (i, [c, s]) in rotations.iter().enumerate() {
+            (column[i], column[i + 1]) =
+                (c.conj() * column[i] + s.conj() * column[i + 1], c * column[i + 1] - s * column[i]);
+        }
+        let rest = length(&next);
+        let pivot = column[k].norm().hypot(rest);
+        if !pivot.is_normal() {
+            return Ok(None);
+        }
+        let [c, s] = [column[k] / pivot, (rest / pivot).into()];
+        column[k] = pivot.into();
+        side.push(-s * side[k]);
+        side[k] *= c.conj();
+        rotations.push([c, s]);
+        columns.push(column);
+        next.iter_mut().for_each(|next| *next /= rest);
+        basis.push(next);
+    }
+    let mut x = vec![Complex64::ZERO; b.len()];
+    for (k, column) in columns.iter().enumerate().rev() {
+        let weight = side[k] / column[k];
+        side.iter_mut().zip(column).for_each(|(side, entry)| *side -= entry * weight);
+        x.iter_mut().zip(&basis[k]).for_each(|(x, old)| *x += weight * old);
+    }
+    Ok(Some(x))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Matrix;
+    use crate::numeric::dense;
+
+    #[test]
+    fn recovers_a_known_solution_or_gives_up() {
+        let a = Matrix::from_fn(12, 12, |i, j| Complex64::cis((i * i + 3 * j * i) as f64) + 2.0 * f64::from(i == j));
+        let known: Vec<Complex64> = (0..12).map(|k| Complex64::new(f64::from(k), 1.0)).collect();
+        let solve = |steps| gmres(&dense::apply(&a, &known), 1e-12, steps, |x| Ok(dense::apply(&a, x))).unwrap();
+        assert!(solve(13).unwrap().iter().zip(&known).all(|(x, known)| (x - known).norm() < 1e-9));
+        assert!(solve(2).is_none());
+    }
+}

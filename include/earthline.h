@@ -79,6 +79,26 @@
 #define EARTHLINE_FOOTING_IMPEDANCE 3
 
 /**
+ * The result missed the tolerance that was asked for.
+ */
+#define EARTHLINE_CAVEAT_ACCURACY 0
+
+/**
+ * The method was used outside the range in which it holds.
+ */
+#define EARTHLINE_CAVEAT_RANGE 1
+
+/**
+ * The model leaves out something that matters for this input.
+ */
+#define EARTHLINE_CAVEAT_APPROXIMATION 2
+
+/**
+ * The inputs do not determine the result.
+ */
+#define EARTHLINE_CAVEAT_UNDETERMINED 3
+
+/**
  * The conductor `name` at `position`. A reading there takes the side after a cut or an element.
  */
 #define EARTHLINE_TERMINAL_CONDUCTOR 1
@@ -159,7 +179,7 @@
 #define EARTHLINE_PART_ELECTROSTATIC 1
 
 /**
- * The soil's potential at the victims' electrodes.
+ * The soil's potential at the victims' electrodes, and on a map at their coatings too.
  */
 #define EARTHLINE_PART_CONDUCTIVE 2
 
@@ -479,6 +499,12 @@
 #define EARTHLINE_WAVEFORM_LIMITER_CURRENT 3
 
 /**
+ * A path in plan: straight legs between vertices. A place on it is a chainage, the distance along it in m. A conductor
+ * laid along it has its x to the right, as seen towards higher chainages.
+ */
+typedef struct earthline_alignment earthline_alignment;
+
+/**
  * The margin that the worst case leaves to a limit, and where.
  */
 typedef struct earthline_assessment earthline_assessment;
@@ -527,6 +553,11 @@ typedef struct earthline_cable_solution earthline_cable_solution;
  * What a source is doing: its trains and faults, and its harmonics.
  */
 typedef struct earthline_case earthline_case;
+
+/**
+ * The reasons, which the library can see, why a result may be off. An ordinary result has none.
+ */
+typedef struct earthline_caveats earthline_caveats;
 
 /**
  * A line of many spans between two carrier sets.
@@ -760,6 +791,12 @@ typedef struct earthline_solution earthline_solution;
 typedef struct earthline_sounding earthline_sounding;
 
 /**
+ * A railway or any circuit, and the paths that its routes follow on a map. A position on a route is the chainage of
+ * its path, so the path must cover the route.
+ */
+typedef struct earthline_source earthline_source;
+
+/**
  * One span of a signal wire beside a ground wire, as a two-port between the signal wire and earth.
  */
 typedef struct earthline_span earthline_span;
@@ -775,7 +812,7 @@ typedef struct earthline_spectrum earthline_spectrum;
 typedef struct earthline_standing_surface earthline_standing_surface;
 
 /**
- * Victims laid beside a source, checked and ready for any case.
+ * Sources and victims, checked and ready for any case.
  */
 typedef struct earthline_study earthline_study;
 
@@ -830,8 +867,8 @@ typedef struct earthline_train earthline_train;
 typedef struct earthline_transient earthline_transient;
 
 /**
- * Conductors that share a route beside a source. Every place on it is a distance in m along that route, in a
- * terminal too. It is checked as a whole when a study is made.
+ * Conductors that share a path near a source. Every place on it is a distance in m, in a terminal too: the chainage
+ * of its alignment, or the distance along its route. It is checked as a whole when a study is made.
  */
 typedef struct earthline_victim earthline_victim;
 
@@ -1182,6 +1219,133 @@ typedef struct earthline_telecom_core {
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/**
+ * From up to 100,000 `points`, in m east and north. Repeated points are dropped. Its chainages start at 0.
+ */
+earthline_status earthline_alignment_new(const double *east,
+                                         const double *north,
+                                         size_t points,
+                                         struct earthline_alignment **out);
+
+/**
+ * From up to 100,000 `points`, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of them.
+ * East and north are those of the azimuthal equidistant projection about it.
+ */
+earthline_status earthline_alignment_new_geographic(const double *latitudes,
+                                                    const double *longitudes,
+                                                    size_t points,
+                                                    double origin_latitude,
+                                                    double origin_longitude,
+                                                    struct earthline_alignment **out);
+
+/**
+ * The same path with this chainage at its first point, m.
+ */
+earthline_status earthline_alignment_starting_at(const struct earthline_alignment *path,
+                                                 double chainage,
+                                                 struct earthline_alignment **out);
+
+/**
+ * The same path from its other end, over the same range of chainages.
+ */
+earthline_status earthline_alignment_reversed(const struct earthline_alignment *path, struct earthline_alignment **out);
+
+/**
+ * Its length, m.
+ */
+earthline_status earthline_alignment_length(const struct earthline_alignment *path, double *out);
+
+/**
+ * The chainage of its first point, m.
+ */
+earthline_status earthline_alignment_start(const struct earthline_alignment *path, double *out);
+
+/**
+ * The chainage of its last point, m.
+ */
+earthline_status earthline_alignment_end(const struct earthline_alignment *path, double *out);
+
+/**
+ * The chainage of each vertex, m. Points on a straight leg are not vertices. A NULL `out` asks for the count.
+ */
+earthline_status earthline_alignment_vertices(const struct earthline_alignment *path,
+                                              double *out,
+                                              size_t length,
+                                              size_t *count);
+
+/**
+ * The latitude and longitude that east and north are measured from, degrees. It fails for a path given in metres.
+ */
+earthline_status earthline_alignment_origin(const struct earthline_alignment *path,
+                                            double *latitude,
+                                            double *longitude);
+
+/**
+ * East and north at each of `count` chainages, m. Both buffers hold `length` values.
+ */
+earthline_status earthline_alignment_points_at(const struct earthline_alignment *path,
+                                               const double *chainages,
+                                               size_t count,
+                                               double *easts,
+                                               double *norths,
+                                               size_t length);
+
+/**
+ * Latitude and longitude at each of `count` chainages of a geographic path, degrees. Both buffers hold `length` values.
+ */
+earthline_status earthline_alignment_geographic_at(const struct earthline_alignment *path,
+                                                   const double *chainages,
+                                                   size_t count,
+                                                   double *latitudes,
+                                                   double *longitudes,
+                                                   size_t length);
+
+/**
+ * The chainage at which it comes nearest to a point in m east and north, m.
+ */
+earthline_status earthline_alignment_chainage_near(const struct earthline_alignment *path,
+                                                   double east,
+                                                   double north,
+                                                   double *out);
+
+/**
+ * Frees an alignment.
+ */
+void earthline_alignment_free(struct earthline_alignment *path);
+
+/**
+ * The mutual impedance of two insulated wires along paths, each earthed at both ends, ohm: the part from the current
+ * along the source, and the part from the current that enters the soil at its ends. Only their sum can be measured.
+ * With 1 A in the source from its start to its end, and the victim earthed at its end alone, the victim's start
+ * stands that many volts above its local earth. The frequency is in Hz, and a height in m is negative below the surface.
+ */
+earthline_status earthline_earth_finite_impedance(const struct earthline_earth *earth,
+                                                  double frequency,
+                                                  const struct earthline_alignment *source,
+                                                  double source_height,
+                                                  const struct earthline_alignment *victim,
+                                                  double victim_height,
+                                                  struct earthline_complex *inductive,
+                                                  struct earthline_complex *conductive);
+
+/**
+ * `earthline_earth_finite_impedance` of every source with every victim, at far less than the cost of single calls.
+ * Both buffers hold `length` values, and get a matrix with a row for each source.
+ * @shape inductive: source_count by victim_count
+ * @shape conductive: source_count by victim_count
+ */
+earthline_status earthline_earth_finite_impedances(const struct earthline_earth *earth,
+                                                   double frequency,
+                                                   const struct earthline_alignment *const *sources,
+                                                   size_t source_count,
+                                                   double source_height,
+                                                   const struct earthline_alignment *const *victims,
+                                                   size_t victim_count,
+                                                   double victim_height,
+                                                   struct earthline_complex *inductive,
+                                                   struct earthline_complex *conductive,
+                                                   size_t length);
 
 /**
  * From the four radii in m of the core, the insulation, the sheath and the jacket, and the two relative
@@ -2021,6 +2185,39 @@ earthline_status earthline_carrier_classical_quarter_wave_band(const struct eart
                                                                double length,
                                                                size_t order,
                                                                struct earthline_stop_band *out);
+
+/**
+ * How many there are.
+ */
+earthline_status earthline_caveats_count(const struct earthline_caveats *caveats, size_t *out);
+
+/**
+ * What one is about: one of the `EARTHLINE_CAVEAT_` constants.
+ */
+earthline_status earthline_caveats_kind(const struct earthline_caveats *caveats, size_t index, int32_t *out);
+
+/**
+ * The part of the model that one concerns. A NULL `out` asks for the count.
+ */
+earthline_status earthline_caveats_object(const struct earthline_caveats *caveats,
+                                          size_t index,
+                                          char *out,
+                                          size_t length,
+                                          size_t *count);
+
+/**
+ * The sentence that gives the cause of one and the size of the doubt. A NULL `out` asks for the count.
+ */
+earthline_status earthline_caveats_text(const struct earthline_caveats *caveats,
+                                        size_t index,
+                                        char *out,
+                                        size_t length,
+                                        size_t *count);
+
+/**
+ * Frees a list of caveats.
+ */
+void earthline_caveats_free(struct earthline_caveats *caveats);
 
 /**
  * Starts an empty circuit.
@@ -3041,6 +3238,18 @@ earthline_status earthline_measure_new_voltage(const char *conductor, struct ear
 earthline_status earthline_measure_new_voltage_to_soil(const char *conductor, struct earthline_measure **out);
 
 /**
+ * The highest voltage anywhere on a conductor against the surface above or below it, V.
+ */
+earthline_status earthline_measure_new_touch_voltage(const char *conductor, struct earthline_measure **out);
+
+/**
+ * The highest density in A/m2 of the current out of a round holiday of this area in m2, anywhere on a buried conductor.
+ */
+earthline_status earthline_measure_new_holiday_current_density(const char *conductor,
+                                                               double area,
+                                                               struct earthline_measure **out);
+
+/**
  * The highest voltage between two conductors of one victim, V.
  */
 earthline_status earthline_measure_new_voltage_between(const char *a, const char *b, struct earthline_measure **out);
@@ -3134,12 +3343,31 @@ earthline_status earthline_assessment_screening_factor_needed(const struct earth
                                                               double *out);
 
 /**
+ * The caveats of the case that governs, at the sources' own frequency.
+ */
+earthline_status earthline_assessment_caveats(const struct earthline_assessment *assessment,
+                                              struct earthline_caveats **out);
+
+/**
  * Frees an assessment.
  */
 void earthline_assessment_free(struct earthline_assessment *assessment);
 
 /**
- * Starts a study beside a railway.
+ * Starts a study on a map, where each source and each victim follows a path of its own. They couple as finite wires
+ * do, through the air and through the soil, and every one reacts on every other.
+ */
+earthline_status earthline_study_builder_new_on_map(const struct earthline_source *source,
+                                                    struct earthline_study_builder **out);
+
+/**
+ * Adds a copy of another source to a study on a map. It must run at the same frequency, and have a name of its own.
+ */
+earthline_status earthline_study_builder_add_source(struct earthline_study_builder *builder,
+                                                    const struct earthline_source *source);
+
+/**
+ * Starts a study beside a straight railway, where each stretch couples as endless lines do.
  */
 earthline_status earthline_study_builder_new_beside_railway(const struct earthline_railway *railway,
                                                             struct earthline_study_builder **out);
@@ -3170,7 +3398,8 @@ earthline_status earthline_study_builder_add_element(struct earthline_study_buil
                                                      const struct earthline_element *element);
 
 /**
- * Lets all currents between two positions in m return through another earth.
+ * Lets all currents between two positions in m return through another earth. On a map it changes the earth of the
+ * first source alone.
  */
 earthline_status earthline_study_builder_add_earth_between(struct earthline_study_builder *builder,
                                                            double from,
@@ -3201,7 +3430,8 @@ earthline_status earthline_study_builder_add_counter_phase_wires(struct earthlin
 earthline_status earthline_study_builder_set_along(struct earthline_study_builder *builder, const char *route);
 
 /**
- * Sets how finely oblique stretches are divided, from 1e-8 to 0.1. The default is 1e-3.
+ * Sets how finely the routes are divided, from 1e-8 to 0.1. The default is 1e-3. On a map it is the error of each
+ * victim's voltage, as a share of its peak.
  */
 earthline_status earthline_study_builder_set_tolerance(struct earthline_study_builder *builder, double tolerance);
 
@@ -3513,6 +3743,124 @@ earthline_status earthline_induction_classical_leaky_sheath_screening(double fre
                                                                       double *out);
 
 /**
+ * Its frequency, Hz.
+ */
+earthline_status earthline_induced_frequency(const struct earthline_induced *induced, double *out);
+
+/**
+ * A victim's voltage against remote earth at each of `count` distances along its route, V.
+ */
+earthline_status earthline_induced_voltages(const struct earthline_induced *induced,
+                                            const char *conductor,
+                                            const double *distances,
+                                            size_t count,
+                                            struct earthline_complex *out,
+                                            size_t length);
+
+/**
+ * A victim's current towards greater distances at each of `count` distances, A.
+ */
+earthline_status earthline_induced_currents(const struct earthline_induced *induced,
+                                            const char *conductor,
+                                            const double *distances,
+                                            size_t count,
+                                            struct earthline_complex *out,
+                                            size_t length);
+
+/**
+ * A victim's voltage against the surface above or below it at each of `count` distances, V: what someone who stands
+ * there touches. The soil's potential is that from all other systems.
+ */
+earthline_status earthline_induced_touch_voltages(const struct earthline_induced *induced,
+                                                  const char *conductor,
+                                                  const double *distances,
+                                                  size_t count,
+                                                  struct earthline_complex *out,
+                                                  size_t length);
+
+/**
+ * Likewise against the soil at a buried conductor's own depth, V. At DC it is the shift of a pipe's potential against
+ * the soil, which is positive where current leaves the pipe.
+ */
+earthline_status earthline_induced_coating_stresses(const struct earthline_induced *induced,
+                                                    const char *conductor,
+                                                    const double *distances,
+                                                    size_t count,
+                                                    struct earthline_complex *out,
+                                                    size_t length);
+
+/**
+ * The density in A/m2 of the current out of a round holiday of this area in m2, at each of `count` distances.
+ */
+earthline_status earthline_induced_holiday_current_densities(const struct earthline_induced *induced,
+                                                             const char *conductor,
+                                                             const double *distances,
+                                                             size_t count,
+                                                             double area,
+                                                             struct earthline_complex *out,
+                                                             size_t length);
+
+/**
+ * The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
+ */
+earthline_status earthline_induced_terminal_voltage(const struct earthline_induced *induced,
+                                                    const struct earthline_terminal *terminal,
+                                                    struct earthline_complex *out);
+
+/**
+ * The current into a named element at each of its terminals, A. With a NULL `out` and a `length` of 0 it gives only
+ * their `count`.
+ */
+earthline_status earthline_induced_element_currents(const struct earthline_induced *induced,
+                                                    const char *name,
+                                                    struct earthline_complex *out,
+                                                    size_t length,
+                                                    size_t *count);
+
+/**
+ * The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a victim at
+ * this distance.
+ */
+earthline_status earthline_induced_discharge_current(const struct earthline_induced *induced,
+                                                     const char *conductor,
+                                                     double distance,
+                                                     const struct earthline_impedance *impedance,
+                                                     struct earthline_complex *out);
+
+/**
+ * The potential in V that leakage and earths raise in the soil, at a position, an x and a depth, m. On a map the first
+ * two are east and north.
+ */
+earthline_status earthline_induced_soil_potential(const struct earthline_induced *induced,
+                                                  double position,
+                                                  double x,
+                                                  double depth,
+                                                  struct earthline_complex *out);
+
+/**
+ * The share of this solution that the sources cause in one way: one of the `EARTHLINE_PART_` constants. On a map the
+ * three shares add up to the whole.
+ */
+earthline_status earthline_induced_share(const struct earthline_induced *induced,
+                                         int32_t part,
+                                         struct earthline_induced **out);
+
+/**
+ * The error that the division of the routes leaves in a victim's voltage, as a share of that victim's peak.
+ */
+earthline_status earthline_induced_estimated_error(const struct earthline_induced *induced, double *out);
+
+/**
+ * The reasons why this solution may be off. Beside a straight source, the first call solves the same case on a map.
+ */
+earthline_status earthline_induced_caveats(const struct earthline_induced *induced, struct earthline_caveats **out);
+
+/**
+ * Frees a study's solution.
+ */
+void earthline_induced_free(struct earthline_induced *induced);
+
+/**
  * Straight lines through up to 100,000 points. Repeated points are dropped.
  */
 earthline_status earthline_route_new(const double *positions,
@@ -3554,9 +3902,46 @@ earthline_status earthline_route_distance_at(const struct earthline_route *route
 void earthline_route_free(struct earthline_route *route);
 
 /**
+ * A railway. Each case gives its trains and faults.
+ */
+earthline_status earthline_source_new_railway(const struct earthline_railway *railway, struct earthline_source **out);
+
+/**
+ * Any circuit, such as a power line or a cable, whose own sources run at a frequency in Hz.
+ */
+earthline_status earthline_source_new_circuit(const struct earthline_circuit *circuit,
+                                              double frequency,
+                                              struct earthline_source **out);
+
+/**
+ * Lays a named route along a path, or the main route if `route` is NULL.
+ */
+earthline_status earthline_source_set_along(struct earthline_source *source,
+                                            const struct earthline_alignment *alignment,
+                                            const char *route);
+
+/**
+ * Names it, as all but one source of a study must be. In that study its main route is then "name", and its other
+ * routes, its nodes and its elements are "name/" and their own names.
+ */
+earthline_status earthline_source_set_name(struct earthline_source *source, const char *name);
+
+/**
+ * Frees a source.
+ */
+void earthline_source_free(struct earthline_source *source);
+
+/**
  * A case with a copy of a railway's snapshot. With NULL it is the source just as it was built.
  */
 earthline_status earthline_case_new(const struct earthline_snapshot *snapshot, struct earthline_case **out);
+
+/**
+ * Puts a copy of a snapshot on the railway of this name, in a study that has several.
+ */
+earthline_status earthline_case_add_traffic(struct earthline_case *condition,
+                                            const char *source,
+                                            const struct earthline_snapshot *snapshot);
 
 /**
  * Adds a copy of an element for this case alone, such as a power line's fault.
@@ -3596,78 +3981,20 @@ earthline_status earthline_study_solve_harmonic(const struct earthline_study *st
 void earthline_study_free(struct earthline_study *study);
 
 /**
- * Its frequency, Hz.
- */
-earthline_status earthline_induced_frequency(const struct earthline_induced *induced, double *out);
-
-/**
- * A victim's voltage against remote earth at each of `count` distances along its route, V.
- */
-earthline_status earthline_induced_voltages(const struct earthline_induced *induced,
-                                            const char *conductor,
-                                            const double *distances,
-                                            size_t count,
-                                            struct earthline_complex *out,
-                                            size_t length);
-
-/**
- * A victim's current towards greater distances at each of `count` distances, A.
- */
-earthline_status earthline_induced_currents(const struct earthline_induced *induced,
-                                            const char *conductor,
-                                            const double *distances,
-                                            size_t count,
-                                            struct earthline_complex *out,
-                                            size_t length);
-
-/**
- * The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
- */
-earthline_status earthline_induced_terminal_voltage(const struct earthline_induced *induced,
-                                                    const struct earthline_terminal *terminal,
-                                                    struct earthline_complex *out);
-
-/**
- * The current into a named element at each of its terminals, A. With a NULL `out` and a `length` of 0 it gives only
- * their `count`.
- */
-earthline_status earthline_induced_element_currents(const struct earthline_induced *induced,
-                                                    const char *name,
-                                                    struct earthline_complex *out,
-                                                    size_t length,
-                                                    size_t *count);
-
-/**
- * The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a victim at
- * this distance.
- */
-earthline_status earthline_induced_discharge_current(const struct earthline_induced *induced,
-                                                     const char *conductor,
-                                                     double distance,
-                                                     const struct earthline_impedance *impedance,
-                                                     struct earthline_complex *out);
-
-/**
- * The potential in V that the source's leakage and earths raise in the soil, at a position, an x and a depth, m.
- */
-earthline_status earthline_induced_soil_potential(const struct earthline_induced *induced,
-                                                  double position,
-                                                  double x,
-                                                  double depth,
-                                                  struct earthline_complex *out);
-
-/**
- * Frees a study's solution.
- */
-void earthline_induced_free(struct earthline_induced *induced);
-
-/**
  * Lays a cross-section along a route. A conductor's x is then its offset from the route. Its name must differ from
  * all others in the study.
  */
 earthline_status earthline_victim_new(const struct earthline_route *route,
                                       const struct earthline_cross_section *cross_section,
                                       struct earthline_victim **out);
+
+/**
+ * Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond in the study
+ * joins on.
+ */
+earthline_status earthline_victim_new_along(const struct earthline_alignment *alignment,
+                                            const struct earthline_cross_section *cross_section,
+                                            struct earthline_victim **out);
 
 /**
  * Lays another cross-section between two distances. Conductors continue by name.
@@ -3686,7 +4013,7 @@ earthline_status earthline_victim_add_transposition(struct earthline_victim *vic
                                                     double distance);
 
 /**
- * Joins a conductor to remote earth through an impedance, which may be zero.
+ * Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an electrode.
  */
 earthline_status earthline_victim_add_earth(struct earthline_victim *victim,
                                             const char *conductor,

@@ -17,6 +17,7 @@
 //! A model is checked when it is built, and is then immutable, `Send` and `Sync`. Every failure is an [`Error`] that
 //! names its cause. The library reads no file, prints nothing, and starts no thread unless a [`Run`] asks for it.
 
+mod alignment;
 mod caveat;
 mod check;
 mod error;
@@ -41,6 +42,7 @@ pub mod survey;
 pub mod telecom;
 pub mod units;
 
+pub use alignment::Alignment;
 pub use caveat::{Caveat, CaveatKind};
 pub use error::{Error, ErrorKind, Result};
 pub use impedance::Impedance;

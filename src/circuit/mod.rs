@@ -114,7 +114,7 @@ impl Circuit {
         let elements = self.description().elements.iter().enumerate();
         Load {
             sources: elements.filter_map(|(index, element)| Some((index, element.source()?))).collect(),
-            injections: Vec::new(),
+            ..Load::default()
         }
     }
 

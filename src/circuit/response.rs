@@ -22,9 +22,13 @@ impl System {
 pub(crate) struct Response(Solution);
 
 impl Response {
-    pub(crate) fn new(system: &System, weights: impl IntoIterator<Item = (Probe, f64)>) -> Result<Self> {
+    /// `solve` gives the circuit's solution under a load.
+    pub(crate) fn new(
+        weights: impl IntoIterator<Item = (Probe, f64)>,
+        solve: impl FnOnce(&Load) -> Result<Solution>,
+    ) -> Result<Self> {
         let injections = weights.into_iter().map(|(probe, weight)| (probe, weight.into())).collect();
-        system.solve(&Load { sources: Vec::new(), injections }).map(Self)
+        solve(&Load { injections, ..Load::default() }).map(Self)
     }
 
     /// The reading under a load, V.

@@ -8,6 +8,7 @@ use super::system::Load;
 use super::terminal::Side;
 use crate::line::propagation::State;
 use crate::line::section::Injection;
+use crate::line::spread::Driven;
 use crate::numeric::dense;
 use crate::numeric::sets::Sets;
 use crate::{Complex64, Error, ErrorKind, Result, check};
@@ -29,6 +30,8 @@ pub struct Solution {
     pub(super) load: Load,
     /// Sorted by piece and offset.
     pub(super) inner: Vec<InnerLoad>,
+    /// The sources that stand for each of the load's fields.
+    pub(super) spread: Vec<Vec<Complex64>>,
 }
 
 impl Solution {
@@ -87,13 +90,32 @@ impl Solution {
                 Some(if slot < n { (start, slot) } else { (end, slot - n) })
             }
             Locus::Inside { piece, conductor, offset, side } => {
-                let injections: Vec<&Injection> = self.inner_loads(piece).iter().map(|load| &load.injection).collect();
+                let (mut ends, injections, driven) = self.along(piece);
                 let reach = if side == Side::After { offset + SAME_PLACE } else { offset - SAME_PLACE };
                 let passed = injections.partition_point(|injection| injection.offset < reach);
                 let (line, section) = self.stamps.section(piece);
-                Some((section.state(line, self.end_states(piece), &injections, passed, offset), conductor))
+                ends.iter_mut().zip(driven.iter().flat_map(|own| &own.ends)).for_each(|(end, own)| end.add(-1.0, own));
+                let mut state = section.state(line, ends, &injections, passed, offset);
+                driven.iter().for_each(|own| state.add(1.0, &own.state(offset)));
+                Some((state, conductor))
             }
         }
+    }
+
+    /// The states at a piece's ends, and what acts in between.
+    pub(crate) fn along(&self, piece: usize) -> ([State; 2], Vec<&Injection>, Option<&Driven>) {
+        let injections = self.inner_loads(piece).iter().map(|load| &load.injection).collect();
+        (self.end_states(piece), injections, self.field_of(piece).map(|index| &*self.load.fields[index].1))
+    }
+
+    /// The current that fields feed into each conductor where a probe is, A/m, if any act there.
+    pub(crate) fn fed_at(&self, Probe(locus): Probe) -> Option<Vec<Complex64>> {
+        let Locus::Inside { piece, offset, .. } = locus else { return None };
+        Some(self.load.fields[self.field_of(piece)?].1.fed(offset))
+    }
+
+    fn field_of(&self, piece: usize) -> Option<usize> {
+        self.load.fields.binary_search_by_key(&piece, |own| own.0).ok()
     }
 
     /// The currents into an element, by its index in the builder.
@@ -137,8 +159,9 @@ impl Solution {
             }
             Some(_) => {}
             None => {
-                for load in self.inner_loads(part) {
-                    currents.iter_mut().zip(&load.sources).for_each(|(current, source)| *current -= source);
+                let spread = self.field_of(part).map(|index| &self.spread[index]);
+                for sources in self.inner_loads(part).iter().map(|load| &load.sources).chain(spread) {
+                    currents.iter_mut().zip(sources).for_each(|(current, source)| *current -= source);
                 }
             }
         }
@@ -184,5 +207,12 @@ impl Solution {
             currents[side] = -currents.iter().sum::<Complex64>();
         }
         Ok(currents)
+    }
+}
+
+impl super::Circuit {
+    /// The stretches without a junction, by route and position: each one's section, and its ends.
+    pub(crate) fn pieces(&self) -> impl Iterator<Item = (&super::Span, [f64; 2])> {
+        self.layout.routes.pieces.iter().map(|piece| (&self.description().spans[piece.span], [piece.from, piece.to]))
     }
 }

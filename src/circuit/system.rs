@@ -6,6 +6,7 @@ use super::routes::{Locus, Probe, SAME_PLACE};
 use super::solution::{InnerLoad, Solution};
 use super::stamps::Stamps;
 use crate::line::section::Injection;
+use crate::line::spread::Driven;
 use crate::numeric::sparse::{Factors, Plan};
 use crate::numeric::vector;
 use crate::{Complex64, Error, ErrorKind, Result, check};
@@ -22,12 +23,14 @@ pub(crate) struct Load {
     pub sources: Vec<(usize, Complex64)>,
     /// Currents from remote earth into the circuit, A.
     pub injections: Vec<(Probe, Complex64)>,
+    /// Fields along pieces, in the order of [`Circuit::pieces`](super::Circuit::pieces).
+    pub fields: Vec<(usize, Arc<Driven>)>,
 }
 
 impl Load {
     /// A current that is drawn from one place and delivered to another.
     pub(crate) fn current(from: Probe, to: Probe, current: Complex64) -> Self {
-        Self { sources: Vec::new(), injections: vec![(from, -current), (to, current)] }
+        Self { injections: vec![(from, -current), (to, current)], ..Self::default() }
     }
 }
 
@@ -134,12 +137,14 @@ impl System {
         for load in &mut inner {
             let (line, section) = stamps.section(load.piece);
             load.sources = section.equivalent_sources(line, &load.injection);
-            layout
-                .unknowns(load.piece, load.sources.len())
-                .zip(&load.sources)
-                .for_each(|(unknown, source)| side[unknown] += source);
         }
-        Solution { stamps: stamps.clone(), unknowns: side, load: load.clone(), inner }
+        let spread: Vec<_> =
+            load.fields.iter().map(|(piece, own)| stamps.section(*piece).1.sources_of(&own.ends)).collect();
+        let pieces = inner.iter().map(|load| load.piece).chain(load.fields.iter().map(|own| own.0));
+        for (piece, sources) in pieces.zip(inner.iter().map(|load| &load.sources).chain(&spread)) {
+            layout.unknowns(piece, sources.len()).zip(sources).for_each(|(unknown, source)| side[unknown] += source);
+        }
+        Solution { stamps: stamps.clone(), unknowns: side, load: load.clone(), inner, spread }
     }
 
     /// What the equations lack, part by part, so that no weak admittance is lost in a sum.

@@ -27,7 +27,7 @@ pub(crate) fn route_named(name: &str) -> Route {
     (!name.is_empty()).then(|| name.into())
 }
 
-pub(super) fn describe_route(route: &Route) -> String {
+pub(crate) fn describe_route(route: &Route) -> String {
     route.as_ref().map_or("the main route".into(), |name| format!("route \"{name}\""))
 }
 

@@ -3,12 +3,14 @@
 mod buried;
 mod carson;
 mod contour;
+pub(crate) mod finite;
 mod formula;
 mod layered;
 mod paths;
 pub(crate) mod potential;
 mod strata;
 
+pub use finite::FiniteImpedance;
 pub use formula::*;
 pub(crate) use paths::{ReturnPaths, Ring};
 

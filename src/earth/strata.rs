@@ -183,6 +183,15 @@ impl<'a> Stack<'a> {
         self.seen
     }
 
+    /// The whole Green's function between two depths, or from a height in the air to a depth.
+    pub(super) fn between(&self, (from, upper): (Option<usize>, f64), (to, lower): (usize, f64)) -> Complex64 {
+        if from != Some(to) {
+            return self.transmitted(from, upper, to, lower, Complex64::ZERO);
+        }
+        let Line { u, own, .. } = self.lines[to];
+        self.reflected(to, upper, lower, Complex64::ZERO) + (-u * (lower - upper)).exp() / (2.0 * own)
+    }
+
     /// The Green's function between two depths in layer `k`, less the direct wave, times exp(phase).
     pub(super) fn reflected(&self, k: usize, upper: f64, lower: f64, phase: Complex64) -> Complex64 {
         let (line, layer) = (&self.lines[k], &self.strata.layers[k]);

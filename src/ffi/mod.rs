@@ -2,6 +2,7 @@
 //! write `include/earthline.h`, so its doc comments are written for a C programmer.
 #![allow(unsafe_code, non_camel_case_types, clippy::too_many_arguments)]
 
+mod alignment;
 mod cable;
 mod carrier;
 mod caveat;

@@ -1,25 +1,43 @@
 //! The description of a study, and its checks.
 
-use super::division::check_pieces;
-use super::mutuals::placement;
-use super::path::Path;
-use super::{Part, Study, Victim};
-use crate::circuit::terminal::{Place, Route, route_named};
+use super::paths::placement;
+use super::sources::{Source, joined};
+use super::victims::{Path, Victim};
+use crate::alignment::Polyline;
+use crate::circuit::terminal::{Place, Route, describe_route};
 use crate::circuit::{Circuit, Element, Terminal};
 use crate::earth::Earth;
-use crate::railway::Railway;
-use crate::{Error, Result, check};
+use crate::{Alignment, Error, Result, check};
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 const MAX_VICTIMS: usize = 1000;
 const MAX_EARTHS: usize = 1000;
+/// The limit on the pairs of conductors in the cells beside a straight source, with a few more for each cell.
+pub(crate) const MAX_PAIRS: usize = 20_000_000;
+/// A route may overrun its path by this much, as the rounding of a length does, m.
+const OVERRUN: f64 = 0.5;
+
+/// One way in which a source acts on a victim.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Part {
+    /// The EMF from the source's currents.
+    Magnetic,
+    /// The charge from the source's voltages.
+    Electrostatic,
+    /// The soil's potential at the victim's [electrodes](super::Victim::electrode), and on a map at its coating too.
+    Conductive,
+}
 
 #[derive(Clone, Debug)]
-pub(super) struct Setup {
+pub(crate) struct Setup {
+    pub sources: Vec<Source>,
+    /// Whether each system follows a path of its own. If not, there is one source, and it is straight.
+    pub on_map: bool,
+    /// These two follow from the sources.
     pub circuit: Circuit,
     pub frequency: f64,
-    pub railway: Option<Railway>,
     /// The source's route that the victims lie beside.
     pub route: Route,
     pub victims: Vec<Victim>,
@@ -30,20 +48,16 @@ pub(super) struct Setup {
     pub part: Option<Part>,
     /// These two follow from the victims: their pieces, and the victim that each conductor belongs to.
     pub paths: Vec<Path>,
-    owners: HashMap<Arc<str>, usize>,
+    pub owners: HashMap<Arc<str>, usize>,
 }
 
-/// Gathers the victims and the mitigation of a [`Study`].
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct StudyBuilder(pub(super) Setup);
-
-impl StudyBuilder {
-    pub(super) fn new(circuit: &Circuit, frequency: f64, railway: Option<&Railway>) -> Self {
-        Self(Setup {
-            circuit: circuit.clone(),
-            frequency,
-            railway: railway.cloned(),
+impl Setup {
+    pub(crate) fn new(source: Source, on_map: bool) -> Self {
+        Self {
+            circuit: source.circuit.clone(),
+            frequency: source.frequency,
+            sources: vec![source],
+            on_map,
             route: None,
             victims: Vec::new(),
             elements: Vec::new(),
@@ -52,7 +66,7 @@ impl StudyBuilder {
             part: None,
             paths: Vec::new(),
             owners: HashMap::new(),
-        })
+        }
     }
 
     pub(crate) fn check_tolerance(tolerance: f64) -> Result<()> {
@@ -64,82 +78,26 @@ impl StudyBuilder {
         check::require("change of earth", "its end", to, to > from, allowed).map(drop)
     }
 
-    /// Adds a victim. All victims couple to each other as well as to the source.
-    pub fn victim(mut self, victim: Victim) -> Self {
-        self.0.victims.push(victim);
-        self
-    }
-
-    /// Adds an element on the source, on a victim or between them, such as a filter or a bond.
-    /// A terminal on a victim's conductor gives a distance, and one on the source's a position.
-    /// One that reaches only a railway becomes a part of it, so trains of constant power answer to it.
-    pub fn element(mut self, element: Element) -> Self {
-        self.0.elements.push(element);
-        self
-    }
-
-    /// Lets all currents between two positions in m return through another earth. Elsewhere each line
-    /// keeps its own, and the coupling takes the source's. Such stretches must not overlap.
-    pub fn earth_between(mut self, from: f64, to: f64, earth: &Earth) -> Self {
-        self.0.earths.push(([from, to], earth.clone()));
-        self
-    }
-
-    /// Lays the victims beside a named route of the source's circuit, and not its main one.
-    pub fn along(mut self, route: &str) -> Self {
-        self.0.route = route_named(route);
-        self
-    }
-
-    /// Sets how finely oblique stretches are divided, from 1e-8 to 0.1. The default is 1e-3.
-    ///
-    /// Each cell's mean coupling is right to this share. The EMF that a cell puts in a slightly wrong
-    /// place is below this share of the whole exposure's, and of that of 5 km.
-    pub fn tolerance(mut self, tolerance: f64) -> Self {
-        self.0.tolerance = tolerance;
-        self
-    }
-
-    /// Keeps one way in which the source acts on the victims, so that it can be read alone.
-    pub fn only(mut self, part: Part) -> Self {
-        self.0.part = Some(part);
-        self
-    }
-
-    /// Checks the study and divides its routes.
-    ///
-    /// # Errors
-    /// If there is no victim, a route touches another conductor, a name is used twice, a place or a value
-    /// is impossible, a cross-section has no geometry, or the study is past its size limits.
-    pub fn build(mut self) -> Result<Study> {
-        self.0.check()?;
-        Study::new(self.0)
-    }
-}
-
-impl Setup {
-    fn check(&mut self) -> Result<()> {
+    /// Checks it, and fills in what follows from the rest.
+    pub(crate) fn checked(mut self) -> Result<Self> {
         const OBJECT: &str = "study";
-        check::frequency(OBJECT, self.frequency)?;
-        StudyBuilder::check_tolerance(self.tolerance)?;
+        self.frequency = Source::check_together(&self.sources)?;
+        Self::check_tolerance(self.tolerance)?;
         if check::count(OBJECT, "victims", self.victims.len(), MAX_VICTIMS)? == 0 {
             return Err(Error::invalid("study: it has no victim"));
         }
+        if self.on_map { self.check_map() } else { self.check_beside() }?;
+        self.circuit = joined(self.sources.iter().map(|source| (source, &source.circuit)))?;
         let spans = &self.circuit.description().spans;
-        if spans.iter().all(|span| span.route != self.route) {
-            let route = self.route.as_deref().unwrap_or("");
-            return Err(Error::invalid(format!("study: the source has no sections on route \"{route}\"")));
-        }
         check::count(OBJECT, "changes of earth", self.earths.len(), MAX_EARTHS)?;
         self.earths.sort_by(|a, b| a.0[0].total_cmp(&b.0[0]));
         let mut reached = f64::NEG_INFINITY;
         for &([from, to], _) in &self.earths {
-            StudyBuilder::check_earth(from, to)?;
+            Self::check_earth(from, to)?;
             let allowed = format_args!("clear of the one that ends at {reached} m");
             check::require(OBJECT, "the start of a change of earth", from, from >= reached, allowed)?;
             reached = to;
         }
-        check_pieces(&self.victims)?;
         self.owners.clear();
         for (index, victim) in self.victims.iter().enumerate() {
             for cross_section in victim.cross_sections() {
@@ -160,17 +118,94 @@ impl Setup {
         }
         self.paths = self.victims.iter().map(Path::new).collect::<Result<_>>()?;
         self.check_elements(&[])?;
-        let (own, rest) = self.split(&self.elements, &[]);
-        if let Some(railway) = self.railway.as_ref().filter(|_| !own.is_empty()) {
-            let railway = railway.with_elements(own)?;
-            (self.circuit, self.railway, self.elements) = (railway.circuit().clone(), Some(railway), rest);
+        let [own, rest] = self.split(&self.elements, &[]);
+        if !own.is_empty() {
+            self.sources[0] = self.sources[0].with_elements(own)?;
+            (self.circuit, self.elements) = (self.sources[0].circuit.clone(), rest);
         }
-        Ok(())
+        Ok(self)
+    }
+
+    fn check_beside(&self) -> Result<()> {
+        const HINT: &str = "start the study with `on_map`";
+        if self.sources.len() > 1 {
+            return Err(Error::invalid(format!("study: only a map has room for a second source; {HINT}")));
+        }
+        if let Some(victim) = self.victims.iter().find(|victim| victim.alignment.is_some()) {
+            return Err(Error::invalid(format!(
+                "study: {victim} follows an alignment, but the source does not; {HINT}"
+            )));
+        }
+        if self.circuit.description().spans.iter().all(|span| span.route != self.route) {
+            let route = self.route.as_deref().unwrap_or("");
+            return Err(Error::invalid(format!("study: the source has no sections on route \"{route}\"")));
+        }
+        // Victims that are past the limit are refused before any of their stretches is divided.
+        let pairs = self.victims.iter().map(|victim| {
+            let conductors = victim.cross_sections().map(|own| own.names().count()).min().unwrap_or(0);
+            victim.least_pieces().saturating_mul(conductors.pow(2) + 30)
+        });
+        check::count("exposure", "pairs of conductors in its cells", pairs.fold(0, usize::saturating_add), MAX_PAIRS)
+            .map(drop)
+    }
+
+    fn check_map(&self) -> Result<()> {
+        if let Some(victim) = self.victims.iter().find(|victim| victim.alignment.is_none()) {
+            return Err(Error::invalid(format!(
+                "study: {victim} has a route beside a source; on a map, lay it along an alignment"
+            )));
+        }
+        for source in &self.sources {
+            if source.paths.is_empty() {
+                return Err(Error::invalid(format!("study: {source} has no path; lay it along an alignment")));
+            }
+            for (route, path) in &source.paths {
+                let spans: Vec<_> =
+                    source.circuit.description().spans.iter().filter(|span| span.route == *route).collect();
+                let route = describe_route(route);
+                let (Some(first), Some(last)) = (spans.first(), spans.last()) else {
+                    return Err(Error::invalid(format!("study: {source} has no sections on {route}")));
+                };
+                if path.start() - first.from > OVERRUN || last.to - path.end() > OVERRUN {
+                    return Err(Error::invalid(format!(
+                        "study: {route} of {source} runs from {} to {} m, but the chainages of its path from {} to {} m; the path must cover the route",
+                        first.from,
+                        last.to,
+                        path.start(),
+                        path.end()
+                    )));
+                }
+                spans.iter().try_for_each(|span| placement(&span.cross_section).map(drop))?;
+            }
+        }
+        if !self.earths.is_empty() && self.sources[0].paths.iter().all(|path| path.0 != self.route) {
+            let route = describe_route(&self.route);
+            return Err(Error::invalid(format!(
+                "study: the earth changes along {route} of {}, which has no path",
+                self.sources[0]
+            )));
+        }
+        let sources = self.sources.iter().flat_map(|source| &source.paths).map(|path| &path.1);
+        Alignment::check_one_map("study", sources.chain(self.victims.iter().flat_map(|victim| &victim.alignment)))
+    }
+
+    /// The same study beside a straight source, but on a map, where it couples as finite wires do.
+    pub(crate) fn as_map(&self, tolerance: f64) -> Result<Self> {
+        let (mut map, spans) = (Self { on_map: true, tolerance, ..self.clone() }, &self.circuit.description().spans);
+        let own = || spans.iter().filter(|span| span.route == self.route);
+        let range =
+            [own().map(|span| span.from).fold(f64::MAX, f64::min), own().map(|span| span.to).fold(f64::MIN, f64::max)];
+        map.sources[0].paths = vec![(self.route.clone(), Alignment::of(Polyline::axis(range)))];
+        map.victims.iter_mut().for_each(|victim| victim.alignment = Some(Alignment::of(victim.route.0.clone())));
+        map.checked()
     }
 
     /// Those of some elements that reach only the source, and the rest. A railway is solved with the first,
     /// so that its trains, rectifiers, cores and rails answer to them.
-    pub(super) fn split(&self, elements: &[Element], others: &[Element]) -> (Vec<Element>, Vec<Element>) {
+    pub(crate) fn split(&self, elements: &[Element], others: &[Element]) -> [Vec<Element>; 2] {
+        if elements.is_empty() || !Source::absorbs_elements(&self.sources) {
+            return [Vec::new(), elements.to_vec()];
+        }
         fn nodes(element: &Element) -> impl Iterator<Item = &Arc<str>> {
             element.terminals.iter().filter_map(|terminal| match &terminal.0 {
                 Place::Node(name) => Some(name),
@@ -181,11 +216,11 @@ impl Setup {
         let outside = self.victims.iter().flat_map(|victim| &victim.elements).chain(others);
         let shared: HashSet<_> = outside.chain(elements.iter().filter(|own| on_victim(own))).flat_map(nodes).collect();
         let linked = elements.iter().filter(|own| !on_victim(own)).flat_map(nodes).any(|node| shared.contains(node));
-        elements.iter().cloned().partition(|own| !(on_victim(own) || (linked && nodes(own).next().is_some())))
+        elements.iter().cloned().partition(|own| !(on_victim(own) || (linked && nodes(own).next().is_some()))).into()
     }
 
     /// Checks the added elements in a circuit without coupling, whose messages give the user's own places.
-    pub(super) fn check_elements(&self, more: &[Element]) -> Result<()> {
+    pub(crate) fn check_elements(&self, more: &[Element]) -> Result<()> {
         if self.elements.is_empty() && more.is_empty() {
             return Ok(());
         }
@@ -204,8 +239,13 @@ impl Setup {
         builder.elements(self.elements.iter().chain(more).map(placed)).build().map(drop)
     }
 
+    /// Whether one way in which the sources act on the victims is kept.
+    pub(crate) fn takes(&self, part: Part) -> bool {
+        self.part.is_none_or(|only| only == part)
+    }
+
     /// The victim that a terminal lies on.
-    pub(super) fn owner_of(&self, terminal: &Terminal) -> Option<usize> {
+    pub(crate) fn owner_of(&self, terminal: &Terminal) -> Option<usize> {
         match &terminal.0 {
             Place::Conductor { route: None, name, .. } => self.owners.get(name).copied(),
             _ => None,
@@ -213,7 +253,7 @@ impl Setup {
     }
 
     /// The victim that has a conductor.
-    pub(super) fn owner(&self, conductor: &str) -> Result<usize> {
+    pub(crate) fn owner(&self, conductor: &str) -> Result<usize> {
         self.owners.get(conductor).copied().ok_or_else(|| {
             let mut names: Vec<_> = self.owners.keys().collect();
             names.sort();
@@ -221,7 +261,7 @@ impl Setup {
         })
     }
 
-    pub(super) fn earth_at(&self, position: f64) -> Option<&Earth> {
+    pub(crate) fn earth_at(&self, position: f64) -> Option<&Earth> {
         let stretch = self.earths.get(self.earths.partition_point(|earth| earth.0[1] <= position));
         stretch.filter(|earth| earth.0[0] <= position).map(|earth| &earth.1)
     }

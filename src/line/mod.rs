@@ -23,6 +23,7 @@ mod modes;
 pub(crate) mod propagation;
 pub(crate) mod section;
 pub(crate) mod shunt;
+pub(crate) mod spread;
 mod waves;
 pub(crate) mod wires;
 

@@ -31,6 +31,14 @@ pub(crate) struct State {
     pub currents: Vec<Complex64>,
 }
 
+impl State {
+    /// Adds a multiple of another state.
+    pub(crate) fn add(&mut self, factor: f64, other: &Self) {
+        let others = other.voltages.iter().chain(&other.currents);
+        self.voltages.iter_mut().chain(&mut self.currents).zip(others).for_each(|(own, other)| *own += other * factor);
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Propagation {
     pub constants: LineConstants,

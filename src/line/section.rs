@@ -155,12 +155,16 @@ impl Section {
             end.currents.copy_from_slice(&injection.currents);
             line.advance(&mut end, rest);
         }
-        let mut sources = vec![Complex64::ZERO; self.block.rows()];
+        self.sources_of(&[start, end])
+    }
+
+    /// Those sources for anything that acts inside the section, from the end states of any one solution with it.
+    pub(crate) fn sources_of(&self, [start, end]: &[State; 2]) -> Vec<Complex64> {
+        let (n, mut sources) = (start.voltages.len(), vec![Complex64::ZERO; self.block.rows()]);
         for i in 0..n {
             (sources[i], sources[n + i]) = (-start.currents[i], end.currents[i]);
         }
-        start.voltages.extend(end.voltages);
-        vector::add_product(&mut sources, self.block.as_slice(), &start.voltages);
+        vector::add_product(&mut sources, self.block.as_slice(), &[&start.voltages[..], &end.voltages].concat());
         sources
     }
 

@@ -29,7 +29,7 @@ impl Victim {
         let halves = [[driven.plus.clone(), centre.clone()], [centre.clone(), driven.minus.clone()]];
         let coil = Element::transformer(halves.map(|[dotted, other]| Winding::new(dotted, other, 1.0, 0.0)), None);
         let builder = self.circuit()?.to_builder().element(coil);
-        let load = Load { sources: vec![(builder.elements.len(), Complex64::ONE)], injections: Vec::new() };
+        let load = Load { sources: vec![(builder.elements.len(), Complex64::ONE)], ..Load::default() };
         let circuit = builder.element(Element::voltage_source(centre, Terminal::EARTH, 1.0, 0.0)).build()?;
         run.map(frequencies.len(), |k| {
             let solution = circuit.factor(check::frequency(OBJECT, frequencies[k])?)?.solve(&load)?;

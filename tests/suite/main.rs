@@ -6,6 +6,7 @@ mod carrier;
 mod circuit;
 mod conductor;
 mod earth;
+mod finite;
 mod grounding;
 mod induction;
 mod layered;

@@ -154,7 +154,7 @@ impl Table {
             }
         }
         let columns = run.map(nodes.1.len(), |row| {
-            let load = Load { sources: Vec::new(), injections: vec![(nodes.1[row], Complex64::ONE)] };
+            let load = Load { injections: vec![(nodes.1[row], Complex64::ONE)], ..Load::default() };
             nodes.voltages(network, &network.system.solve_unchecked(&load))
         })?;
         let open = nodes.voltages(network, &network.open)?;

@@ -32,7 +32,7 @@ impl Meter {
 impl Spectral {
     pub(super) fn new(circuit: &Circuit, study: &Study) -> Result<Self> {
         let contour = Contour { period: study.period as f64 * study.resolution, damping: study.damping };
-        let drive = |&(index, _): &(usize, _)| Load { sources: vec![(index, Complex64::ONE)], injections: Vec::new() };
+        let drive = |&(index, _): &(usize, _)| Load { sources: vec![(index, Complex64::ONE)], ..Load::default() };
         let drawn = study.ports.iter().map(|&[from, to]| Load::current(from, to, Complex64::ONE));
         let loads: Vec<Load> = study.drives.iter().map(drive).chain(drawn).collect();
         let ports = study.ports.iter().map(|&[from, to]| Meter::Voltage(from, to));

@@ -32,6 +32,31 @@ pub unsafe extern "C" fn earthline_measure_new_voltage_to_soil(
     })
 }
 
+/// The highest voltage anywhere on a conductor against the surface above or below it, V.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_measure_new_touch_voltage(
+    conductor: *const c_char,
+    out: *mut *mut earthline_measure,
+) -> earthline_status {
+    guard(|| unsafe {
+        Out::new(out, "out")?.give(earthline_measure(Measure::touch_voltage(text(conductor, "conductor")?)))
+    })
+}
+
+/// The highest density in A/m2 of the current out of a round holiday of this area in m2, anywhere on a buried conductor.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_measure_new_holiday_current_density(
+    conductor: *const c_char,
+    area: f64,
+    out: *mut *mut earthline_measure,
+) -> earthline_status {
+    guard(|| unsafe {
+        defect_current_density(0.0, 1.0, area)?;
+        Out::new(out, "out")?
+            .give(earthline_measure(Measure::holiday_current_density(text(conductor, "conductor")?, area)))
+    })
+}
+
 /// The highest voltage between two conductors of one victim, V.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_measure_new_voltage_between(
@@ -198,6 +223,15 @@ pub unsafe extern "C" fn earthline_assessment_screening_factor_needed(
     out: *mut f64,
 ) -> earthline_status {
     guard(|| unsafe { Out::new(out, "out")?.set(borrow(assessment, "assessment")?.0.screening_factor_needed()) })
+}
+
+/// The caveats of the case that governs, at the sources' own frequency.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_assessment_caveats(
+    assessment: *const earthline_assessment,
+    out: *mut *mut earthline_caveats,
+) -> earthline_status {
+    guard(|| unsafe { give_caveats(borrow(assessment, "assessment")?.0.caveats(), out) })
 }
 
 /// Frees an assessment.

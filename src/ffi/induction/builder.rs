@@ -1,6 +1,7 @@
 //! The description of a study.
 
 use super::route::earthline_route;
+use super::source::earthline_source;
 use super::study::earthline_study;
 use super::victim::{earthline_victim, victim_of};
 use crate::ffi::circuit::{
@@ -10,7 +11,7 @@ use crate::ffi::earth::earthline_earth;
 use crate::ffi::line::earthline_cross_section;
 use crate::ffi::prelude::*;
 use crate::ffi::railway::earthline_railway;
-use crate::induction::{Part, Study, StudyBuilder};
+use crate::induction::{Part, Setup, Study, StudyBuilder};
 use crate::{Error, check};
 
 /// Gathers the victims and the mitigation of a study.
@@ -20,8 +21,17 @@ pub struct earthline_study_builder(Option<StudyBuilder>);
 pub const EARTHLINE_PART_MAGNETIC: i32 = 0;
 /// The charge from the source's voltages.
 pub const EARTHLINE_PART_ELECTROSTATIC: i32 = 1;
-/// The soil's potential at the victims' electrodes.
+/// The soil's potential at the victims' electrodes, and on a map at their coatings too.
 pub const EARTHLINE_PART_CONDUCTIVE: i32 = 2;
+
+pub(super) fn part_of(part: i32) -> Outcome<Part> {
+    Ok(match part {
+        EARTHLINE_PART_MAGNETIC => Part::Magnetic,
+        EARTHLINE_PART_ELECTROSTATIC => Part::Electrostatic,
+        EARTHLINE_PART_CONDUCTIVE => Part::Conductive,
+        _ => return Err(unknown("part", part)),
+    })
+}
 
 unsafe fn give(builder: StudyBuilder, out: *mut *mut earthline_study_builder) -> Outcome {
     unsafe { Out::new(out, "out") }?.give(earthline_study_builder(Some(builder)))
@@ -31,7 +41,29 @@ unsafe fn change(builder: *mut earthline_study_builder, step: impl FnOnce(StudyB
     update(&mut unsafe { borrow_mut(builder, "builder") }?.0, |builder| builder.map(step))
 }
 
-/// Starts a study beside a railway.
+/// Starts a study on a map, where each source and each victim follows a path of its own. They couple as finite wires
+/// do, through the air and through the soil, and every one reacts on every other.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_study_builder_new_on_map(
+    source: *const earthline_source,
+    out: *mut *mut earthline_study_builder,
+) -> earthline_status {
+    guard(|| unsafe { give(Study::on_map(borrow(source, "source")?.0.clone()), out) })
+}
+
+/// Adds a copy of another source to a study on a map. It must run at the same frequency, and have a name of its own.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_study_builder_add_source(
+    builder: *mut earthline_study_builder,
+    source: *const earthline_source,
+) -> earthline_status {
+    guard(|| unsafe {
+        let source = borrow(source, "source")?.0.clone();
+        change(builder, |builder| builder.source(source))
+    })
+}
+
+/// Starts a study beside a straight railway, where each stretch couples as endless lines do.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_study_builder_new_beside_railway(
     railway: *const earthline_railway,
@@ -86,7 +118,8 @@ pub unsafe extern "C" fn earthline_study_builder_add_element(
     })
 }
 
-/// Lets all currents between two positions in m return through another earth.
+/// Lets all currents between two positions in m return through another earth. On a map it changes the earth of the
+/// first source alone.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_study_builder_add_earth_between(
     builder: *mut earthline_study_builder,
@@ -96,7 +129,7 @@ pub unsafe extern "C" fn earthline_study_builder_add_earth_between(
 ) -> earthline_status {
     guard(|| unsafe {
         let earth = &borrow(earth, "earth")?.0;
-        StudyBuilder::check_earth(from, to)?;
+        Setup::check_earth(from, to)?;
         change(builder, |builder| builder.earth_between(from, to, earth))
     })
 }
@@ -145,14 +178,15 @@ pub unsafe extern "C" fn earthline_study_builder_set_along(
     })
 }
 
-/// Sets how finely oblique stretches are divided, from 1e-8 to 0.1. The default is 1e-3.
+/// Sets how finely the routes are divided, from 1e-8 to 0.1. The default is 1e-3. On a map it is the error of each
+/// victim's voltage, as a share of its peak.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_study_builder_set_tolerance(
     builder: *mut earthline_study_builder,
     tolerance: f64,
 ) -> earthline_status {
     guard(|| unsafe {
-        StudyBuilder::check_tolerance(tolerance)?;
+        Setup::check_tolerance(tolerance)?;
         change(builder, |builder| builder.tolerance(tolerance))
     })
 }
@@ -164,12 +198,7 @@ pub unsafe extern "C" fn earthline_study_builder_set_only(
     part: i32,
 ) -> earthline_status {
     guard(|| unsafe {
-        let part = match part {
-            EARTHLINE_PART_MAGNETIC => Part::Magnetic,
-            EARTHLINE_PART_ELECTROSTATIC => Part::Electrostatic,
-            EARTHLINE_PART_CONDUCTIVE => Part::Conductive,
-            _ => return Err(unknown("part", part)),
-        };
+        let part = part_of(part)?;
         change(builder, |builder| builder.only(part))
     })
 }

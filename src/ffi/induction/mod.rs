@@ -3,7 +3,9 @@
 mod assessment;
 mod builder;
 mod classical;
+mod induced;
 mod route;
+mod source;
 mod study;
 mod victim;
 

@@ -1,20 +1,17 @@
-//! Studies, their cases and their solutions.
+//! Studies and their cases.
 
-use crate::ffi::circuit::{earthline_element, earthline_terminal, element_of, terminal_of};
+use super::induced::earthline_induced;
+use crate::ffi::circuit::{earthline_element, element_of};
 use crate::ffi::prelude::*;
 use crate::ffi::railway::earthline_snapshot;
 use crate::ffi::telecom::earthline_spectrum;
-use crate::induction::{Case, Induced, Study};
-use crate::{Complex64, Result};
+use crate::induction::{Case, Study};
 
-/// Victims laid beside a source, checked and ready for any case.
+/// Sources and victims, checked and ready for any case.
 pub struct earthline_study(pub(in crate::ffi) Study);
 
 /// What a source is doing: its trains and faults, and its harmonics.
 pub struct earthline_case(Case);
-
-/// The steady state of a study in one case and at one frequency.
-pub struct earthline_induced(Induced);
 
 unsafe fn case_of(condition: *const earthline_case) -> Outcome<Case> {
     Ok(unsafe { borrow(condition, "condition") }?.0.clone())
@@ -34,6 +31,19 @@ pub unsafe extern "C" fn earthline_case_new(
     guard(|| unsafe {
         Out::new(out, "out")?
             .give(earthline_case(optional(snapshot).map_or_else(Case::new, |snapshot| snapshot.0.clone().into())))
+    })
+}
+
+/// Puts a copy of a snapshot on the railway of this name, in a study that has several.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_case_add_traffic(
+    condition: *mut earthline_case,
+    source: *const c_char,
+    snapshot: *const earthline_snapshot,
+) -> earthline_status {
+    guard(|| unsafe {
+        let (source, snapshot) = (text(source, "source")?, borrow(snapshot, "snapshot")?.0.clone());
+        update(&mut borrow_mut(condition, "condition")?.0, |case| case.traffic(source, snapshot))
     })
 }
 
@@ -98,116 +108,4 @@ pub unsafe extern "C" fn earthline_study_solve_harmonic(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_study_free(study: *mut earthline_study) {
     unsafe { free(study) }
-}
-
-/// Its frequency, Hz.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_frequency(
-    induced: *const earthline_induced,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(induced, "induced")?.0.frequency()) })
-}
-
-unsafe fn profile(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    out: *mut earthline_complex,
-    length: usize,
-    read: fn(&Induced, &str, f64) -> Result<Complex64>,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (out, induced) = (Buffer::new(out, length, count, "out")?, &borrow(induced, "induced")?.0);
-        let (conductor, distances) = (text(conductor, "conductor")?, array(distances, count, "distances")?);
-        out.fill(distances.iter().map(|&distance| read(induced, conductor, distance)).collect::<Result<Vec<_>>>()?)
-    })
-}
-
-/// A victim's voltage against remote earth at each of `count` distances along its route, V.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_voltages(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    out: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    unsafe { profile(induced, conductor, distances, count, out, length, Induced::voltage) }
-}
-
-/// A victim's current towards greater distances at each of `count` distances, A.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_currents(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    out: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    unsafe { profile(induced, conductor, distances, count, out, length, Induced::current) }
-}
-
-/// The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_terminal_voltage(
-    induced: *const earthline_induced,
-    terminal: *const earthline_terminal,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(borrow(induced, "induced")?.0.terminal_voltage(&terminal_of(terminal, "terminal")?)?)
-    })
-}
-
-/// The current into a named element at each of its terminals, A. With a NULL `out` and a `length` of 0 it gives only
-/// their `count`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_element_currents(
-    induced: *const earthline_induced,
-    name: *const c_char,
-    out: *mut earthline_complex,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        write_counted(&borrow(induced, "induced")?.0.element_currents(text(name, "name")?)?, out, length, count)
-    })
-}
-
-/// The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a victim at
-/// this distance.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_discharge_current(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distance: f64,
-    impedance: *const earthline_impedance,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (conductor, impedance) = (text(conductor, "conductor")?, impedance_of(impedance, "impedance")?);
-        Out::new(out, "out")?.set(borrow(induced, "induced")?.0.discharge_current(conductor, distance, impedance)?)
-    })
-}
-
-/// The potential in V that the source's leakage and earths raise in the soil, at a position, an x and a depth, m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_soil_potential(
-    induced: *const earthline_induced,
-    position: f64,
-    x: f64,
-    depth: f64,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(induced, "induced")?.0.soil_potential(position, x, depth)?) })
-}
-
-/// Frees a study's solution.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_free(induced: *mut earthline_induced) {
-    unsafe { free(induced) }
 }

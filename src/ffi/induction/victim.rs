@@ -1,14 +1,15 @@
 //! Victims, and all that is connected to them.
 
 use super::route::earthline_route;
+use crate::ffi::alignment::earthline_alignment;
 use crate::ffi::circuit::{earthline_circuit, earthline_element, element_of};
 use crate::ffi::line::earthline_cross_section;
 use crate::ffi::prelude::*;
 use crate::induction::Victim;
 use crate::{Error, check};
 
-/// Conductors that share a route beside a source. Every place on it is a distance in m along that route, in a
-/// terminal too. It is checked as a whole when a study is made.
+/// Conductors that share a path near a source. Every place on it is a distance in m, in a terminal too: the chainage
+/// of its alignment, or the distance along its route. It is checked as a whole when a study is made.
 pub struct earthline_victim(Option<Victim>);
 
 pub(in crate::ffi) unsafe fn victim_of<'a>(victim: *const earthline_victim) -> Outcome<&'a Victim> {
@@ -42,6 +43,20 @@ pub unsafe extern "C" fn earthline_victim_new(
     })
 }
 
+/// Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond in the study
+/// joins on.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_victim_new_along(
+    alignment: *const earthline_alignment,
+    cross_section: *const earthline_cross_section,
+    out: *mut *mut earthline_victim,
+) -> earthline_status {
+    guard(|| unsafe {
+        let victim = Victim::along(&borrow(alignment, "alignment")?.0, &borrow(cross_section, "cross_section")?.0);
+        Out::new(out, "out")?.give(earthline_victim(Some(victim)))
+    })
+}
+
 /// Lays another cross-section between two distances. Conductors continue by name.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_victim_add_section(
@@ -71,7 +86,7 @@ pub unsafe extern "C" fn earthline_victim_add_transposition(
     })
 }
 
-/// Joins a conductor to remote earth through an impedance, which may be zero.
+/// Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an electrode.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_victim_add_earth(
     victim: *mut earthline_victim,

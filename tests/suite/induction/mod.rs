@@ -4,6 +4,7 @@ mod classical;
 mod engine;
 mod field_test;
 mod formulas;
+mod map;
 mod mitigation;
 mod pipelines;
 mod refusals;

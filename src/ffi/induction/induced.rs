@@ -1,0 +1,200 @@
+//! The solution of one case of a study.
+
+use super::builder::part_of;
+use crate::ffi::circuit::{earthline_terminal, terminal_of};
+use crate::ffi::prelude::*;
+use crate::induction::Induced;
+use crate::{Complex64, Result};
+
+/// The steady state of a study in one case and at one frequency.
+pub struct earthline_induced(pub(super) Induced);
+
+/// Its frequency, Hz.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_frequency(
+    induced: *const earthline_induced,
+    out: *mut f64,
+) -> earthline_status {
+    guard(|| unsafe { Out::new(out, "out")?.set(borrow(induced, "induced")?.0.frequency()) })
+}
+
+unsafe fn profile(
+    induced: *const earthline_induced,
+    conductor: *const c_char,
+    distances: *const f64,
+    count: usize,
+    out: *mut earthline_complex,
+    length: usize,
+    read: impl Fn(&Induced, &str, f64) -> Result<Complex64>,
+) -> earthline_status {
+    guard(|| unsafe {
+        let (out, induced) = (Buffer::new(out, length, count, "out")?, &borrow(induced, "induced")?.0);
+        let (conductor, distances) = (text(conductor, "conductor")?, array(distances, count, "distances")?);
+        out.fill(distances.iter().map(|&distance| read(induced, conductor, distance)).collect::<Result<Vec<_>>>()?)
+    })
+}
+
+/// A victim's voltage against remote earth at each of `count` distances along its route, V.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_voltages(
+    induced: *const earthline_induced,
+    conductor: *const c_char,
+    distances: *const f64,
+    count: usize,
+    out: *mut earthline_complex,
+    length: usize,
+) -> earthline_status {
+    unsafe { profile(induced, conductor, distances, count, out, length, Induced::voltage) }
+}
+
+/// A victim's current towards greater distances at each of `count` distances, A.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_currents(
+    induced: *const earthline_induced,
+    conductor: *const c_char,
+    distances: *const f64,
+    count: usize,
+    out: *mut earthline_complex,
+    length: usize,
+) -> earthline_status {
+    unsafe { profile(induced, conductor, distances, count, out, length, Induced::current) }
+}
+
+/// A victim's voltage against the surface above or below it at each of `count` distances, V: what someone who stands
+/// there touches. The soil's potential is that from all other systems.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_touch_voltages(
+    induced: *const earthline_induced,
+    conductor: *const c_char,
+    distances: *const f64,
+    count: usize,
+    out: *mut earthline_complex,
+    length: usize,
+) -> earthline_status {
+    unsafe { profile(induced, conductor, distances, count, out, length, Induced::touch_voltage) }
+}
+
+/// Likewise against the soil at a buried conductor's own depth, V. At DC it is the shift of a pipe's potential against
+/// the soil, which is positive where current leaves the pipe.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_coating_stresses(
+    induced: *const earthline_induced,
+    conductor: *const c_char,
+    distances: *const f64,
+    count: usize,
+    out: *mut earthline_complex,
+    length: usize,
+) -> earthline_status {
+    unsafe { profile(induced, conductor, distances, count, out, length, Induced::coating_stress) }
+}
+
+/// The density in A/m2 of the current out of a round holiday of this area in m2, at each of `count` distances.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_holiday_current_densities(
+    induced: *const earthline_induced,
+    conductor: *const c_char,
+    distances: *const f64,
+    count: usize,
+    area: f64,
+    out: *mut earthline_complex,
+    length: usize,
+) -> earthline_status {
+    unsafe {
+        profile(induced, conductor, distances, count, out, length, |induced, conductor, distance| {
+            induced.holiday_current_density(conductor, distance, area)
+        })
+    }
+}
+
+/// The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_terminal_voltage(
+    induced: *const earthline_induced,
+    terminal: *const earthline_terminal,
+    out: *mut earthline_complex,
+) -> earthline_status {
+    guard(|| unsafe {
+        Out::new(out, "out")?.set(borrow(induced, "induced")?.0.terminal_voltage(&terminal_of(terminal, "terminal")?)?)
+    })
+}
+
+/// The current into a named element at each of its terminals, A. With a NULL `out` and a `length` of 0 it gives only
+/// their `count`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_element_currents(
+    induced: *const earthline_induced,
+    name: *const c_char,
+    out: *mut earthline_complex,
+    length: usize,
+    count: *mut usize,
+) -> earthline_status {
+    guard(|| unsafe {
+        write_counted(&borrow(induced, "induced")?.0.element_currents(text(name, "name")?)?, out, length, count)
+    })
+}
+
+/// The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a victim at
+/// this distance.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_discharge_current(
+    induced: *const earthline_induced,
+    conductor: *const c_char,
+    distance: f64,
+    impedance: *const earthline_impedance,
+    out: *mut earthline_complex,
+) -> earthline_status {
+    guard(|| unsafe {
+        let (conductor, impedance) = (text(conductor, "conductor")?, impedance_of(impedance, "impedance")?);
+        Out::new(out, "out")?.set(borrow(induced, "induced")?.0.discharge_current(conductor, distance, impedance)?)
+    })
+}
+
+/// The potential in V that leakage and earths raise in the soil, at a position, an x and a depth, m. On a map the first
+/// two are east and north.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_soil_potential(
+    induced: *const earthline_induced,
+    position: f64,
+    x: f64,
+    depth: f64,
+    out: *mut earthline_complex,
+) -> earthline_status {
+    guard(|| unsafe { Out::new(out, "out")?.set(borrow(induced, "induced")?.0.soil_potential(position, x, depth)?) })
+}
+
+/// The share of this solution that the sources cause in one way: one of the `EARTHLINE_PART_` constants. On a map the
+/// three shares add up to the whole.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_share(
+    induced: *const earthline_induced,
+    part: i32,
+    out: *mut *mut earthline_induced,
+) -> earthline_status {
+    guard(|| unsafe {
+        Out::new(out, "out")?.give(earthline_induced(borrow(induced, "induced")?.0.share(part_of(part)?)?))
+    })
+}
+
+/// The error that the division of the routes leaves in a victim's voltage, as a share of that victim's peak.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_estimated_error(
+    induced: *const earthline_induced,
+    out: *mut f64,
+) -> earthline_status {
+    guard(|| unsafe { Out::new(out, "out")?.set(borrow(induced, "induced")?.0.estimated_error()) })
+}
+
+/// The reasons why this solution may be off. Beside a straight source, the first call solves the same case on a map.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_caveats(
+    induced: *const earthline_induced,
+    out: *mut *mut earthline_caveats,
+) -> earthline_status {
+    guard(|| unsafe { give_caveats(borrow(induced, "induced")?.0.caveats(), out) })
+}
+
+/// Frees a study's solution.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_induced_free(induced: *mut earthline_induced) {
+    unsafe { free(induced) }
+}

@@ -1,0 +1,9 @@
+//! Where conductors lie: along a route, and across it.
+
+mod placement;
+mod route;
+
+pub use route::Route;
+
+pub(crate) use placement::{armoured, in_earth, index_in, placement};
+pub(crate) use route::MAX_REACH;

@@ -1,0 +1,197 @@
+//! The reasons why a solution may be off, each with its size.
+
+use super::peak::peak;
+use crate::alignment::Point;
+use crate::circuit::terminal::describe_route;
+use crate::circuit::{Span, Terminal};
+use crate::earth::Earth;
+use crate::earth::finite::unit_current;
+use crate::induction::coupling::{Lane, NEAREST_ELECTRODE, Owner, span_at};
+use crate::induction::paths::{index_in, placement};
+use crate::induction::solving::Solved;
+use crate::induction::victims::Victim;
+use crate::units::{EPSILON0, MU0};
+use crate::{Caveat, CaveatKind, Complex64, Error, Result};
+use std::collections::BTreeSet;
+use std::f64::consts::PI;
+
+/// A doubt below this share of a result is not worth a caveat.
+const WORTH: f64 = 0.05;
+/// Voltages below this are nothing, V.
+const NOTHING: f64 = 1e-6;
+
+fn highest_voltage(solved: &Solved, victim: &Victim) -> Result<f64> {
+    let names: BTreeSet<&str> = victim.cross_sections().flat_map(|own| own.names()).collect();
+    // A cross-section that other sections cover has conductors that are nowhere.
+    let present = |name: &&str| {
+        solved.exposure().paths.iter().flat_map(|path| &path.0).any(|piece| piece.cross_section.find(name).is_some())
+    };
+    let highest = |name: &str| peak(solved, &[name], |distance, side| solved.voltage(name, distance, side));
+    names.into_iter().filter(present).try_fold(0.0, |most: f64, name| Ok(most.max(highest(name)?.0)))
+}
+
+/// Those of a study beside a straight source, from the same case on a map.
+pub(super) fn beside(solved: &Solved, on_map: &Solved) -> Result<Vec<Caveat>> {
+    let mut caveats = Vec::new();
+    for victim in solved.setup().victims.iter().filter(|victim| !victim.with_source) {
+        let (endless, finite) = (highest_voltage(solved, victim)?, highest_voltage(on_map, victim)?);
+        if (endless - finite).abs() > (WORTH * endless.max(finite)).max(NOTHING) {
+            let text = format!(
+                "its highest voltage is {} V as endless lines couple, but about {} V as finite wires do, with every earth in the local soil; study it on a map",
+                rounded(endless),
+                rounded(finite)
+            );
+            caveats.push(Caveat::new(CaveatKind::Approximation, victim, text));
+        }
+    }
+    Ok(caveats)
+}
+
+/// Stands for caveats that could not be worked out.
+pub(crate) fn unchecked(error: &Error) -> Caveat {
+    let text = format!("the error of its approximations could not be estimated, and may be of any size ({error})");
+    Caveat::new(CaveatKind::Approximation, "study", text)
+}
+
+/// To three digits.
+fn rounded(value: f64) -> f64 {
+    format!("{value:.2e}").parse().unwrap_or(value)
+}
+
+/// Those of a study on a map.
+pub(super) fn on_map(solved: &Solved) -> Result<Vec<Caveat>> {
+    let (setup, mut caveats) = (solved.setup(), Vec::new());
+    if solved.accuracy.error > setup.tolerance {
+        let text = format!(
+            "its error is about {:.1e} of the peak, where {:.1e} was asked for",
+            solved.accuracy.error, setup.tolerance
+        );
+        caveats.push(Caveat::new(CaveatKind::Accuracy, "study", text));
+    }
+    for source in &setup.sources {
+        for spans in source.circuit.description().spans.chunk_by(|a, b| a.route == b.route) {
+            if source.paths.iter().all(|path| path.0 != spans[0].route) {
+                let (route, length) = (describe_route(&spans[0].route), spans[spans.len() - 1].to - spans[0].from);
+                let text = format!("{route} has no path, so its {length:.0} m couple to nothing");
+                caveats.push(Caveat::new(CaveatKind::Approximation, source, text));
+            }
+        }
+    }
+    for lane in &solved.exposure().lanes {
+        let found = [own_impedance(solved, lane)?, mixed_soils(solved, lane)?];
+        caveats
+            .extend(found.into_iter().flatten().map(|text| Caveat::new(CaveatKind::Approximation, &lane.label, text)));
+        caveats.extend(retardation(solved, lane).map(|text| Caveat::new(CaveatKind::Range, &lane.label, text)));
+    }
+    large_electrodes(solved, &mut caveats)?;
+    Ok(caveats)
+}
+
+fn others<'a>(solved: &'a Solved, lane: &'a Lane) -> impl Iterator<Item = &'a Lane> + Clone {
+    solved.exposure().lanes.iter().filter(|other| other.owner != lane.owner)
+}
+
+fn least_distance(lane: &Lane, other: &Lane) -> f64 {
+    lane.plan.legs().iter().fold(f64::MAX, |least, leg| other.distance(leg.ends, least))
+}
+
+fn earths(lane: &Lane) -> Vec<&Earth> {
+    let mut earths = Vec::new();
+    for own in lane.spans.iter().filter_map(|span| span.cross_section.model().placement()) {
+        index_in(&mut earths, &&own.earth);
+    }
+    earths
+}
+
+/// The depth at which a field has decayed by one neper, m.
+fn skin_depth(earth: &Earth, frequency: f64) -> f64 {
+    earth.equivalent_resistivity(frequency).map_or(0.0, |resistivity| (resistivity / (PI * frequency * MU0)).sqrt())
+}
+
+/// A route has an endless line's own impedance, which a short or folded one falls below.
+fn own_impedance(solved: &Solved, lane: &Lane) -> Result<Option<String>> {
+    const SAMPLES: u32 = 64;
+    let (frequency, [from, to], earth) =
+        (solved.factored.frequency, lane.plan.range(), &placement(&lane.spans[0].cross_section)?.earth);
+    if frequency == 0.0 {
+        return Ok(None);
+    }
+    let (mut square, mut highest) = (0.0, NOTHING);
+    for position in (0..SAMPLES).map(|k| from + (to - from) * (f64::from(k) + 0.5) / f64::from(SAMPLES)) {
+        let Some(Span { route, cross_section, .. }) = span_at(&lane.spans, position) else { continue };
+        let probe =
+            solved.exposure().circuit.probe(&Terminal::of(route.clone(), cross_section.name(0).clone(), position))?;
+        let Some((state, _)) = solved.solution.state_at(probe) else { continue };
+        square += state.currents.iter().sum::<Complex64>().norm_sqr() / f64::from(SAMPLES);
+        highest = state.voltages.iter().map(|voltage| voltage.norm()).fold(highest, f64::max);
+    }
+    // A wire beside its own twin stands for the whole cross-section.
+    let (width, kernels, current) =
+        (lane.width.max(0.1), solved.factored.soils.between([earth; 2], [0.0; 2])?, unit_current(&lane.plan, 1e-4));
+    let finite = current.with(&current, width, &|square| kernels.p(square + width * width));
+    let endless = earth.mutual_impedance(frequency, 0.0, 0.0, width)? * (to - from);
+    let share = (finite - endless).norm() * square.sqrt() / highest.max(endless.norm() * square.sqrt());
+    Ok((share > WORTH).then(|| {
+        format!(
+            "it is short or folded against the earth's skin depth of {:.0} m, but has an endless line's own impedance; its currents or voltages may be off by about {:.0} %",
+            skin_depth(earth, frequency),
+            100.0 * share
+        )
+    }))
+}
+
+/// The kernels are those of an earth whose layers go on for ever.
+fn mixed_soils(solved: &Solved, lane: &Lane) -> Result<Option<String>> {
+    let (frequency, mut spread) = (solved.factored.frequency, 0.0f64);
+    for other in others(solved, lane).filter(|_| matches!(lane.owner, Owner::Victim(_))) {
+        let all = [earths(lane), earths(other)].concat();
+        for earth in all.iter().filter(|&&earth| earth != all[0]) {
+            let distance = least_distance(lane, other).max(lane.width + other.width);
+            let coupling = |earth: &Earth| match frequency == 0.0 {
+                true => Ok(solved.factored.soils.between([earth; 2], [0.0; 2])?.q(distance * distance)),
+                false => earth.mutual_impedance(frequency, 0.0, 0.0, distance),
+            };
+            let [a, b] = [coupling(all[0])?, coupling(earth)?];
+            spread = spread.max((a - b).norm() / (a.norm() + b.norm()));
+        }
+    }
+    Ok((spread > WORTH).then(|| {
+        format!(
+            "where two places lie in different soils they couple by the harmonic mean of the two; near a change of soil, that may be off by about {:.0} %",
+            100.0 * spread
+        )
+    }))
+}
+
+/// The kernels take the field to cross the air in no time.
+fn retardation(solved: &Solved, lane: &Lane) -> Option<String> {
+    let frequency =
+        Some(solved.factored.frequency).filter(|&own| own > 0.0 && matches!(lane.owner, Owner::Victim(_)))?;
+    let nearest = others(solved, lane).map(|other| least_distance(lane, other)).fold(f64::MAX, f64::min);
+    let reach = earths(lane).into_iter().map(|earth| skin_depth(earth, frequency)).fold(nearest, f64::max);
+    let waves = reach * frequency * (MU0 * EPSILON0).sqrt();
+    (waves > WORTH).then(|| {
+        format!("it couples over {reach:.0} m, which is {waves:.2} wavelengths; the coupling has no delay and no radiation, and holds to about {WORTH}")
+    })
+}
+
+/// An electrode is a point, but one of little resistance must be large.
+fn large_electrodes(solved: &Solved, caveats: &mut Vec<Caveat>) -> Result<()> {
+    for electrode in solved.electrodes()? {
+        let (lane, point): (_, Point) = (&solved.exposure().lanes[electrode.lane], electrode.point);
+        let nearest = others(solved, lane).fold(f64::MAX, |least, other| other.distance([point; 2], least));
+        let kernels = solved.factored.soils.between([solved.earth_at(point)?; 2], [0.0; 2])?;
+        let potential = (kernels.q(nearest.max(NEAREST_ELECTRODE).powi(2)) * electrode.current).norm();
+        // An earth with no impedance at all has no size that could be known.
+        if electrode.voltage > NOTHING && potential > (1.0 + WORTH) * electrode.voltage {
+            let text = format!(
+                "its earth at {:.0} m is taken as a point, which raises the soil {nearest:.0} m away to {} V; the electrode itself rises by only {} V, so the potential near it is overstated",
+                electrode.position,
+                rounded(potential),
+                rounded(electrode.voltage)
+            );
+            caveats.push(Caveat::new(CaveatKind::Approximation, &lane.label, text));
+        }
+    }
+    Ok(())
+}

@@ -7,6 +7,7 @@ mod carrier;
 mod engine;
 mod grounding;
 mod induction;
+mod map;
 mod railway;
 mod survey;
 
@@ -49,6 +50,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         survey::CASES,
         grounding::CASES,
         induction::CASES,
+        map::CASES,
         cable::CASES,
         carrier::CASES,
     ]

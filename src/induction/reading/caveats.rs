@@ -116,14 +116,16 @@ fn own_impedance(solved: &Solved, lane: &Lane) -> Result<Option<String>> {
     if frequency == 0.0 {
         return Ok(None);
     }
-    let (mut square, mut highest) = (0.0, NOTHING);
+    let (mut square, mut highest, mut level) = (0.0, NOTHING, None);
     for position in (0..SAMPLES).map(|k| from + (to - from) * (f64::from(k) + 0.5) / f64::from(SAMPLES)) {
         let Some(Span { route, cross_section, .. }) = span_at(&lane.spans, position) else { continue };
         let probe =
             solved.exposure().circuit.probe(&Terminal::of(route.clone(), cross_section.name(0).clone(), position))?;
         let Some((state, _)) = solved.solution.state_at(probe) else { continue };
         square += state.currents.iter().sum::<Complex64>().norm_sqr() / f64::from(SAMPLES);
-        highest = state.voltages.iter().map(|voltage| voltage.norm()).fold(highest, f64::max);
+        // A victim may stand high as a whole, with the soil. Its currents follow from the differences alone.
+        let level = *level.get_or_insert(state.voltages[0] * f64::from(matches!(lane.owner, Owner::Victim(_))));
+        highest = state.voltages.iter().map(|voltage| (voltage - level).norm()).fold(highest, f64::max);
     }
     // A wire beside its own twin stands for the whole cross-section.
     let (width, kernels, current) =

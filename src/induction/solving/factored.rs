@@ -14,6 +14,9 @@ use std::sync::{Arc, OnceLock};
 const LEVELS: usize = 5;
 /// The least error that a map can claim, since its kernels are tables.
 const LEAST_ERROR: f64 = 1e-6;
+/// Where a current steps inside a span its terms fall slowly, and all the later ones do up to this much more than the
+/// last two.
+const SAFETY: f64 = 1.5;
 /// The share of the tolerance that is left to the iterations between systems.
 pub(super) const REACTION: f64 = 0.05;
 /// The limit on the steps of that iteration, and on the values that it keeps: 1.6 GB.
@@ -140,6 +143,6 @@ impl Factored {
         let victims = self.setup.victims.len();
         let changes = field.peaks(&self.system.solve_unchecked(&load), None, victims);
         let shares = changes.into_iter().zip(field.peaks(solution, Some(fields), victims));
-        Ok(shares.filter(|share| share.1 > 0.0).map(|(change, peak)| change / peak).fold(0.0, f64::max))
+        Ok(shares.filter(|share| share.1 > 0.0).map(|(change, peak)| SAFETY * change / peak).fold(0.0, f64::max))
     }
 }

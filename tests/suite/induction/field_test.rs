@@ -4,9 +4,10 @@ use super::*;
 use crate::support::*;
 use earthline::railway::Train;
 
-const PLACES: [f64; 4] = [0.0, 11.06 * KM, 16.54 * KM, 28.7 * KM];
+pub const PLACES: [f64; 4] = [0.0, 11.06 * KM, 16.54 * KM, 28.7 * KM];
 
-fn voltages(leakage: f64, current: f64, earthed: Option<f64>) -> [f64; 4] {
+/// The fed section, and the short circuit that carries this current. With none, the line stands at 3 kV.
+pub fn railway_and_short(leakage: f64, current: f64) -> (Railway, Train) {
     let earth = Earth::uniform(10.0).unwrap();
     let contact = Conductor::solid(5.5 * MM, Material::new(0.203e-3 * std::f64::consts::PI * 5.5e-3 * 5.5e-3, 1.0));
     let track =
@@ -18,11 +19,16 @@ fn voltages(leakage: f64, current: f64, earthed: Option<f64>) -> [f64; 4] {
     // The supply has the voltage that leaves none at the short circuit.
     let short = Train::current("short", "main", 10.2 * KM, current);
     let drop = fed(0.0.into()).solve(&short.clone().into()).unwrap().pantograph_voltage("short").unwrap();
+    (fed(if current == 0.0 { 3e3.into() } else { -drop }), short)
+}
+
+fn voltages(leakage: f64, current: f64, earthed: Option<f64>) -> [f64; 4] {
+    let ((railway, short), earth) = (railway_and_short(leakage, current), Earth::uniform(10.0).unwrap());
     let route =
         Route::stepped(&[(0.0, 7.0), (12.0 * KM, 20.0), (12.6 * KM, 10.5), (15.5 * KM, 7.5)], 28.7 * KM).unwrap();
     let line = CrossSection::builder(&earth).conductor("wire", &open_wire(), 0.0, 6.0).build().unwrap();
     let victim = earthed.into_iter().fold(Victim::new(&route, &line), |victim, at| victim.earth("wire", at, 0.0));
-    let study = Study::beside_railway(&fed(if current == 0.0 { 3e3.into() } else { -drop })).victim(victim);
+    let study = Study::beside_railway(&railway).victim(victim);
     let induced = study.build().unwrap().solve(short).unwrap();
     PLACES.map(|at| induced.voltage("wire", at).unwrap().norm())
 }

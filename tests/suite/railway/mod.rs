@@ -10,5 +10,5 @@ mod properties;
 mod rail;
 mod refusals;
 mod runs;
-mod senzan;
+pub mod senzan;
 mod trains;

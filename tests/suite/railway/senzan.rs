@@ -72,14 +72,14 @@ fn iterated_rails_have_the_impedance_of_their_own_current() {
     assert_close(rebuilt, state.rail_potential("main", 11e3).unwrap(), 1e-9);
 }
 
-const START: f64 = 5.6 * KM;
-const END: f64 = 28.3 * KM;
-const BOOSTERS: [f64; 5] = [8.0, 12.0, 16.0, 20.0, 24.0];
-const CONNECTIONS: [f64; 7] = [6.0, 10.0, 14.0, 18.0, 22.0, 26.0, 28.3];
+pub const START: f64 = 5.6 * KM;
+pub const END: f64 = 28.3 * KM;
+pub const BOOSTERS: [f64; 5] = [8.0, 12.0, 16.0, 20.0, 24.0];
+pub const CONNECTIONS: [f64; 7] = [6.0, 10.0, 14.0, 18.0, 22.0, 26.0, 28.3];
 
-/// The whole test line, with an open wire that is earthed at its start. Positions are in km. Without
-/// return connections there is no negative feeder, and any boosters are in the rails.
-fn test_line(leakage: f64, boosters: &[f64], connections: &[f64], joints: &[f64]) -> RailwayBuilder {
+/// The whole test line. Positions are in km. Without return connections there is no negative feeder, and any boosters
+/// are in the rails.
+pub fn bare_test_line(leakage: f64, boosters: &[f64], connections: &[f64], joints: &[f64]) -> RailwayBuilder {
     let wire = |radius: f64, resistivity, permeability| {
         Conductor::solid(radius * MM, Material::new(resistivity, permeability))
     };
@@ -95,13 +95,17 @@ fn test_line(leakage: f64, boosters: &[f64], connections: &[f64], joints: &[f64]
             .return_connections(connections.iter().map(|km| km * KM));
     }
     let kind = if connections.is_empty() { Booster::in_rails } else { Booster::in_negative_feeder };
-    let railway = Railway::builder(&Earth::uniform(10.0).unwrap(), 50.0, START, END)
-        .track(track)
-        .endless_track(true, true)
-        .lineside_wire("telecom", &wire(1.45, 1.724e-8, 1.0), -7.5, 6.0)
-        .element(Element::earth(Terminal::at("telecom", START), 0.0));
+    let railway =
+        Railway::builder(&Earth::uniform(10.0).unwrap(), 50.0, START, END).track(track).endless_track(true, true);
     let booster = |km: &f64| kind(&format!("km {km}"), "main", km * KM, coil(0.0, 0.135), coil(17.4, 98.5));
     boosters.iter().map(booster).fold(railway, RailwayBuilder::booster)
+}
+
+/// The same, with an open wire that is earthed at its start.
+fn test_line(leakage: f64, boosters: &[f64], connections: &[f64], joints: &[f64]) -> RailwayBuilder {
+    bare_test_line(leakage, boosters, connections, joints)
+        .lineside_wire("telecom", &Conductor::solid(1.45 * MM, Material::new(1.724e-8, 1.0)), -7.5, 6.0)
+        .element(Element::earth(Terminal::at("telecom", START), 0.0))
 }
 
 fn induced(state: &State) -> f64 {

@@ -15,6 +15,8 @@ const MAX_SPANS: usize = 200_000;
 const LONGEST: f64 = 617.0;
 /// A path that turns by more than this at one vertex is cut there, radians.
 const CORNER: f64 = 0.37;
+/// The metres of EMF that a vertex inside a span may misplace, for each metre of the longest span.
+const BEND: f64 = 1.1e-3;
 /// The most legs in a span beside another system, since their coupling costs the square of that.
 const MOST_LEGS: usize = 24;
 
@@ -33,7 +35,7 @@ impl Fineness {
     pub(crate) fn new(tolerance: f64, level: usize) -> Self {
         let (scale, level) = (tolerance / 1e-3, level as i32);
         Self {
-            length: scale.sqrt() * 0.5f64.powi(level),
+            length: scale.powf(0.75) * 0.5f64.powi(level),
             ratio: 2.03 * scale.powf(1.0 / TERMS as f64).min(1.5) * 0.7f64.powi(level),
             // The currents of one system may cancel to a thousandth.
             error: (1e-3 * tolerance).clamp(5e-7, 1e-5),
@@ -65,7 +67,7 @@ impl<'a> Ruler<'a> {
         Self { lanes, fineness, junctions: (points, forest, roots), travelling, spans: 0 }
     }
 
-    /// The bounds of the spans of one such stretch. Halving keeps them the same from either end.
+    /// The bounds of the spans of one such stretch. They are the same from either end.
     pub(super) fn divide(&mut self, &(lane, ends, modes): &(usize, [f64; 2], &[Complex64])) -> Result<Vec<f64>> {
         let legs = self.lanes[lane].plan.reaching(ends).windows(2);
         let corners = legs.filter(|legs| {
@@ -81,8 +83,8 @@ impl<'a> Ruler<'a> {
             // A wave that has decayed since the last junction needs less.
             let inside = (from - ends[0]).min(ends[1] - to);
             let wave = modes.iter().map(|gamma| gamma.norm() * (-gamma.re * inside / TERMS as f64).exp());
-            if self.is_too_long(&self.lanes[lane], [from, to], wave.fold(self.travelling, f64::max)) {
-                due.push(0.5 * (from + to));
+            if let Some(at) = self.cut(&self.lanes[lane], [from, to], wave.fold(self.travelling, f64::max)) {
+                due.push(at);
             } else {
                 self.spans = check::count("study", "spans", self.spans + 1, MAX_SPANS)?;
                 bounds.extend(due.pop());
@@ -91,34 +93,44 @@ impl<'a> Ruler<'a> {
         Ok(bounds)
     }
 
-    fn is_too_long(&self, lane: &Lane, [from, to]: [f64; 2], gamma: f64) -> bool {
+    /// Where a span must be cut, if it must: at the vertex that bends it most, or else in the middle.
+    fn cut(&self, lane: &Lane, [from, to]: [f64; 2], gamma: f64) -> Option<f64> {
         let (legs, length, Fineness { ratio, .. }) = (lane.plan.between([from, to]), to - from, self.fineness);
-        let (disc, chord) = (Disc::around(legs.clone().flat_map(|leg| leg.ends)), lane.plan.reaching([from, to]));
-        let heading: Point = legs.clone().map(|leg| (leg.ends[1] - leg.ends[0]) / length).sum();
-        let turning = chord.iter().map(|leg| (leg.heading() - heading).norm()).fold(0.0, f64::max);
-        let others = self.lanes.iter().enumerate().filter(|other| other.1.owner != lane.owner);
-        others.into_iter().any(|(index, other)| {
+        let (disc, whole) = (Disc::around(legs.clone().flat_map(|leg| leg.ends)), lane.plan.reaching([from, to]));
+        // The field along a path steps at each vertex, and a series misplaces an EMF of about this many metres of it.
+        let bends = whole.windows(2).map(|legs| {
+            let at = legs[1].distances[0];
+            ((legs[1].heading() - legs[0].heading()).norm() * (length * (at - from).min(to - at)).sqrt() / 45.0, at)
+        });
+        let bends = bends.filter(|bend| (bend.1 - from).min(to - bend.1) > RESOLUTION);
+        let (misplaced, vertex) = bends.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or((0.0, from));
+        let mut too_long = false;
+        for (index, other) in self.lanes.iter().enumerate().filter(|other| other.1.owner != lane.owner) {
             let longest = self.fineness.length * LONGEST.min(0.257 * lane.plan.length().min(other.plan.length()));
             if length <= (longest / 64.0).max(100.0 * RESOLUTION) {
-                return false;
+                continue;
             }
-            // The field of another system steps at each vertex.
-            let bent = 16.0 * length * turning - 4.0 * longest;
+            // The further off the other system is, the longer the stretch that it induces in.
+            let bent = (misplaced / BEND - longest) * LONGEST / longest;
             let (widths, clear) = (lane.width + other.width, length / ratio);
             let least = legs.clone().fold(clear.max(bent) + widths, |least, leg| other.distance(leg.ends, least));
-            if least >= clear.max(bent) + widths {
-                return false;
+            if least < bent + widths && bent > 0.0 {
+                return Some(vertex);
             }
             let (points, forest, roots) = &self.junctions;
             let from_junction =
                 |k: usize| legs.clone().map(|leg| pairs::distance(leg.ends, [points[k]; 2])).fold(f64::MAX, f64::min);
             let farthest = |at: f64| other.distance([lane.plan.point(at, 0.0); 2], f64::MAX);
-            least < bent + widths
-                || length > longest
-                || length * gamma > 1.13 * ratio
-                || chord.len() > MOST_LEGS
-                || forest.least(roots[index], &disc, clear + widths, &from_junction) < clear + widths
-                || [from, 0.5 * (from + to), to].into_iter().any(|at| farthest(at) > (1.0 + ratio) * least + RESOLUTION)
-        })
+            too_long = too_long
+                || least < clear + widths
+                    && (length > longest
+                        || length * gamma > 1.13 * ratio
+                        || whole.len() > MOST_LEGS
+                        || forest.least(roots[index], &disc, clear + widths, &from_junction) < clear + widths
+                        || [from, 0.5 * (from + to), to]
+                            .into_iter()
+                            .any(|at| farthest(at) > (1.0 + ratio) * least + RESOLUTION));
+        }
+        too_long.then_some(0.5 * (from + to))
     }
 }

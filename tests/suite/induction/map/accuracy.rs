@@ -56,7 +56,7 @@ fn the_shares_add_up_to_the_whole() {
     let shares = [Part::Magnetic, Part::Conductive, Part::Electrostatic].map(|part| whole.share(part).unwrap());
     for (name, at) in [("pipe", 4900.0), ("wire", 3000.0)] {
         let parts = shares.each_ref().map(|share| share.touch_voltage(name, at).unwrap());
-        assert!(parts[..2].iter().all(|part| part.norm() > 1.0));
+        assert!(parts[..2].iter().all(|part| part.norm() > 1e-3 * whole.touch_voltage(name, at).unwrap().norm()));
         assert_close(parts.iter().sum::<Complex64>(), whole.touch_voltage(name, at).unwrap(), 1e-5);
     }
     assert_error(shares[0].share(Part::Conductive), earthline::ErrorKind::InvalidInput, &["Magnetic"]);

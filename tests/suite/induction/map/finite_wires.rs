@@ -79,7 +79,7 @@ fn balanced_phases_act_amid_a_long_line_as_endless_ones_do() {
 
 #[test]
 fn two_pipes_in_one_trench_share_their_current_as_one_cross_section_says() {
-    let steel = Conductor::tube(0.192, 0.2, Material::new(1.7e-7, 300.0)).insulated(0.203, 2.3);
+    let steel = Conductor::tube(0.192, 0.2, Material::new(1.7e-7, 300.0)).insulated(0.29, 2.3);
     let at = |pipes: &[(&str, f64)]| {
         pipes
             .iter()

@@ -5,6 +5,7 @@ mod caveats;
 mod dense;
 mod finite_wires;
 mod refusals;
+mod senzan;
 mod systems;
 
 use super::*;

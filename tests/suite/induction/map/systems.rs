@@ -14,12 +14,13 @@ fn a_train_keeps_its_power_at_the_voltage_that_a_screening_wire_leaves_it() {
         6.0,
     );
     let screen = Victim::along(&beside, &wire.build().unwrap());
-    let bonds = [0.0, 10.0 * KM].map(|at| Element::bond([Terminal::at("screen", at), Terminal::at("main rail 0", at)]));
+    let bonds =
+        [0.0, 10.0 * KM].map(|at| Element::bond([Terminal::at("screen", at), Terminal::at("main left rail", at)]));
     let study =
         Study::on_map(Source::railway(&railway).along(&eastwards(10.0 * KM, 0.0))).victim(screen).tolerance(1e-5);
     let induced = bonds.into_iter().fold(study, StudyBuilder::element).build().unwrap().solve(train(9.0 * KM)).unwrap();
     let voltage = |name: &str| induced.terminal_voltage(&Terminal::at(name, 9.0 * KM)).unwrap();
-    let pantograph = voltage("main contact") - voltage("main rail 0");
+    let pantograph = voltage("main contact") - voltage("main left rail");
     let alone = railway.solve(&train(9.0 * KM).into()).unwrap().pantograph_voltage("train").unwrap();
     assert!((pantograph - alone).norm() > 100.0);
     // The wire's charging current is in the substation's too, but carries next to no power.
@@ -33,7 +34,7 @@ fn a_fault_draws_the_same_current_as_a_port_and_as_an_element() {
     let screen = Victim::along(&route, &pipe_in("pipe", &earth(), 10.0));
     let study = railway_along(&BENT).victim(screen).tolerance(1e-4).build().unwrap();
     let at = |name: &str| Terminal::at(name, 3.0 * KM);
-    let elements = Case::from(Element::bond([at("main contact"), at("main rail 0"), at("main rail 1")]));
+    let elements = Case::from(Element::bond([at("main contact"), at("main left rail"), at("main right rail")]));
     let [port, element] =
         [Fault::to_rail("short", "main", 3.0 * KM, 0.0).into(), elements].map(|case: Case| study.solve(case).unwrap());
     let [ours, theirs] = [&port, &element].map(|induced| profile(&route, |at| induced.voltage("pipe", at)));
@@ -52,7 +53,8 @@ fn a_fault_to_earth_raises_the_soil_as_a_point_current() {
     let railway = Railway::builder(&earth(), 50.0, 0.0, 10.0 * KM)
         .track(insulated)
         .substation(Substation::new("feed", 0.0, 20e3, 2.0));
-    let railway = railway.element(Element::earth(Terminal::at("main rail 0", 0.0), 1.0).named("mat")).build().unwrap();
+    let railway =
+        railway.element(Element::earth(Terminal::at("main left rail", 0.0), 1.0).named("mat")).build().unwrap();
     let study = Study::on_map(Source::railway(&railway).along(&path(&BENT)))
         .victim(Victim::along(&route, &pipe_in("pipe", &earth(), 1e9)));
     let induced = study.build().unwrap().solve(Fault::to_earth("fallen", "main", 3.0 * KM, 30.0)).unwrap();
@@ -113,7 +115,7 @@ fn stray_current_enters_a_pipe_by_the_train_and_leaves_by_the_substation() {
     let (route, line) = (eastwards(4.0 * KM, 20.0), pipe_in("pipe", &earth(), 1e3));
     let study =
         Study::on_map(Source::railway(&railway).along(&eastwards(4.0 * KM, 0.0))).victim(Victim::along(&route, &line));
-    let induced = study.build().unwrap().solve(Train::power("train", "main", 4.0 * KM, 1e6)).unwrap();
+    let induced = study.build().unwrap().solve(Train::power("train", "main", 4.0 * KM, 4e5)).unwrap();
     let shifts = profile(&route, |at| induced.coating_stress("pipe", at));
     assert!(shifts[5].re > 0.1 && shifts[95].re < -0.1 && shifts.iter().all(|shift| shift.im.abs() < 1e-6));
     // What has come in through the coating flows along the steel.

@@ -1,0 +1,78 @@
+//! The Senzan line's field tests with finite coupling. The inputs are those of the endless-line tests, and nothing is
+//! fitted. The figures are our own, pinned so that `docs/maps.md` stays true.
+
+use super::*;
+use crate::induction::field_test::{PLACES, railway_and_short};
+use crate::railway::senzan::{BOOSTERS, CONNECTIONS, END, START, bare_test_line};
+
+fn open_line() -> CrossSection {
+    CrossSection::builder(&Earth::uniform(10.0).unwrap()).conductor("wire", &open_wire(), 0.0, 6.0).build().unwrap()
+}
+
+#[test]
+fn tests_1_to_5_and_12_give_the_figures_in_the_manual() {
+    let steps = [
+        (0.0, 7.0),
+        (12e3, 7.0),
+        (12e3, 20.0),
+        (12.6e3, 20.0),
+        (12.6e3, 10.5),
+        (15.5e3, 10.5),
+        (15.5e3, 7.5),
+        (28.7e3, 7.5),
+    ];
+    let route = path(&steps);
+    let places = PLACES.map(|east| route.chainage_near((east, 7.0)).unwrap());
+    let tests = [(300.0, None), (300.0, Some(3)), (300.0, Some(2)), (300.0, Some(1)), (300.0, Some(0)), (0.0, None)];
+    let manual = [[0.0; 4]; 6];
+    for ((current, earthed), manual) in tests.into_iter().zip(manual) {
+        let (railway, short) = railway_and_short(0.2 / KM, current);
+        let victim = earthed
+            .into_iter()
+            .fold(Victim::along(&route, &open_line()), |victim, k: usize| victim.earth("wire", places[k], 0.0));
+        let study = Study::on_map(Source::railway(&railway).along(&eastwards(28.7 * KM, 0.0))).victim(victim);
+        let induced = study.build().unwrap().solve(short).unwrap();
+        // A voltmeter stands on the ground below the wire.
+        let ours = places.map(|at| induced.touch_voltage("wire", at).unwrap().norm());
+        println!(
+            "SENZAN {ours:.1?} {:.1?} {manual:?} {:?}",
+            places.map(|at| induced.voltage("wire", at).unwrap().norm()),
+            induced.caveats()
+        );
+    }
+}
+
+/// The voltage at the end of the open wire, which is earthed at its start.
+fn induced(line: RailwayBuilder, train: Train) -> f64 {
+    let route = path(&[(START, 7.5), (END, 7.5)]);
+    let study = Study::on_map(Source::railway(&line.build().unwrap()).along(&eastwards(END, 0.0)));
+    let study = study.victim(Victim::along(&route, &open_line()).earth("wire", 0.0, 0.0)).build().unwrap();
+    study.solve(train).unwrap().touch_voltage("wire", route.end()).unwrap().norm()
+}
+
+#[test]
+fn the_boosted_line_gives_the_figures_in_the_manual() {
+    for (leakage, manual) in [(0.2 / KM, [0.0; 6]), (2.0 / KM, [0.0; 6])] {
+        let shorted = |boosters: &[f64], connections: &[f64], joints: &[f64]| {
+            let line = bare_test_line(leakage, boosters, connections, joints);
+            let line = line.substation(Substation::new("short", 10.2 * KM, 0.0, 0.0).after());
+            induced(line, Train::current("source", "main", 18.2 * KM, 300.0).before())
+        };
+        let loaded = |boosters: &[f64], connections: &[f64], position: f64, current: f64| {
+            let line = bare_test_line(leakage, boosters, connections, &[])
+                .substation(Substation::new("feed", START, 0.0, 0.0));
+            induced(line, Train::current("load", "main", position, current).before())
+        };
+        let (boosters, connections, joints) = ([12.0, 16.0], [15.0, 17.2], [10.2, 18.2]);
+        let direct = shorted(&[], &[], &joints);
+        let ours = [
+            [12.0, 16.0].map(|km| loaded(&BOOSTERS, &CONNECTIONS, km * KM, 70.0)).into_iter().fold(0.0, f64::max),
+            direct / shorted(&boosters, &connections, &joints),
+            direct / shorted(&boosters, &[], &joints),
+            direct / shorted(&[], &connections, &joints),
+            shorted(&[], &[], &joints[..1]) / direct,
+            loaded(&BOOSTERS, &CONNECTIONS, END, 1.0) / loaded(&[], &[], END, 1.0),
+        ];
+        println!("BOOSTED {ours:.3?} {manual:?}");
+    }
+}

@@ -2,7 +2,7 @@
 //!
 //! | To study | Start at |
 //! |---|---|
-//! | The voltage and noise that a line induces in a telecom line or a pipeline | [`induction::Study`], [`telecom`] |
+//! | The voltage and noise that a line induces in a telecom line or a pipeline | [`induction::Study`], [`Alignment`], [`telecom`] |
 //! | A railway's feeding, trains and faults | [`railway::Railway`] |
 //! | An overhead line's constants, or its carrier channel | [`overhead`], [`carrier`] |
 //! | Cables, their sheaths and surges | [`cable`] |

@@ -60,6 +60,12 @@ impl<'a> Probe<'a> {
     }
 }
 
+/// The potential at one depth of 1 A that enters at another, a horizontal `distance` away, ohm.
+#[cfg(test)]
+pub(crate) fn point(earth: &Earth, depth_1: f64, depth_2: f64, distance: f64) -> f64 {
+    Coupling::new(earth, Probe::Point(depth_1), Probe::Point(depth_2)).at(distance)
+}
+
 /// A stretch of one layer, with each probe's share of its current at the top and per metre within.
 #[derive(Clone, Debug)]
 struct Slab {
@@ -279,11 +285,6 @@ impl Profile {
 mod tests {
     use super::*;
     use crate::numeric::quadrature::panel;
-
-    /// The potential at one depth of 1 A that enters at another, a horizontal `distance` away, ohm.
-    fn point(earth: &Earth, depth_1: f64, depth_2: f64, distance: f64) -> f64 {
-        Coupling::new(earth, Probe::Point(depth_1), Probe::Point(depth_2)).at(distance)
-    }
 
     /// The classical image series of two layers, for a source at `a` no deeper than `b`.
     fn images(upper: f64, lower: f64, h: f64, a: f64, b: f64, r: f64) -> f64 {

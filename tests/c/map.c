@@ -35,7 +35,7 @@ static void paths(void) {
     OK(earthline_alignment_geographic_at(back, chainages, 1, &first, &second, 1));
     CLOSE(second, 10.01, 1e-12);
     OK(earthline_alignment_chainage_near(shifted, 100, 7, &first));
-    CLOSE(first, 600, 1e-9);
+    CLOSE(first, 600.0, 1e-9);
     FAILS(earthline_alignment_origin(plain, &first, &second), EARTHLINE_INVALID_INPUT, "metres");
     FAILS(earthline_alignment_new_geographic(tokyo, longitudes, 2, 10, 139.7, &path), EARTHLINE_INVALID_INPUT, "swapped");
     earthline_alignment_free(path);

@@ -40,6 +40,29 @@ fn a_long_source_couples_as_an_endless_line_at_any_heights_and_in_any_layer() {
     }
 }
 
+/// The table of `docs/maps.md`, from the program that made the reference table.
+#[test]
+fn endless_lines_overstate_a_short_exposure() {
+    let earth = Earth::uniform(100.0).unwrap();
+    for (length, apart, ratio) in [
+        (1e4, 100.0, 1.035_416),
+        (1e3, 100.0, 1.411_529),
+        (100.0, 100.0, 5.616_436),
+        (30.0, 100.0, 17.519_35),
+        (300.0, 1e3, 7.909_044),
+    ] {
+        let finite = earth.finite_impedance(
+            50.0,
+            &line((0.0, 0.0), (length, 0.0)),
+            10.0,
+            &line((0.0, apart), (length, apart)),
+            6.0,
+        );
+        let endless = length * earth.mutual_impedance(50.0, 10.0, 6.0, apart).unwrap();
+        assert_close(endless.norm() / finite.unwrap().inductive().norm(), ratio, 1e-5);
+    }
+}
+
 #[test]
 fn four_earths_at_dc_read_as_a_wenner_array() {
     let earth = Earth::layered(&[100.0, 900.0, 30.0], &[4.0, 10.0]).unwrap();

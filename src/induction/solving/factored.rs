@@ -11,14 +11,15 @@ use crate::{Complex64, Error, ErrorKind, Result, check};
 use std::sync::{Arc, OnceLock};
 
 /// The levels of division, each with spans half as long.
-const LEVELS: usize = 5;
+const LEVELS: usize = 6;
 /// The least error that a map can claim, since its kernels are tables.
 const LEAST_ERROR: f64 = 1e-6;
 /// Where a current steps inside a span its terms fall slowly, and all the later ones do up to this much more than the
 /// last two.
 const SAFETY: f64 = 1.5;
-/// The share of the tolerance that is left to the iterations between systems.
-pub(super) const REACTION: f64 = 0.05;
+/// The shares of the tolerance that are left to the iteration between systems, and to the trains' answer to it.
+const REACTION: f64 = 0.1;
+pub(super) const ANSWER: f64 = 0.25;
 /// The limit on the steps of that iteration, and on the values that it keeps: 1.6 GB.
 const MAX_STEPS: (usize, usize) = (600, 100_000_000);
 
@@ -86,17 +87,18 @@ impl Factored {
         if !self.setup.on_map {
             return Ok((alone, Accuracy { level: 0, error: tolerance }));
         }
-        for level in 0.. {
+        let mut level = 0;
+        loop {
             let field = self.field(level)?;
             let fields = self.react(field, &alone, None)?;
             let solution = self.circuit_under(&field.load(load.clone(), &fields, |_| true))?;
-            let error = self.estimate(field, &solution, &fields)?;
+            let error = self.estimate(field, &solution, &fields)?.max(LEAST_ERROR).max(ANSWER * tolerance);
             let fits = || !self.field(level + 1).is_err_and(|error| error.kind() == ErrorKind::TooLarge);
             if error <= tolerance.max(LEAST_ERROR) || level + 1 == LEVELS || !fits() {
-                return Ok((solution, Accuracy { level, error: error.max(LEAST_ERROR) }));
+                return Ok((solution, Accuracy { level, error }));
             }
+            level += 1;
         }
-        unreachable!("the last level returns")
     }
 
     /// The solution at a given level. On a map it may be only the share that starts from one part of the coupling.

@@ -14,7 +14,7 @@ use std::f64::consts::PI;
 use std::ops::Range;
 
 /// Two runs are far apart if the gap between their discs is this many times the larger radius.
-const FAR: f64 = 1.5;
+const FAR: f64 = 0.8;
 /// The atoms that stand for each far run while a choice is made, and the most of them from a node's own far runs and
 /// from those of its ancestors.
 const SAMPLES: (usize, usize, usize) = (24, 120, 40);

@@ -12,11 +12,11 @@ use crate::{Complex64, Result, check};
 
 const MAX_SPANS: usize = 200_000;
 /// The longest span beside another system at the default tolerance, m. A train may be anywhere within it.
-const LONGEST: f64 = 617.0;
+const LONGEST: f64 = 1117.0;
 /// A path that turns by more than this at one vertex is cut there, radians.
 const CORNER: f64 = 0.37;
 /// The metres of EMF that a vertex inside a span may misplace, for each metre of the longest span.
-const BEND: f64 = 1.1e-3;
+const BEND: f64 = 2.3e-3;
 /// The most legs in a span beside another system, since their coupling costs the square of that.
 const MOST_LEGS: usize = 24;
 
@@ -36,7 +36,7 @@ impl Fineness {
         let (scale, level) = (tolerance / 1e-3, level as i32);
         Self {
             length: scale.powf(0.75) * 0.5f64.powi(level),
-            ratio: 2.03 * scale.powf(1.0 / TERMS as f64).min(1.5) * 0.7f64.powi(level),
+            ratio: 3.7 * scale.powf(1.0 / TERMS as f64).min(1.0) * 0.7f64.powi(level),
             // The currents of one system may cancel to a thousandth.
             error: (1e-3 * tolerance).clamp(5e-7, 1e-5),
         }
@@ -124,7 +124,7 @@ impl<'a> Ruler<'a> {
             too_long = too_long
                 || least < clear + widths
                     && (length > longest
-                        || length * gamma > 1.13 * ratio
+                        || length * gamma > 0.7 * ratio
                         || whole.len() > MOST_LEGS
                         || forest.least(roots[index], &disc, clear + widths, &from_junction) < clear + widths
                         || [from, 0.5 * (from + to), to]

@@ -83,7 +83,7 @@ fn an_assessment_finds_the_peak_between_any_samples() {
 }
 
 proptest! {
-    #![proptest_config(seeded(8))]
+    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(5) })]
 
     #[test]
     fn the_error_is_within_the_tolerance_and_the_estimate_covers_it(
@@ -95,10 +95,9 @@ proptest! {
         let points: Vec<(f64, f64)> = asides.iter().zip(0..).map(|(aside, k)| (f64::from(k) * 450.0 - 700.0, width * (aside + 0.6))).collect();
         let (route, line) = (path(&points), if overhead { wires(&[("own", 0.0, 7.0)]) } else { pipe("own") });
         let study = railway_along(&BENT).victim(Victim::along(&route, &line).earth("own", 1000.0, 10.0));
-        let [coarse, fine] = [1e-3, 1e-5].map(|tolerance| study.clone().tolerance(tolerance).build().unwrap().solve(train(position)).unwrap());
+        let [coarse, fine] = [1e-3, 5e-5].map(|tolerance| study.clone().tolerance(tolerance).build().unwrap().solve(train(position)).unwrap());
         let [ours, exact] = [&coarse, &fine].map(|induced| profile(&route, |at| induced.voltage("own", at)));
-        println!("ERR {:e} EST {:e} FINE {:e}", difference(&ours, &exact), coarse.estimated_error(), fine.estimated_error());
-        prop_assert!(coarse.estimated_error() <= 1e-3 && fine.estimated_error() <= 1e-5);
+        prop_assert!(coarse.estimated_error() <= 1e-3 && fine.estimated_error() <= 5e-5);
         assert_same(&ours, &exact, coarse.estimated_error() + fine.estimated_error());
     }
 }

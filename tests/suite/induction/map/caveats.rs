@@ -47,11 +47,10 @@ fn a_short_exposure_to_endless_lines_gives_the_finite_voltage() {
 
 #[test]
 fn a_short_loop_a_large_electrode_and_mixed_soils_are_named() {
-    let short = Victim::along(&eastwards(200.0, 30.0), &wires(&[("wire", 0.0, 6.0)]))
-        .earth("wire", 0.0, 0.0)
-        .earth("wire", 200.0, 0.0);
+    let short =
+        Victim::along(&eastwards(200.0, 30.0), &power_line(6.0)).earth("power", 0.0, 0.0).earth("power", 200.0, 0.0);
     let solve = |victim: Victim| railway_along(&BENT).victim(victim).build().unwrap().solve(train(7e3)).unwrap();
-    assert_caveat(&solve(short), CaveatKind::Approximation, &["victim \"wire\"", "skin depth of 712 m"]);
+    assert_caveat(&solve(short), CaveatKind::Approximation, &["victim \"power\"", "skin depth of 712 m"]);
     assert_caveat(
         &solve(crossing_pipe().earth("pipe", 2e3, 0.05)),
         CaveatKind::Approximation,

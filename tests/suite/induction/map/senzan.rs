@@ -24,7 +24,14 @@ fn tests_1_to_5_and_12_give_the_figures_in_the_manual() {
     let route = path(&steps);
     let places = PLACES.map(|east| route.chainage_near((east, 7.0)).unwrap());
     let tests = [(300.0, None), (300.0, Some(3)), (300.0, Some(2)), (300.0, Some(1)), (300.0, Some(0)), (0.0, None)];
-    let manual = [[0.0; 4]; 6];
+    let manual = [
+        [62.4, 54.5, 62.5, 83.2],
+        [143.3, 135.1, 20.9, 0.0],
+        [122.4, 114.2, 0.0, 20.9],
+        [8.1, 0.0, 114.2, 135.1],
+        [0.0, 8.2, 122.4, 143.3],
+        [56.6; 4],
+    ];
     for ((current, earthed), manual) in tests.into_iter().zip(manual) {
         let (railway, short) = railway_and_short(0.2 / KM, current);
         let victim = earthed
@@ -34,11 +41,7 @@ fn tests_1_to_5_and_12_give_the_figures_in_the_manual() {
         let induced = study.build().unwrap().solve(short).unwrap();
         // A voltmeter stands on the ground below the wire.
         let ours = places.map(|at| induced.touch_voltage("wire", at).unwrap().norm());
-        println!(
-            "SENZAN {ours:.1?} {:.1?} {manual:?} {:?}",
-            places.map(|at| induced.voltage("wire", at).unwrap().norm()),
-            induced.caveats()
-        );
+        ours.into_iter().zip(manual).for_each(|(ours, manual)| assert_within(ours, manual, 0.1));
     }
 }
 
@@ -52,7 +55,9 @@ fn induced(line: RailwayBuilder, train: Train) -> f64 {
 
 #[test]
 fn the_boosted_line_gives_the_figures_in_the_manual() {
-    for (leakage, manual) in [(0.2 / KM, [0.0; 6]), (2.0 / KM, [0.0; 6])] {
+    for (leakage, manual) in
+        [(0.2 / KM, [28.3, 3.38, 2.57, 1.41, 1.54, 0.170]), (2.0 / KM, [27.7, 5.27, 1.58, 1.34, 1.08, 0.172])]
+    {
         let shorted = |boosters: &[f64], connections: &[f64], joints: &[f64]| {
             let line = bare_test_line(leakage, boosters, connections, joints);
             let line = line.substation(Substation::new("short", 10.2 * KM, 0.0, 0.0).after());
@@ -73,6 +78,6 @@ fn the_boosted_line_gives_the_figures_in_the_manual() {
             shorted(&[], &[], &joints[..1]) / direct,
             loaded(&BOOSTERS, &CONNECTIONS, END, 1.0) / loaded(&[], &[], END, 1.0),
         ];
-        println!("BOOSTED {ours:.3?} {manual:?}");
+        ours.into_iter().zip(manual).for_each(|(ours, manual)| assert_close(ours, manual, 5e-3));
     }
 }

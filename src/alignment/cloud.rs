@@ -4,17 +4,18 @@
 //! nodes of a box around them, and a longer run's from those of its halves.
 
 use super::pairs::{Line, Quadrature};
-use super::polyline::Point;
+use super::polyline::{Point, dot};
 use super::tree::{Disc, Forest};
-use crate::Complex64;
 use crate::numeric::quadrature;
-use std::convert::Infallible;
+use crate::{Complex64, Error, Result, check};
 use std::f64::consts::PI;
 
 /// A run is seen from afar at this many of its radii from its rim.
 const AFAR: f64 = 3.0;
 /// Fewer strips than this cost less than the nodes that would stand for them.
 const FEWEST: usize = 6;
+/// The limit on the kernel's values in one double integral, which bounds its time.
+const MAX_WORK: usize = 2_000_000_000;
 
 /// A straight line, with a Legendre series of its weight for each unit of the fraction along it.
 #[derive(Clone, Copy, Debug)]
@@ -134,34 +135,33 @@ impl<const N: usize> Cloud<N> {
 
 impl Cloud<1> {
     /// The double integral of the kernel times the scalar product of two clouds' weights, as vectors in plan.
-    pub(crate) fn with(&self, other: &Self, gap: f64, kernel: &impl Fn(f64) -> Complex64) -> Complex64 {
-        let (mut sum, mut quadrature) = (Complex64::ZERO, self.quadrature.clone());
-        let dot = |a: Complex64, b: Complex64| a.re * b.re + a.im * b.im;
-        let Ok(()) =
-            self.forest.pair::<Infallible>(&other.forest, [self.forest.last(), other.forest.last()], &mut |[a, b]| {
-                let ([own, others], [a, b]) =
-                    ([&self.proxies[a], &other.proxies[b]], [&self.forest.0[a], &other.forest.0[b]]);
-                if !own.is_empty()
-                    && !others.is_empty()
-                    && a.disc.gap(&b.disc) > AFAR * a.disc.radius.max(b.disc.radius)
-                {
-                    for (a, b) in own.iter().flat_map(|a| others.iter().map(move |b| (a, b))) {
-                        sum += kernel((a.0 - b.0).norm_sqr()) * dot(a.1, b.1);
-                    }
-                    return Ok(true);
+    pub(crate) fn with(&self, other: &Self, gap: f64, kernel: &impl Fn(f64) -> Complex64) -> Result<Complex64> {
+        let (mut sum, mut quadrature, mut work) = (Complex64::ZERO, self.quadrature.clone(), 0);
+        self.forest.pair(&other.forest, [self.forest.last(), other.forest.last()], &mut |[a, b]| {
+            check::count("paths that are tangled in each other", "steps of their integral", work, MAX_WORK)?;
+            let ([own, others], [a, b]) =
+                ([&self.proxies[a], &other.proxies[b]], [&self.forest.0[a], &other.forest.0[b]]);
+            if !own.is_empty() && !others.is_empty() && a.disc.gap(&b.disc) > AFAR * a.disc.radius.max(b.disc.radius) {
+                for (a, b) in own.iter().flat_map(|a| others.iter().map(move |b| (a, b))) {
+                    sum += kernel((a.0 - b.0).norm_sqr()) * dot(a.1, b.1);
                 }
-                let leaves = a.children.is_none() && b.children.is_none();
-                let (a, b) = (&self.strips[a.items.start], &other.strips[b.items.start]);
-                let product = dot(a.weight[0], b.weight[0]);
-                if leaves && product != 0.0 {
-                    quadrature.across(&a.line, &b.line, gap, &mut |_, weight, nodes| {
-                        sum += nodes.iter().map(|&(_, w, square)| kernel(square) * w).sum::<Complex64>()
-                            * (weight * product);
-                    });
-                }
-                Ok(leaves)
-            });
-        sum
+                work += own.len() * others.len();
+                return Ok(true);
+            }
+            let leaves = a.children.is_none() && b.children.is_none();
+            let (a, b) = (&self.strips[a.items.start], &other.strips[b.items.start]);
+            let product = dot(a.weight[0], b.weight[0]);
+            work += 1;
+            if leaves && product != 0.0 {
+                quadrature.across(&a.line, &b.line, gap, &mut |_, weight, nodes| {
+                    sum +=
+                        nodes.iter().map(|&(_, w, square)| kernel(square) * w).sum::<Complex64>() * (weight * product);
+                    work += nodes.len();
+                });
+            }
+            Ok::<_, Error>(leaves)
+        })?;
+        Ok(sum)
     }
 
     /// Whether `clash` holds for any strip here and one in the other cloud whose discs come within `clearance`.

@@ -23,6 +23,12 @@ where
     if value == from[1] { to[1] } else { to[0] + (to[1] - to[0]) * ((value - from[0]) / (from[1] - from[0])) }
 }
 
+/// The scalar product of two vectors in plan.
+#[inline]
+pub(crate) fn dot(a: Point, b: Point) -> f64 {
+    a.re * b.re + a.im * b.im
+}
+
 /// A straight part of a path. Each pair holds its start and its end.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Leg {
@@ -62,7 +68,7 @@ impl Leg {
 /// The fraction of the way between two points that is nearest to a third.
 pub(super) fn foot([from, to]: [Point; 2], point: Point) -> f64 {
     let along = to - from;
-    (((point - from) * along.conj()).re / along.norm_sqr().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
+    (dot(point - from, along) / along.norm_sqr().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
 }
 
 /// The square of a point's distance from a straight line between two others.

@@ -8,7 +8,7 @@
 
 use super::Earth;
 use crate::Complex64;
-use crate::numeric::bessel;
+use crate::numeric::{bessel, quadrature};
 use std::f64::consts::{FRAC_PI_4, PI};
 use std::sync::LazyLock;
 
@@ -267,17 +267,7 @@ pub(crate) struct Profile {
 impl Profile {
     /// The mutual resistance at a distance within the table's range, ohm.
     pub(crate) fn at(&self, distance: f64) -> f64 {
-        /// Lagrange's denominators for ten even steps, times 9!.
-        const BINOMIALS: [f64; STENCIL] = [-1.0, 9.0, -36.0, 84.0, -126.0, 126.0, -84.0, 36.0, -9.0, 1.0];
-        let place = (distance.ln() - self.start) / TABLE_STEP;
-        let first = (place as usize).saturating_sub(STENCIL / 2 - 1).min(self.values.len() - STENCIL);
-        let (mut sum, mut product) = (0.0, 1.0);
-        for (k, (value, binomial)) in self.values[first..].iter().zip(BINOMIALS).enumerate() {
-            let offset = place - (first + k) as f64;
-            sum = sum * offset + product * binomial * value;
-            product *= offset;
-        }
-        sum / (362_880.0 * distance)
+        quadrature::lagrange::<f64, STENCIL>(&self.values, (distance.ln() - self.start) / TABLE_STEP) / distance
     }
 }
 

@@ -1,4 +1,4 @@
-//! Gauss-Legendre rules and Legendre series.
+//! Gauss-Legendre rules, Legendre series and interpolation.
 
 use crate::Complex64;
 use std::f64::consts::PI;
@@ -71,4 +71,30 @@ pub(crate) fn sum<const N: usize>(terms: &[Complex64; N], t: f64) -> Complex64 {
 pub(crate) fn part<const N: usize>(terms: &[Complex64; N], [from, to]: [f64; 2]) -> [Complex64; N] {
     let nodes = rule(N);
     series(|node| sum(terms, from + (to - from) * nodes[node].0))
+}
+
+/// The polynomial through the `N` values around a place among values at the places 0, 1, 2 and so on.
+#[inline]
+pub(crate) fn lagrange<T, const N: usize>(values: &[T], place: f64) -> T
+where
+    T: Copy + Default + std::ops::Add<Output = T> + std::ops::Mul<f64, Output = T>,
+{
+    // The inverses of Lagrange's denominators.
+    let scales = const {
+        let (mut scales, mut k) = ([1.0; N], 0);
+        while k < N * N {
+            let (own, other) = (k / N, k % N);
+            scales[own] /= if own == other { 1.0 } else { own as f64 - other as f64 };
+            k += 1;
+        }
+        scales
+    };
+    let first = (place as usize).saturating_sub(N / 2 - 1).min(values.len() - N);
+    let (mut sum, mut product) = (T::default(), 1.0);
+    for (k, (&value, scale)) in values[first..].iter().zip(scales).enumerate() {
+        let offset = place - (first + k) as f64;
+        sum = sum * offset + value * (product * scale);
+        product *= offset;
+    }
+    sum
 }

@@ -64,6 +64,15 @@ fn endless_lines_overstate_a_short_exposure() {
 }
 
 #[test]
+fn short_wires_far_apart_couple_through_the_soil_as_two_dipoles() {
+    let (earth, source) = (Earth::uniform(100.0).unwrap(), line((-0.5, 0.0), (0.5, 0.0)));
+    for apart in [1024.0, 1500.0, 2896.3, 7e3] {
+        let z = earth.finite_impedance(50.0, &source, 0.0, &line((-0.5, apart), (0.5, apart)), 0.0).unwrap();
+        assert_close(z.conductive(), 100.0 / (TAU * apart.powi(3)), 1e-5);
+    }
+}
+
+#[test]
 fn four_earths_at_dc_read_as_a_wenner_array() {
     let earth = Earth::layered(&[100.0, 900.0, 30.0], &[4.0, 10.0]).unwrap();
     let z =

@@ -101,7 +101,7 @@ impl Kernels {
         };
         let (p, q): (Vec<_>, Vec<_>) = distances.iter().enumerate().map(transform).unzip();
         check::results("finite wires", p.iter().chain(&q))?;
-        Ok(Self { p: Table::new(&p), q: Table::new(&q) })
+        Ok(Self { p: Table::new(p), q: Table::new(q) })
     }
 }
 

@@ -64,6 +64,7 @@ impl Wire {
 
     fn impedance(&self, victim: &Self, kernels: &Kernels, heights: [f64; 2]) -> Result<FiniteImpedance> {
         let gap = (heights[0] - heights[1]).abs();
+        let inductive = self.current.with(&victim.current, gap.max(0.1 * TOUCHING), &|square| kernels.p.at(square))?;
         let coincide = |a, b| pairs::overlap(a, b, TOUCHING) > 1e3 * TOUCHING;
         if gap < TOUCHING && self.current.clashes(&victim.current, TOUCHING, coincide) {
             let cause = "the paths run along each other at one height; keep them apart by at least a wire's radius";
@@ -79,9 +80,8 @@ impl Wire {
                     "the paths are earthed at one point, where the soil's potential is infinite; move their ends apart";
                 return Err(Error::invalid(cause));
             }
-            conductive += kernels.q.at(square) * if i == j { 1.0 } else { -1.0 };
+            conductive += kernels.q.precisely(square) * if i == j { 1.0 } else { -1.0 };
         }
-        let inductive = self.current.with(&victim.current, gap.max(0.1 * TOUCHING), &|square| kernels.p.at(square));
         Ok(FiniteImpedance { inductive, conductive })
     }
 
@@ -105,7 +105,8 @@ impl Earth {
     ///
     /// # Errors
     /// If the paths have different origins, share an earthing point or run along each other at one height; if a
-    /// height is not finite, or the frequency is outside 0 to 10 MHz or makes the soil a dielectric.
+    /// height is not finite, or the frequency is outside 0 to 10 MHz or makes the soil a dielectric; if the
+    /// paths cross each other so many thousand times that their integral is past its size limit.
     pub fn finite_impedance(
         &self,
         frequency: f64,

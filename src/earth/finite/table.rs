@@ -2,6 +2,7 @@
 //! logarithm and no root.
 
 use crate::Complex64;
+use crate::numeric::quadrature::lagrange;
 use std::f64::consts::{LN_2, PI};
 use std::sync::LazyLock;
 
@@ -52,16 +53,24 @@ static WEIGHTS: LazyLock<Vec<[[f64; STENCIL]; TERMS]>> = LazyLock::new(|| {
 });
 
 #[derive(Debug)]
-pub(crate) struct Table(Vec<[Complex64; TERMS]>);
+pub(crate) struct Table {
+    samples: Vec<Complex64>,
+    pieces: Vec<[Complex64; TERMS]>,
+}
 
 impl Table {
     /// From the values at [`distances`].
-    pub(super) fn new(samples: &[Complex64]) -> Self {
+    pub(super) fn new(samples: Vec<Complex64>) -> Self {
         let polynomial = |stencil: &[Complex64], weights: &[[f64; STENCIL]; TERMS]| {
             weights.each_ref().map(|weights| stencil.iter().zip(weights).map(|(sample, weight)| sample * weight).sum())
         };
         let octaves = samples.windows(STENCIL).step_by(SAMPLES);
-        Self(octaves.flat_map(|stencil| WEIGHTS.iter().map(move |weights| polynomial(stencil, weights))).collect())
+        Self {
+            pieces: octaves
+                .flat_map(|stencil| WEIGHTS.iter().map(move |weights| polynomial(stencil, weights)))
+                .collect(),
+            samples,
+        }
     }
 
     /// The value at a distance, given its square in m².
@@ -71,8 +80,16 @@ impl Table {
         const FIRST: u64 = ((1023 + FIRST_OCTAVE) as u64) << 52;
         let bits = square.to_bits().clamp(FIRST, FIRST + ((OCTAVES as u64) << 52) - 1) - FIRST;
         let (t, [a, b, c, d, e]) =
-            ((bits & ((1 << REST) - 1)) as i64 as f64 / (1u64 << REST) as f64, &self.0[(bits >> REST) as usize]);
+            ((bits & ((1 << REST) - 1)) as i64 as f64 / (1u64 << REST) as f64, &self.pieces[(bits >> REST) as usize]);
         let square = t * t;
         a + b * t + (c + d * t + e * square) * square
+    }
+
+    /// The same from the samples themselves. It is smooth to rounding, so that the four nearly equal values between the
+    /// ends of two short wires keep their second difference.
+    pub(super) fn precisely(&self, square: f64) -> Complex64 {
+        let first = 0.5 * LN_2 * f64::from(FIRST_OCTAVE);
+        let place = ((0.5 * square.ln() - first) / STEP).clamp(0.0, (SAMPLES * OCTAVES) as f64) + BEFORE as f64;
+        lagrange::<Complex64, STENCIL>(&self.samples, place)
     }
 }

@@ -5,7 +5,6 @@ use crate::alignment::Point;
 use crate::circuit::terminal::describe_route;
 use crate::circuit::{Span, Terminal};
 use crate::earth::Earth;
-use crate::earth::finite::unit_current;
 use crate::induction::coupling::{Lane, NEAREST_ELECTRODE, Owner, span_at};
 use crate::induction::paths::{index_in, placement};
 use crate::induction::solving::Solved;
@@ -77,8 +76,8 @@ pub(super) fn on_map(solved: &Solved) -> Result<Vec<Caveat>> {
             }
         }
     }
-    for lane in &solved.exposure().lanes {
-        let found = [own_impedance(solved, lane)?, mixed_soils(solved, lane)?];
+    for (index, lane) in solved.exposure().lanes.iter().enumerate() {
+        let found = [own_impedance(solved, index, lane)?, mixed_soils(solved, lane)?];
         caveats
             .extend(found.into_iter().flatten().map(|text| Caveat::new(CaveatKind::Approximation, &lane.label, text)));
         caveats.extend(retardation(solved, lane).map(|text| Caveat::new(CaveatKind::Range, &lane.label, text)));
@@ -109,7 +108,7 @@ fn skin_depth(earth: &Earth, frequency: f64) -> f64 {
 }
 
 /// A route has an endless line's own impedance, which a short or folded one falls below.
-fn own_impedance(solved: &Solved, lane: &Lane) -> Result<Option<String>> {
+fn own_impedance(solved: &Solved, index: usize, lane: &Lane) -> Result<Option<String>> {
     const SAMPLES: u32 = 64;
     let (frequency, [from, to], earth) =
         (solved.factored.frequency, lane.plan.range(), &placement(&lane.spans[0].cross_section)?.earth);
@@ -127,11 +126,7 @@ fn own_impedance(solved: &Solved, lane: &Lane) -> Result<Option<String>> {
         let level = *level.get_or_insert(state.voltages[0] * f64::from(matches!(lane.owner, Owner::Victim(_))));
         highest = state.voltages.iter().map(|voltage| (voltage - level).norm()).fold(highest, f64::max);
     }
-    // A wire beside its own twin stands for the whole cross-section.
-    let (width, kernels, current) =
-        (lane.width.max(0.1), solved.factored.soils.between([earth; 2], [0.0; 2])?, unit_current(&lane.plan, 1e-4));
-    let finite = current.with(&current, width, &|square| kernels.p(square + width * width));
-    let endless = earth.mutual_impedance(frequency, 0.0, 0.0, width)? * (to - from);
+    let [finite, endless] = solved.factored.own_impedances()?[index];
     let share = (finite - endless).norm() * square.sqrt() / highest.max(endless.norm() * square.sqrt());
     Ok((share > WORTH).then(|| {
         format!(

@@ -4,7 +4,9 @@
 //! each other: f = K (y0 + C f), with y0 their currents alone, C the circuit's answer and K the coupling.
 
 use crate::circuit::{Load, Solution, System};
-use crate::induction::coupling::{Exposure, Field, Fineness, Kept, Owner, Soils};
+use crate::earth::finite::unit_current;
+use crate::induction::coupling::{Exposure, Field, Fineness, Kept, Lane, Owner, Soils};
+use crate::induction::paths::placement;
 use crate::induction::setup::{Part, Setup};
 use crate::numeric::krylov;
 use crate::{Complex64, Error, ErrorKind, Result, check};
@@ -34,6 +36,7 @@ pub(crate) struct Factored {
     sure: bool,
     fields: [OnceLock<Result<Field>>; LEVELS],
     kept: Arc<Kept>,
+    own_impedances: OnceLock<Result<Vec<[Complex64; 2]>>>,
 }
 
 /// How finely a solution was divided, and its estimated error as a share of the peak.
@@ -64,6 +67,7 @@ impl Factored {
             system,
             fields: Default::default(),
             kept: kept.clone(),
+            own_impedances: OnceLock::new(),
         })
     }
 
@@ -75,6 +79,21 @@ impl Factored {
             Field::new(&self.setup, (circuit, lanes, sites), &self.soils, Fineness::new(tolerance, level), &self.kept)
         };
         self.fields[level].get_or_init(divide).as_ref().map_err(Clone::clone)
+    }
+
+    /// Each lane's own impedance outside its conductors, ohm: as it lies on the map, and as a part of an endless line.
+    pub(crate) fn own_impedances(&self) -> Result<&[[Complex64; 2]]> {
+        let own = |lane: &Lane| {
+            // A wire beside its own twin stands for the whole cross-section.
+            let (earth, width) = (&placement(&lane.spans[0].cross_section)?.earth, lane.width.max(0.1));
+            let (kernels, current) = (self.soils.between([earth; 2], [0.0; 2])?, unit_current(&lane.plan, 1e-4));
+            let finite = current.with(&current, width, &|square| kernels.p(square + width * width))?;
+            Ok([finite, earth.mutual_impedance(self.frequency, 0.0, 0.0, width)? * lane.plan.length()])
+        };
+        self.own_impedances
+            .get_or_init(|| self.exposure.lanes.iter().map(own).collect())
+            .as_deref()
+            .map_err(Clone::clone)
     }
 
     fn circuit_under(&self, load: &Load) -> Result<Solution> {

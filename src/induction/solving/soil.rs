@@ -49,6 +49,15 @@ pub(crate) struct Soil {
 }
 
 impl Soil {
+    /// Its lumped earths alone.
+    pub(super) fn of_sites(factored: &Factored, solution: &Solution) -> Result<Self> {
+        let mut soil = Self::default();
+        for site in &factored.exposure.sites {
+            soil.add_site(factored, solution, site).map_err(|error| error.within("soil potential"))?;
+        }
+        Ok(soil)
+    }
+
     /// `injections` are the currents from trains and faults, and `level` that of the solution's spans.
     pub(super) fn new(
         factored: &Factored,
@@ -56,7 +65,7 @@ impl Soil {
         injections: &[(Terminal, Complex64)],
         level: usize,
     ) -> Result<Self> {
-        let (mut soil, exposure) = (Self::default(), &factored.exposure);
+        let (mut soil, exposure) = (Self::of_sites(factored, solution)?, &factored.exposure);
         for (index, lane) in exposure.lanes.iter().enumerate() {
             let trains = injections.iter().filter_map(|own| place_of(&own.0)).filter(|place| place.0 == lane.route());
             let mut kinks: Vec<f64> =
@@ -73,9 +82,6 @@ impl Soil {
             }
             let cloud = |((level, radius), strips)| (index, level, f64::from_bits(radius), Cloud::new(strips, ERROR));
             soil.leaks.extend(strips.into_iter().map(cloud));
-        }
-        for site in &exposure.sites {
-            soil.add_site(factored, solution, site).map_err(|error| error.within("soil potential"))?;
         }
         // A fault to earth that is no part of the circuit leaves a current over.
         for place in injections.chunk_by(|a, b| place_of(&a.0) == place_of(&b.0)).filter(|_| !factored.setup.on_map) {

@@ -107,8 +107,8 @@ impl Solved {
         self.soil.get_or_init(gather).as_ref().map_err(Clone::clone)
     }
 
-    pub(crate) fn electrodes(&self) -> Result<&[Electrode]> {
-        Ok(&self.soil()?.electrodes)
+    pub(crate) fn electrodes(&self) -> Result<Vec<Electrode>> {
+        Ok(Soil::of_sites(&self.factored, &self.solution)?.electrodes)
     }
 
     /// The earth of the nearest conductor, unless the study changes it there.

@@ -9,11 +9,13 @@ use crate::induction::paths::{armoured, in_earth, placement};
 use crate::induction::setup::Setup;
 use crate::induction::sources::run_on;
 use crate::induction::victims::{Path, merge};
-use crate::{Error, Result};
+use crate::{Error, Result, check};
 
 /// Two conductors may cross, or part at a small angle as a branch does. But they may not touch for more than this
 /// many times the sum of their radii and for more than this many metres, or for most of their length.
 const TOUCHING: (f64, f64) = (100.0, 10.0);
+/// The limit on how tangled two paths may be, which bounds the time of their coupling.
+const MAX_MEETINGS: usize = 2_000_000;
 
 /// Adds the victims' sections to the sources' in `builder`. Gives every lane, in order of route, and the victims'
 /// pieces. `armour` holds an inductance in H/m for each piece of each victim that has armour.
@@ -80,7 +82,7 @@ fn in_earths(setup: &Setup, spans: &[Span]) -> Result<Vec<Span>> {
 /// Refuses conductors that lie in each other.
 fn check_apart(lanes: [&Lane; 2]) -> Result<()> {
     let [a, b] = lanes;
-    let (mut touching, most) = (0.0, 0.9 * a.plan.length().min(b.plan.length()));
+    let (mut touching, mut met, most) = (0.0, 0, 0.9 * a.plan.length().min(b.plan.length()));
     a.legs.pair(&b.legs, [a.legs.last(), b.legs.last()], &mut |[i, j]| {
         let nodes = [&a.legs.0[i], &b.legs.0[j]];
         if nodes[0].disc.gap(&nodes[1].disc) > 3.0 * (a.width + b.width) {
@@ -89,6 +91,7 @@ fn check_apart(lanes: [&Lane; 2]) -> Result<()> {
         if nodes.iter().any(|node| node.children.is_some()) {
             return Ok(false);
         }
+        met = check::count(format_args!("{} and {}", a.label, b.label), "pairs of legs that may meet", met + 1, MAX_MEETINGS)?;
         let legs = [0, 1].map(|k| &lanes[k].plan.legs()[nodes[k].items.start]);
         let middle = |k: usize| 0.5 * (legs[k].distances[0] + legs[k].distances[1]);
         let [Some(own), Some(other)] = [0, 1].map(|k| span_at(&lanes[k].spans, middle(k))) else { return Ok(true) };

@@ -1,8 +1,8 @@
 //! The spans and electrodes that couple in one way, and the exact coupling of two of them.
 
-use crate::alignment::Point;
 use crate::alignment::pairs::{Line, Quadrature};
 use crate::alignment::tree::Disc;
+use crate::alignment::{Point, dot};
 use crate::line::spread::TERMS;
 use crate::numeric::quadrature::legendre;
 use crate::{Complex64, Matrix};
@@ -34,10 +34,6 @@ pub(super) struct Atom {
     pub point: Point,
     pub weight: Complex64,
     pub level: usize,
-}
-
-pub(super) fn dot(a: Complex64, b: Complex64) -> f64 {
-    a.re * b.re + a.im * b.im
 }
 
 impl Strand {

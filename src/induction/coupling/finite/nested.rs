@@ -4,8 +4,9 @@
 //! atoms do, which are chosen among those of its two halves. Two runs that are far apart couple through those alone.
 //! The choice looks only at the kernel's values, so it serves any heights, soils and bends.
 
-use super::leaves::{Atom, Kernel, Leaf, dot};
+use super::leaves::{Atom, Kernel, Leaf};
 use super::skeleton::skeleton;
+use crate::alignment::dot;
 use crate::alignment::pairs::Quadrature;
 use crate::alignment::tree::Forest;
 use crate::numeric::{dense, vector};

@@ -19,7 +19,8 @@ pub(crate) fn gmres(
 }
 
 /// Solves `x = b + t(x)` as [`gmres`] does, and then takes one step of plain iteration, which costs no product.
-/// The tolerance is on the error that is then left: g / (1 - g) of the residual, for the gain g of the last two products.
+/// The tolerance is on the error that is then left: g / (1 - g) of the residual, for the highest mean gain g of
+/// two products in a row.
 /// If `t` turns some entries into others only, each product has exact zeros in half of them.
 pub(crate) fn fixed_point(
     b: &[Complex64],
@@ -46,15 +47,18 @@ fn shifted(
     // Givens rotations keep the Hessenberg matrix triangular. The last entry of `side` is the residual.
     let (mut columns, mut rotations) = (Vec::<Vec<Complex64>>::new(), Vec::<[Complex64; 2]>::new());
     let mut side = vec![Complex64::from(size)];
-    let mut gains = [1.0f64; 2];
-    let left = |[a, b]: [f64; 2]| if shift == 0.0 { 1.0 } else { (1.0 / ((a * b).powf(-0.5) - 1.0).max(0.1)).max(0.1) };
-    while side[columns.len()].norm() * left(gains) > tolerance * size {
+    let (mut last_gain, mut gain) = (0.0, None::<f64>);
+    let left =
+        |gain: Option<f64>| if shift == 0.0 { 1.0 } else { gain.map_or(10.0, |g| g / (1.0 - g).max(0.1)).max(0.1) };
+    while side[columns.len()].norm() * left(gain) > tolerance * size {
         let k = columns.len();
         if k == steps {
             return Ok(None);
         }
         let (mut next, mut column) = (a(&basis[k])?, Vec::with_capacity(k + 1));
-        gains = [gains[1], length(&next)];
+        let own_gain = length(&next);
+        gain = (k > 0).then(|| f64::sqrt(own_gain * last_gain).max(gain.unwrap_or(0.0)));
+        last_gain = own_gain;
         for old in &basis {
             let share: Complex64 = old.iter().zip(&next).map(|(old, next)| old.conj() * next).sum();
             next.iter_mut().zip(old).for_each(|(next, old)| *next -= share * old);

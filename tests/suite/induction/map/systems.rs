@@ -16,8 +16,7 @@ fn a_train_keeps_its_power_at_the_voltage_that_a_screening_wire_leaves_it() {
     let screen = Victim::along(&beside, &wire.build().unwrap());
     let bonds =
         [0.0, 10.0 * KM].map(|at| Element::bond([Terminal::at("screen", at), Terminal::at("main left rail", at)]));
-    let study =
-        Study::on_map(Source::railway(&railway).along(&eastwards(10.0 * KM, 0.0))).victim(screen).tolerance(1e-5);
+    let study = Study::on_map(Source::railway(&railway).along(&eastwards(10.0 * KM, 0.0))).victim(screen);
     let induced = bonds.into_iter().fold(study, StudyBuilder::element).build().unwrap().solve(train(9.0 * KM)).unwrap();
     let voltage = |name: &str| induced.terminal_voltage(&Terminal::at(name, 9.0 * KM)).unwrap();
     let pantograph = voltage("main contact") - voltage("main left rail");

@@ -26,58 +26,44 @@ unsafe fn caveat_at<'a>(caveats: *const earthline_caveats, index: usize) -> Outc
     Ok(&all[index])
 }
 
-/// How many there are.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_caveats_count(
-    caveats: *const earthline_caveats,
-    out: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(caveats, "caveats")?.0.len()) })
-}
+exports!(
+    /// How many there are.
+    fn earthline_caveats_count(caveats: &earthline_caveats, out: Out<usize>) {
+        out.set(caveats.0.len())
+    }
 
-/// What one is about: one of the `EARTHLINE_CAVEAT_` constants.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_caveats_kind(
-    caveats: *const earthline_caveats,
-    index: usize,
-    out: *mut i32,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(match caveat_at(caveats, index)?.kind() {
+    /// What one is about: one of the `EARTHLINE_CAVEAT_` constants.
+    fn earthline_caveats_kind(caveats: *const earthline_caveats, index: usize, out: Out<i32>) {
+        out.set(match caveat_at(caveats, index)?.kind() {
             CaveatKind::Accuracy => EARTHLINE_CAVEAT_ACCURACY,
             CaveatKind::Range => EARTHLINE_CAVEAT_RANGE,
             CaveatKind::Approximation => EARTHLINE_CAVEAT_APPROXIMATION,
             CaveatKind::Undetermined => EARTHLINE_CAVEAT_UNDETERMINED,
         })
-    })
-}
+    }
 
-/// The part of the model that one concerns. A NULL `out` asks for the count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_caveats_object(
-    caveats: *const earthline_caveats,
-    index: usize,
-    out: *mut c_char,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe { write_text(caveat_at(caveats, index)?.object(), out, length, count) })
-}
+    /// The part of the model that one concerns. A NULL `out` asks for the count.
+    fn earthline_caveats_object(
+        caveats: *const earthline_caveats,
+        index: usize,
+        out: *mut c_char,
+        length: usize,
+        count: *mut usize,
+    ) {
+        write_text(caveat_at(caveats, index)?.object(), out, length, count)
+    }
 
-/// The sentence that gives the cause of one and the size of the doubt. A NULL `out` asks for the count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_caveats_text(
-    caveats: *const earthline_caveats,
-    index: usize,
-    out: *mut c_char,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe { write_text(caveat_at(caveats, index)?.text(), out, length, count) })
-}
+    /// The sentence that gives the cause of one and the size of the doubt. A NULL `out` asks for the count.
+    fn earthline_caveats_text(
+        caveats: *const earthline_caveats,
+        index: usize,
+        out: *mut c_char,
+        length: usize,
+        count: *mut usize,
+    ) {
+        write_text(caveat_at(caveats, index)?.text(), out, length, count)
+    }
 
-/// Frees a list of caveats.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_caveats_free(caveats: *mut earthline_caveats) {
-    unsafe { free(caveats) }
-}
+    /// Frees a list of caveats.
+    fn earthline_caveats_free(caveats: *mut earthline_caveats);
+);

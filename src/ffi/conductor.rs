@@ -1,6 +1,7 @@
 //! Round conductors.
 
 use super::prelude::*;
+use crate::Impedance;
 use crate::conductor::{Conductor, Datasheet, Material};
 
 /// A round conductor, wherever it may be placed.
@@ -24,162 +25,121 @@ unsafe fn change(handle: *mut earthline_conductor, step: impl FnOnce(Conductor) 
     Ok(())
 }
 
-/// A metal's resistivity in ohm m at `celsius`, from that at 20 C and its rise per kelvin as a fraction.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_resistivity_at_temperature(
-    resistivity: f64,
-    celsius: f64,
-    coefficient: f64,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
+exports!(
+    /// A metal's resistivity in ohm m at `celsius`, from that at 20 C and its rise per kelvin as a fraction.
+    fn earthline_resistivity_at_temperature(resistivity: f64, celsius: f64, coefficient: f64, out: Out<f64>) {
         let material = Material::new(resistivity, 1.0).at_temperature(celsius, coefficient);
         material.validate(format_args!("metal at {celsius} C"))?;
-        Out::new(out, "out")?.set(material.resistivity())
-    })
-}
+        out.set(material.resistivity())
+    }
 
-/// A solid wire: radius in m, resistivity in ohm m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_new_solid(
-    radius: f64,
-    resistivity: f64,
-    relative_permeability: f64,
-    out: *mut *mut earthline_conductor,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// A solid wire: radius in m, resistivity in ohm m.
+    fn earthline_conductor_new_solid(
+        radius: f64,
+        resistivity: f64,
+        relative_permeability: f64,
+        out: *mut *mut earthline_conductor,
+    ) {
         give_conductor(Conductor::solid(radius, Material::new(resistivity, relative_permeability)), out)
-    })
-}
+    }
 
-/// A tube: radii in m, resistivity in ohm m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_new_tube(
-    inner_radius: f64,
-    outer_radius: f64,
-    resistivity: f64,
-    relative_permeability: f64,
-    out: *mut *mut earthline_conductor,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// A tube: radii in m, resistivity in ohm m.
+    fn earthline_conductor_new_tube(
+        inner_radius: f64,
+        outer_radius: f64,
+        resistivity: f64,
+        relative_permeability: f64,
+        out: *mut *mut earthline_conductor,
+    ) {
         give_conductor(
             Conductor::tube(inner_radius, outer_radius, Material::new(resistivity, relative_permeability)),
             out,
         )
-    })
-}
+    }
 
-/// A stranded conductor from its datasheet: resistance in ohm/m, geometric mean radius and outside
-/// diameter in m, as listed for a frequency in Hz (0 for DC). It has skin effect at other frequencies.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_new_datasheet(
-    resistance: f64,
-    gmr: f64,
-    diameter: f64,
-    frequency: f64,
-    out: *mut *mut earthline_conductor,
-) -> earthline_status {
-    guard(|| unsafe { give_conductor(Conductor::datasheet(Datasheet::new(resistance, gmr, diameter, frequency)), out) })
-}
+    /// A stranded conductor from its datasheet: resistance in ohm/m, geometric mean radius and outside
+    /// diameter in m, as listed for a frequency in Hz (0 for DC). It has skin effect at other frequencies.
+    fn earthline_conductor_new_datasheet(
+        resistance: f64,
+        gmr: f64,
+        diameter: f64,
+        frequency: f64,
+        out: *mut *mut earthline_conductor,
+    ) {
+        give_conductor(Conductor::datasheet(Datasheet::new(resistance, gmr, diameter, frequency)), out)
+    }
 
-/// `earthline_conductor_new_datasheet` at the temperature `working`, for values that are listed at
-/// the temperature `listed`, both in C. `coefficient` is the rise in resistivity per kelvin at 20 C.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_new_datasheet_at_temperature(
-    resistance: f64,
-    gmr: f64,
-    diameter: f64,
-    frequency: f64,
-    listed: f64,
-    working: f64,
-    coefficient: f64,
-    out: *mut *mut earthline_conductor,
-) -> earthline_status {
-    let datasheet = Datasheet::new(resistance, gmr, diameter, frequency).at_temperature(listed, working, coefficient);
-    guard(|| unsafe { give_conductor(Conductor::datasheet(datasheet), out) })
-}
+    /// `earthline_conductor_new_datasheet` at the temperature `working`, for values that are listed at
+    /// the temperature `listed`, both in C. `coefficient` is the rise in resistivity per kelvin at 20 C.
+    fn earthline_conductor_new_datasheet_at_temperature(
+        resistance: f64,
+        gmr: f64,
+        diameter: f64,
+        frequency: f64,
+        listed: f64,
+        working: f64,
+        coefficient: f64,
+        out: *mut *mut earthline_conductor,
+    ) {
+        let datasheet =
+            Datasheet::new(resistance, gmr, diameter, frequency).at_temperature(listed, working, coefficient);
+        give_conductor(Conductor::datasheet(datasheet), out)
+    }
 
-/// A conductor of this radius in m, whose internal impedance in ohm/m is known.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_new_with_internal_impedance(
-    radius: f64,
-    internal_impedance: *const earthline_impedance,
-    out: *mut *mut earthline_conductor,
-) -> earthline_status {
-    guard(|| unsafe {
-        give_conductor(
-            Conductor::with_internal_impedance(radius, impedance_of(internal_impedance, "internal_impedance")?),
-            out,
-        )
-    })
-}
+    /// A conductor of this radius in m, whose internal impedance in ohm/m is known.
+    fn earthline_conductor_new_with_internal_impedance(
+        radius: f64,
+        internal_impedance: Impedance,
+        out: *mut *mut earthline_conductor,
+    ) {
+        give_conductor(Conductor::with_internal_impedance(radius, internal_impedance), out)
+    }
 
-/// Covers the metal with lossless insulation out to this radius, m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_set_insulation(
-    conductor: *mut earthline_conductor,
-    outer_radius: f64,
-    relative_permittivity: f64,
-) -> earthline_status {
-    guard(|| unsafe { change(conductor, |conductor| conductor.insulated(outer_radius, relative_permittivity)) })
-}
+    /// Covers the metal with lossless insulation out to this radius, m.
+    fn earthline_conductor_set_insulation(
+        conductor: *mut earthline_conductor,
+        outer_radius: f64,
+        relative_permittivity: f64,
+    ) {
+        change(conductor, |conductor| conductor.insulated(outer_radius, relative_permittivity))
+    }
 
-/// Sets the conductance to remote earth, S/m. Without it, a conductor in air or under insulation
-/// does not leak, and a bare buried one leaks as the soil around it allows.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_set_leakage(
-    conductor: *mut earthline_conductor,
-    conductance: f64,
-) -> earthline_status {
-    guard(|| unsafe { change(conductor, |conductor| conductor.leakage(conductance)) })
-}
+    /// Sets the conductance to remote earth, S/m. Without it, a conductor in air or under insulation
+    /// does not leak, and a bare buried one leaks as the soil around it allows.
+    fn earthline_conductor_set_leakage(conductor: *mut earthline_conductor, conductance: f64) {
+        change(conductor, |conductor| conductor.leakage(conductance))
+    }
 
-/// The radius of the metal, and the radius over any insulation, m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_radii(
-    conductor: *const earthline_conductor,
-    radius: *mut f64,
-    outer_radius: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (radius, outer_radius) = (Out::new(radius, "radius")?, Out::new(outer_radius, "outer_radius")?);
-        let conductor = &borrow(conductor, "conductor")?.0;
+    /// The radius of the metal, and the radius over any insulation, m.
+    fn earthline_conductor_radii(conductor: &earthline_conductor, radius: Out<f64>, outer_radius: Out<f64>) {
+        let conductor = &conductor.0;
         radius.set(conductor.radius())?;
         outer_radius.set(conductor.outer_radius())
-    })
-}
+    }
 
-/// The impedance of the metal to a current that returns outside it, ohm/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_internal_impedance(
-    conductor: *const earthline_conductor,
-    frequency: f64,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(conductor, "conductor")?.0.internal_impedance(frequency)?) })
-}
+    /// The impedance of the metal to a current that returns outside it, ohm/m.
+    fn earthline_conductor_internal_impedance(
+        conductor: &earthline_conductor,
+        frequency: f64,
+        out: Out<earthline_complex>,
+    ) {
+        out.set(conductor.0.internal_impedance(frequency)?)
+    }
 
-/// The inner, outer and transfer impedance of the metal, ohm/m. A solid wire has only the outer one.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_surface_impedances(
-    conductor: *const earthline_conductor,
-    frequency: f64,
-    inner: *mut earthline_complex,
-    outer: *mut earthline_complex,
-    transfer: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (inner, outer, transfer) =
-            (Out::new(inner, "inner")?, Out::new(outer, "outer")?, Out::new(transfer, "transfer")?);
-        let z = borrow(conductor, "conductor")?.0.surface_impedances(frequency)?;
+    /// The inner, outer and transfer impedance of the metal, ohm/m. A solid wire has only the outer one.
+    fn earthline_conductor_surface_impedances(
+        conductor: &earthline_conductor,
+        frequency: f64,
+        inner: Out<earthline_complex>,
+        outer: Out<earthline_complex>,
+        transfer: Out<earthline_complex>,
+    ) {
+        let z = conductor.0.surface_impedances(frequency)?;
         inner.set(z.inner())?;
         outer.set(z.outer())?;
         transfer.set(z.transfer())
-    })
-}
+    }
 
-/// Frees a conductor.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_conductor_free(conductor: *mut earthline_conductor) {
-    unsafe { free(conductor) }
-}
+    /// Frees a conductor.
+    fn earthline_conductor_free(conductor: *mut earthline_conductor);
+);

@@ -16,83 +16,51 @@ unsafe fn give(impedance: Impedance, out: *mut *mut earthline_impedance) -> Outc
     unsafe { Out::new(out, "out") }?.give(earthline_impedance(impedance))
 }
 
-/// The same resistance and reactance at every frequency. With a reactance it has no waveform.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impedance_new_fixed(
-    resistance: f64,
-    reactance: f64,
-    out: *mut *mut earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { give(Complex64::new(resistance, reactance).into(), out) })
-}
+exports!(
+    /// The same resistance and reactance at every frequency. With a reactance it has no waveform.
+    fn earthline_impedance_new_fixed(resistance: f64, reactance: f64, out: *mut *mut earthline_impedance) {
+        give(Complex64::new(resistance, reactance).into(), out)
+    }
 
-/// An inductance, H.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impedance_new_inductance(
-    inductance: f64,
-    out: *mut *mut earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { give(Impedance::inductance(inductance), out) })
-}
+    /// An inductance, H.
+    fn earthline_impedance_new_inductance(inductance: f64, out: *mut *mut earthline_impedance) {
+        give(Impedance::inductance(inductance), out)
+    }
 
-/// A capacitance, F. It is open at DC.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impedance_new_capacitance(
-    capacitance: f64,
-    out: *mut *mut earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { give(Impedance::capacitance(capacitance), out) })
-}
+    /// A capacitance, F. It is open at DC.
+    fn earthline_impedance_new_capacitance(capacitance: f64, out: *mut *mut earthline_impedance) {
+        give(Impedance::capacitance(capacitance), out)
+    }
 
-/// Any function of frequency, as `count` points in any order that are joined by straight lines.
-/// A frequency outside them is an error. It has no waveform.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impedance_new_table(
-    frequencies: *const f64,
-    impedances: *const earthline_complex,
-    count: usize,
-    out: *mut *mut earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Any function of frequency, as `count` points in any order that are joined by straight lines.
+    /// A frequency outside them is an error. It has no waveform.
+    fn earthline_impedance_new_table(
+        frequencies: *const f64,
+        impedances: *const earthline_complex,
+        count: usize,
+        out: *mut *mut earthline_impedance,
+    ) {
         let (frequencies, impedances) =
             (array(frequencies, count, "frequencies")?, array(impedances, count, "impedances")?);
         let points: Vec<(f64, Complex64)> = frequencies.iter().zip(impedances).map(|(&f, &z)| (f, z.into())).collect();
         give(Impedance::table(&points), out)
-    })
-}
+    }
 
-/// Two impedances in series.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impedance_new_series(
-    first: *const earthline_impedance,
-    second: *const earthline_impedance,
-    out: *mut *mut earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { give(impedance_of(first, "first")?.series(impedance_of(second, "second")?), out) })
-}
+    /// Two impedances in series.
+    fn earthline_impedance_new_series(first: Impedance, second: Impedance, out: *mut *mut earthline_impedance) {
+        give(first.series(second), out)
+    }
 
-/// Two impedances in parallel.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impedance_new_parallel(
-    first: *const earthline_impedance,
-    second: *const earthline_impedance,
-    out: *mut *mut earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { give(impedance_of(first, "first")?.parallel(impedance_of(second, "second")?), out) })
-}
+    /// Two impedances in parallel.
+    fn earthline_impedance_new_parallel(first: Impedance, second: Impedance, out: *mut *mut earthline_impedance) {
+        give(first.parallel(second), out)
+    }
 
-/// The value at a frequency, Hz.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impedance_at(
-    impedance: *const earthline_impedance,
-    frequency: f64,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(impedance, "impedance")?.0.at(frequency)?) })
-}
+    /// The value at a frequency, Hz.
+    fn earthline_impedance_at(impedance: &earthline_impedance, frequency: f64, out: Out<earthline_complex>) {
+        out.set(impedance.0.at(frequency)?)
+    }
 
-/// Frees an impedance.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impedance_free(impedance: *mut earthline_impedance) {
-    unsafe { free(impedance) }
-}
+    /// Frees an impedance.
+    fn earthline_impedance_free(impedance: *mut earthline_impedance);
+);

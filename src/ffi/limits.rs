@@ -135,151 +135,95 @@ impl From<&Margin> for earthline_margin {
     }
 }
 
-/// The caller's own limit on an `EARTHLINE_QUANTITY_`, in that quantity's unit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_limit_new(
-    name: *const c_char,
-    quantity: i32,
-    value: f64,
-    out: *mut *mut earthline_limit,
-) -> earthline_status {
-    guard(|| unsafe {
+exports!(
+    /// The caller's own limit on an `EARTHLINE_QUANTITY_`, in that quantity's unit.
+    fn earthline_limit_new(name: &str, quantity: i32, value: f64, out: New<earthline_limit>) {
         let known = QUANTITIES.iter().find(|entry| entry.0 == quantity).ok_or_else(|| unknown("quantity", quantity))?;
-        Out::new(out, "out")?.give(earthline_limit(Limit::new(text(name, "name")?, known.1, value)?))
-    })
-}
+        out.give(earthline_limit(Limit::new(name, known.1, value)?))
+    }
 
-/// One of the `EARTHLINE_LIMIT_` limits. Those of the CCITT and of Japan are as Miyashita reports them
-/// in 1961. Those of ISO 18086 come from a public transcription.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_limit_new_published(which: i32, out: *mut *mut earthline_limit) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_limit(published(which)?.limit())) })
-}
+    /// One of the `EARTHLINE_LIMIT_` limits. Those of the CCITT and of Japan are as Miyashita reports them
+    /// in 1961. Those of ISO 18086 come from a public transcription.
+    fn earthline_limit_new_published(which: i32, out: New<earthline_limit>) {
+        out.give(earthline_limit(published(which)?.limit()))
+    }
 
-/// Dalziel's current in A, for a body mass in kg and a shock of 0.03 to 3 s.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_limit_new_dalziel_current(
-    body_mass: f64,
-    duration: f64,
-    out: *mut *mut earthline_limit,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_limit(limits::dalziel_current(body_mass, duration)?)) })
-}
+    /// Dalziel's current in A, for a body mass in kg and a shock of 0.03 to 3 s.
+    fn earthline_limit_new_dalziel_current(body_mass: f64, duration: f64, out: New<earthline_limit>) {
+        out.give(earthline_limit(limits::dalziel_current(body_mass, duration)?))
+    }
 
-/// The voltage that drives Dalziel's current through a body of this resistance, ohm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_limit_new_dalziel_voltage(
-    body_mass: f64,
-    duration: f64,
-    body_resistance: f64,
-    out: *mut *mut earthline_limit,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_limit(limits::dalziel_voltage(body_mass, duration, body_resistance)?))
-    })
-}
+    /// The voltage that drives Dalziel's current through a body of this resistance, ohm.
+    fn earthline_limit_new_dalziel_voltage(
+        body_mass: f64,
+        duration: f64,
+        body_resistance: f64,
+        out: New<earthline_limit>,
+    ) {
+        out.give(earthline_limit(limits::dalziel_voltage(body_mass, duration, body_resistance)?))
+    }
 
-/// The name, which for a published limit gives its source.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_limit_name(
-    limit: *const earthline_limit,
-    out: *mut c_char,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe { write_text(borrow(limit, "limit")?.0.name(), out, length, count) })
-}
+    /// The name, which for a published limit gives its source.
+    fn earthline_limit_name(limit: &earthline_limit, out: *mut c_char, length: usize, count: *mut usize) {
+        write_text(limit.0.name(), out, length, count)
+    }
 
-/// The `EARTHLINE_QUANTITY_` that it bounds, and the bound in that quantity's unit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_limit_value(
-    limit: *const earthline_limit,
-    quantity: *mut i32,
-    value: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (limit, quantity, value) =
-            (&borrow(limit, "limit")?.0, Out::new(quantity, "quantity")?, Out::new(value, "value")?);
+    /// The `EARTHLINE_QUANTITY_` that it bounds, and the bound in that quantity's unit.
+    fn earthline_limit_value(limit: &earthline_limit, quantity: Out<i32>, value: Out<f64>) {
+        let limit = &limit.0;
         quantity.set(QUANTITIES.iter().find(|entry| entry.1 == limit.quantity()).map_or(-1, |entry| entry.0))?;
         value.set(limit.value())
-    })
-}
+    }
 
-/// Sets a magnitude beside the limit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_limit_margin(
-    limit: *const earthline_limit,
-    value: f64,
-    out: *mut earthline_margin,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(&borrow(limit, "limit")?.0.margin(value)?) })
-}
+    /// Sets a magnitude beside the limit.
+    fn earthline_limit_margin(limit: &earthline_limit, value: f64, out: Out<earthline_margin>) {
+        out.set(&limit.0.margin(value)?)
+    }
 
-/// Frees a limit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_limit_free(limit: *mut earthline_limit) {
-    unsafe { free(limit) }
-}
+    /// Frees a limit.
+    fn earthline_limit_free(limit: *mut earthline_limit);
 
-/// The caller's own curve: `count` durations in s and voltages in V, in any order.
-/// A duration of INFINITY gives the voltage that may last for ever.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_voltage_curve_new(
-    name: *const c_char,
-    durations: *const f64,
-    voltages: *const f64,
-    count: usize,
-    out: *mut *mut earthline_voltage_curve,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// The caller's own curve: `count` durations in s and voltages in V, in any order.
+    /// A duration of INFINITY gives the voltage that may last for ever.
+    fn earthline_voltage_curve_new(
+        name: &str,
+        durations: *const f64,
+        voltages: *const f64,
+        count: usize,
+        out: New<earthline_voltage_curve>,
+    ) {
         let (durations, voltages) = (array(durations, count, "durations")?, array(voltages, count, "voltages")?);
         let points: Vec<_> = durations.iter().copied().zip(voltages.iter().copied()).collect();
-        Out::new(out, "out")?.give(earthline_voltage_curve(VoltageCurve::new(text(name, "name")?, &points)?))
-    })
-}
+        out.give(earthline_voltage_curve(VoltageCurve::new(name, &points)?))
+    }
 
-/// EN 50122-1:2011's touch voltages on AC railways, from a public transcription.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_voltage_curve_new_en_50122_ac(
-    out: *mut *mut earthline_voltage_curve,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_voltage_curve(VoltageCurve::en_50122_ac())) })
-}
+    /// EN 50122-1:2011's touch voltages on AC railways, from a public transcription.
+    fn earthline_voltage_curve_new_en_50122_ac(out: New<earthline_voltage_curve>) {
+        out.give(earthline_voltage_curve(VoltageCurve::en_50122_ac()))
+    }
 
-/// EN 50122-1:2011's long-term touch voltages on DC railways, from a public transcription.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_voltage_curve_new_en_50122_dc(
-    out: *mut *mut earthline_voltage_curve,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_voltage_curve(VoltageCurve::en_50122_dc())) })
-}
+    /// EN 50122-1:2011's long-term touch voltages on DC railways, from a public transcription.
+    fn earthline_voltage_curve_new_en_50122_dc(out: New<earthline_voltage_curve>) {
+        out.give(earthline_voltage_curve(VoltageCurve::en_50122_dc()))
+    }
 
-/// The curve's points in order of duration: a duration in s and a voltage in V, for each in turn.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_voltage_curve_points(
-    curve: *const earthline_voltage_curve,
-    out: *mut f64,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let values: Vec<f64> = borrow(curve, "curve")?.0.points().iter().flat_map(|point| [point.0, point.1]).collect();
+    /// The curve's points in order of duration: a duration in s and a voltage in V, for each in turn.
+    /// @shape out: 2 per n
+    fn earthline_voltage_curve_points(
+        curve: &earthline_voltage_curve,
+        out: *mut f64,
+        length: usize,
+        count: *mut usize,
+    ) {
+        let values: Vec<f64> = curve.0.points().iter().flat_map(|point| [point.0, point.1]).collect();
         write_counted(&values, out, length, count)
-    })
-}
+    }
 
-/// The limit on a voltage that lasts for `duration`, s. INFINITY means for ever.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_voltage_curve_at(
-    curve: *const earthline_voltage_curve,
-    duration: f64,
-    out: *mut *mut earthline_limit,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_limit(borrow(curve, "curve")?.0.at(duration)?)) })
-}
+    /// The limit on a voltage that lasts for `duration`, s. INFINITY means for ever.
+    fn earthline_voltage_curve_at(curve: &earthline_voltage_curve, duration: f64, out: New<earthline_limit>) {
+        out.give(earthline_limit(curve.0.at(duration)?))
+    }
 
-/// Frees a curve.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_voltage_curve_free(curve: *mut earthline_voltage_curve) {
-    unsafe { free(curve) }
-}
+    /// Frees a curve.
+    fn earthline_voltage_curve_free(curve: *mut earthline_voltage_curve);
+);

@@ -3,7 +3,7 @@
 //!
 //! A function takes all its outputs first and writes them last, so a failure changes none of them.
 
-use super::status::{EARTHLINE_BUFFER_TOO_SHORT, EARTHLINE_NULL_POINTER, Failure, Outcome};
+use super::status::{EARTHLINE_BUFFER_TOO_SHORT, EARTHLINE_NULL_POINTER, Failure, Outcome, note_length};
 use crate::{Complex64, Error, check};
 use std::ffi::{CStr, c_char};
 
@@ -100,7 +100,7 @@ pub(super) fn replace<B>(builder: &mut B, spare: B, step: impl FnOnce(B) -> B) -
 }
 
 /// A checked place for one result.
-pub(super) struct Out<T>(*mut T);
+pub struct Out<T>(*mut T);
 
 impl<T> Out<T> {
     pub(super) unsafe fn new(pointer: *mut T, name: &str) -> Outcome<Self> {
@@ -135,6 +135,7 @@ impl<T> Buffer<T> {
             return Err(null(name));
         }
         if length < needed {
+            note_length(pointer.addr(), needed);
             return Err(Failure(
                 EARTHLINE_BUFFER_TOO_SHORT,
                 format!("buffer `{name}` holds {length} values; it needs {needed}"),
@@ -144,6 +145,7 @@ impl<T> Buffer<T> {
     }
 
     pub(super) fn fill(self, values: impl IntoIterator<Item: Into<T>>) -> Outcome {
+        note_length(self.pointer.addr(), self.needed);
         for (index, value) in values.into_iter().take(self.needed).enumerate() {
             unsafe { self.pointer.add(index).write(value.into()) };
         }

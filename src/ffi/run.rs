@@ -25,31 +25,19 @@ pub(super) unsafe fn run_options(run: *const earthline_run) -> Run<'static> {
     })
 }
 
-/// Options for `threads` threads, from 1 to 1024. The calling thread is one of them.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_run_new(threads: usize, out: *mut *mut earthline_run) -> earthline_status {
-    guard(|| unsafe {
+exports!(
+    /// Options for `threads` threads, from 1 to 1024. The calling thread is one of them.
+    fn earthline_run_new(threads: usize, out: New<earthline_run>) {
         Run::new().threads(threads).validate()?;
-        Out::new(out, "out")?.give(earthline_run { threads, progress: None, context: std::ptr::null_mut() })
-    })
-}
+        out.give(earthline_run { threads, progress: None, context: std::ptr::null_mut() })
+    }
 
-/// Sets the callback, or removes it if `progress` is NULL. `context` is passed to it untouched.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_run_set_progress(
-    run: *mut earthline_run,
-    progress: earthline_progress,
-    context: *mut c_void,
-) -> earthline_status {
-    guard(|| unsafe {
-        let run = borrow_mut(run, "run")?;
+    /// Sets the callback, or removes it if `progress` is NULL. `context` is passed to it untouched.
+    fn earthline_run_set_progress(run: &mut earthline_run, progress: earthline_progress, context: *mut c_void) {
         (run.progress, run.context) = (progress, context);
         Ok(())
-    })
-}
+    }
 
-/// Frees the options.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_run_free(run: *mut earthline_run) {
-    unsafe { free(run) }
-}
+    /// Frees the options.
+    fn earthline_run_free(run: *mut earthline_run);
+);

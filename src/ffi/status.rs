@@ -1,8 +1,8 @@
-//! Status codes, the last error's text, and the wrapper that keeps panics out of C.
+//! Status codes, what a thread's last call left behind, and the wrapper that keeps panics out of C.
 
 use crate::{Error, ErrorKind};
 use std::cell::RefCell;
-use std::ffi::{CString, c_char};
+use std::ffi::{CString, c_char, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// The outcome of a call: `EARTHLINE_OK`, or a failure that `earthline_last_error` describes.
@@ -32,7 +32,7 @@ pub const EARTHLINE_BUFFER_TOO_SHORT: earthline_status = 9;
 pub const EARTHLINE_INTERNAL_ERROR: earthline_status = 10;
 
 /// A failure on its way to C.
-pub(super) struct Failure(pub earthline_status, pub String);
+pub struct Failure(pub earthline_status, pub String);
 
 pub(super) type Outcome<T = ()> = Result<T, Failure>;
 
@@ -56,10 +56,28 @@ pub(super) fn status_of(error: &Error) -> earthline_status {
 
 thread_local! {
     static LAST_ERROR: RefCell<CString> = RefCell::default();
+    static LENGTHS: RefCell<Lengths> = const { RefCell::new(Lengths { noted: 0, buffers: [(0, 0); MAX_BUFFERS] }) };
+}
+
+/// The most result buffers that one function may have.
+const MAX_BUFFERS: usize = 16;
+
+/// The address and the needed length of each buffer that the last call filled or refused.
+struct Lengths {
+    noted: usize,
+    buffers: [(usize, usize); MAX_BUFFERS],
+}
+
+pub(super) fn note_length(address: usize, needed: usize) {
+    LENGTHS.with_borrow_mut(|lengths| {
+        lengths.buffers[lengths.noted % MAX_BUFFERS] = (address, needed);
+        lengths.noted += 1;
+    });
 }
 
 /// Runs the body of a C function, and turns a failure or a panic into a status.
 pub(super) fn guard(body: impl FnOnce() -> Outcome) -> earthline_status {
+    LENGTHS.with_borrow_mut(|lengths| lengths.noted = 0);
     let outcome = catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| {
         let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         Err(Failure(EARTHLINE_INTERNAL_ERROR, format!("internal error: {}", text.unwrap_or("no message"))))
@@ -79,6 +97,15 @@ fn record(Failure(status, message): Failure) -> earthline_status {
 #[unsafe(no_mangle)]
 pub extern "C" fn earthline_last_error() -> *const c_char {
     LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+}
+
+/// How many values this thread's last call wrote to `buffer`, or needed there if it refused that buffer as too short.
+/// It is 0 for any other pointer. So a caller may offer a buffer of any length, and learn the size of the result.
+#[unsafe(no_mangle)]
+pub extern "C" fn earthline_needed_length(buffer: *const c_void) -> usize {
+    LENGTHS.with_borrow(|Lengths { noted, buffers }| {
+        buffers.iter().take(*noted).rfind(|(address, _)| *address == buffer.addr()).map_or(0, |&(_, needed)| needed)
+    })
 }
 
 /// The major version of the ABI, which is 1.

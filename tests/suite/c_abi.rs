@@ -9,10 +9,47 @@ fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// The C type of an argument, as `Argument` in src/ffi/exports.rs has it. cbindgen itself reads a reference as a pointer.
+fn c_type(kind: &str) -> String {
+    let inside = |wrapper: &str| kind.strip_prefix(wrapper)?.strip_suffix('>');
+    match (kind, inside("Out<"), inside("New<")) {
+        (_, Some(value), _) => format!("*mut {value}"),
+        (_, _, Some(handle)) => format!("*mut *mut {handle}"),
+        ("&str", ..) => "*const c_char".into(),
+        ("Complex64", ..) => "*const earthline_complex".into(),
+        ("Impedance", ..) => "*const earthline_impedance".into(),
+        ("Run", ..) => "*const earthline_run".into(),
+        _ => kind.into(),
+    }
+}
+
+/// A file of src/ffi with the declarations in its `exports!` written out.
+fn expanded(source: &str) -> String {
+    let Some((before, rest)) = source.split_once("\nexports!(\n") else { return source.into() };
+    let (block, after) = rest.split_once("\n);\n").unwrap();
+    let mut pieces = block.split("\n    fn ");
+    let mut text = format!("{before}\n{}", pieces.next().unwrap());
+    for piece in pieces {
+        let (name, rest) = piece.split_once('(').unwrap();
+        let (arguments, body) = rest.split_once(')').unwrap();
+        let arguments = arguments.split(',').filter_map(|argument| argument.split_once(": "));
+        let arguments: String = arguments.map(|(name, kind)| format!("{name}: {},", c_type(kind))).collect();
+        let body = body.strip_prefix(';').map_or(format!("-> earthline_status {body}"), |rest| format!("{{}}{rest}"));
+        text += &format!("\n#[unsafe(no_mangle)] pub extern \"C\" fn {name}({arguments}) {body}");
+    }
+    format!("{text}\n{after}")
+}
+
 #[test]
 fn header_matches_the_source() {
+    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ffi");
+    for path in crate::support::rust_files(&project("src/ffi")) {
+        let place = copy.join(path.strip_prefix(project("src/ffi")).unwrap());
+        fs::create_dir_all(place.parent().unwrap()).unwrap();
+        fs::write(place, expanded(&fs::read_to_string(path).unwrap())).unwrap();
+    }
     let config = cbindgen::Config::from_file(project("cbindgen.toml")).unwrap();
-    let bindings = cbindgen::Builder::new().with_config(config).with_src(project("src/ffi/mod.rs")).generate().unwrap();
+    let bindings = cbindgen::Builder::new().with_config(config).with_src(copy.join("mod.rs")).generate().unwrap();
     let mut fresh = Vec::new();
     bindings.write(&mut fresh);
     let header = project("include/earthline.h");

@@ -16,77 +16,6 @@ pub struct earthline_wall(Wall);
 /// "a.armour", as far as it has them. Places are checked by `earthline_formation_cross_section`.
 pub struct earthline_formation(Formation);
 
-/// A round wall with this centre and radius, m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_wall_new_circle(
-    x: f64,
-    height: f64,
-    radius: f64,
-    out: *mut *mut earthline_wall,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_wall(Wall::circle(x, height, radius)?)) })
-}
-
-/// Straight walls between 3 to 128 corners, listed either way round. `corners` holds x and height for each, m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_wall_new_polygon(
-    corners: *const f64,
-    count: usize,
-    out: *mut *mut earthline_wall,
-) -> earthline_status {
-    guard(|| unsafe {
-        let corners = array(corners, Wall::check_size(count)? * 2, "corners")?.as_chunks().0;
-        let corners: Vec<(f64, f64)> = corners.iter().map(|&[x, height]| (x, height)).collect();
-        Out::new(out, "out")?.give(earthline_wall(Wall::polygon(&corners)?))
-    })
-}
-
-/// Makes the wall the face of endless, non-magnetic ground of this resistivity, ohm m. A polygon then holds while
-/// the depth of penetration is at least 14 times the tunnel's radius, and higher frequencies are refused.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_wall_set_resistivity(
-    wall: *mut earthline_wall,
-    resistivity: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let wall = borrow_mut(wall, "wall")?;
-        wall.0 = wall.0.clone().with_resistivity(resistivity)?;
-        Ok(())
-    })
-}
-
-/// Frees a wall.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_wall_free(wall: *mut earthline_wall) {
-    unsafe { free(wall) }
-}
-
-/// Starts a formation that is buried in this earth, at negative heights, or in the air above it.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_new_in_earth(
-    earth: *const earthline_earth,
-    out: *mut *mut earthline_formation,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_formation(Formation::in_earth(&borrow(earth, "earth")?.0)))
-    })
-}
-
-/// Starts a formation in the air inside a wall, which is its earth.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_new_in_tunnel(
-    wall: *const earthline_wall,
-    out: *mut *mut earthline_formation,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_formation(Formation::in_tunnel(&borrow(wall, "wall")?.0))) })
-}
-
-/// Starts a formation whose cables each have a perfect earth return on their jacket, and so do not couple.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_new_concentric(out: *mut *mut earthline_formation) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_formation(Formation::concentric())) })
-}
-
 unsafe fn change(
     formation: *mut earthline_formation,
     lengths: &[(&str, f64)],
@@ -96,91 +25,105 @@ unsafe fn change(
     replace(&mut unsafe { borrow_mut(formation, "formation") }?.0, Formation::concentric(), step)
 }
 
-/// Adds a cable with its centre at `x` across the route and at `height`, in m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_add_cable(
-    formation: *mut earthline_formation,
-    name: *const c_char,
-    cable: *const earthline_cable,
-    x: f64,
-    height: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (name, cable) = (text(name, "name")?, &borrow(cable, "cable")?.0);
+exports!(
+    /// A round wall with this centre and radius, m.
+    fn earthline_wall_new_circle(x: f64, height: f64, radius: f64, out: New<earthline_wall>) {
+        out.give(earthline_wall(Wall::circle(x, height, radius)?))
+    }
+
+    /// Straight walls between 3 to 128 corners, listed either way round. `corners` holds x and height for each, m.
+    fn earthline_wall_new_polygon(corners: *const f64, count: usize, out: New<earthline_wall>) {
+        let corners = array(corners, Wall::check_size(count)? * 2, "corners")?.as_chunks().0;
+        let corners: Vec<(f64, f64)> = corners.iter().map(|&[x, height]| (x, height)).collect();
+        out.give(earthline_wall(Wall::polygon(&corners)?))
+    }
+
+    /// Makes the wall the face of endless, non-magnetic ground of this resistivity, ohm m. A polygon then holds while
+    /// the depth of penetration is at least 14 times the tunnel's radius, and higher frequencies are refused.
+    fn earthline_wall_set_resistivity(wall: &mut earthline_wall, resistivity: f64) {
+        wall.0 = wall.0.clone().with_resistivity(resistivity)?;
+        Ok(())
+    }
+
+    /// Frees a wall.
+    fn earthline_wall_free(wall: *mut earthline_wall);
+
+    /// Starts a formation that is buried in this earth, at negative heights, or in the air above it.
+    fn earthline_formation_new_in_earth(earth: &earthline_earth, out: New<earthline_formation>) {
+        out.give(earthline_formation(Formation::in_earth(&earth.0)))
+    }
+
+    /// Starts a formation in the air inside a wall, which is its earth.
+    fn earthline_formation_new_in_tunnel(wall: &earthline_wall, out: New<earthline_formation>) {
+        out.give(earthline_formation(Formation::in_tunnel(&wall.0)))
+    }
+
+    /// Starts a formation whose cables each have a perfect earth return on their jacket, and so do not couple.
+    fn earthline_formation_new_concentric(out: New<earthline_formation>) {
+        out.give(earthline_formation(Formation::concentric()))
+    }
+
+    /// Adds a cable with its centre at `x` across the route and at `height`, in m.
+    fn earthline_formation_add_cable(
+        formation: *mut earthline_formation,
+        name: &str,
+        cable: &earthline_cable,
+        x: f64,
+        height: f64,
+    ) {
+        let cable = &cable.0;
         change(formation, &[("x", x), ("height", height)], |formation| formation.cable(name, cable, x, height))
-    })
-}
+    }
 
-/// Adds a single conductor, such as an earth continuity conductor. It keeps its name as it is.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_add_conductor(
-    formation: *mut earthline_formation,
-    name: *const c_char,
-    conductor: *const earthline_conductor,
-    x: f64,
-    height: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (name, conductor) = (text(name, "name")?, conductor_of(conductor, "conductor")?);
+    /// Adds a single conductor, such as an earth continuity conductor. It keeps its name as it is.
+    fn earthline_formation_add_conductor(
+        formation: *mut earthline_formation,
+        name: &str,
+        conductor: *const earthline_conductor,
+        x: f64,
+        height: f64,
+    ) {
+        let conductor = conductor_of(conductor, "conductor")?;
         change(formation, &[("x", x), ("height", height)], |formation| formation.conductor(name, &conductor, x, height))
-    })
-}
+    }
 
-/// Adds cables "a", "b" and "c" in a row about this centre, with `spacing` m between their axes.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_add_flat(
-    formation: *mut earthline_formation,
-    cable: *const earthline_cable,
-    x: f64,
-    height: f64,
-    spacing: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (cable, lengths) = (&borrow(cable, "cable")?.0, [("x", x), ("height", height), ("spacing", spacing)]);
+    /// Adds cables "a", "b" and "c" in a row about this centre, with `spacing` m between their axes.
+    fn earthline_formation_add_flat(
+        formation: *mut earthline_formation,
+        cable: &earthline_cable,
+        x: f64,
+        height: f64,
+        spacing: f64,
+    ) {
+        let (cable, lengths) = (&cable.0, [("x", x), ("height", height), ("spacing", spacing)]);
         change(formation, &lengths, |formation| formation.flat(cable, x, height, spacing))
-    })
-}
+    }
 
-/// Adds cables "a", "b" and "c" in a triangle about this centre, with "b" on top and `spacing` m between their axes.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_add_trefoil(
-    formation: *mut earthline_formation,
-    cable: *const earthline_cable,
-    x: f64,
-    height: f64,
-    spacing: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (cable, lengths) = (&borrow(cable, "cable")?.0, [("x", x), ("height", height), ("spacing", spacing)]);
+    /// Adds cables "a", "b" and "c" in a triangle about this centre, with "b" on top and `spacing` m between their axes.
+    fn earthline_formation_add_trefoil(
+        formation: *mut earthline_formation,
+        cable: &earthline_cable,
+        x: f64,
+        height: f64,
+        spacing: f64,
+    ) {
+        let (cable, lengths) = (&cable.0, [("x", x), ("height", height), ("spacing", spacing)]);
         change(formation, &lengths, |formation| formation.trefoil(cable, x, height, spacing))
-    })
-}
+    }
 
-/// With 0, current and charge spread evenly round each cable, as in most other tools. With 1, as at first,
-/// they may crowd to one side.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_set_proximity(
-    formation: *mut earthline_formation,
-    included: i32,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// With 0, current and charge spread evenly round each cable, as in most other tools. With 1, as at first,
+    /// they may crowd to one side.
+    fn earthline_formation_set_proximity(formation: *mut earthline_formation, included: i32) {
         let included = switch(included, "included")?;
         change(formation, &[], |formation| formation.proximity(included))
-    })
-}
+    }
 
-/// Frees a formation.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_free(formation: *mut earthline_formation) {
-    unsafe { free(formation) }
-}
+    /// Frees a formation.
+    fn earthline_formation_free(formation: *mut earthline_formation);
 
-/// Checks a formation's geometry and gives its cross-section, with rows in the order of the calls.
-/// The formation stays usable.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_formation_cross_section(
-    formation: *const earthline_formation,
-    out: *mut *mut earthline_cross_section,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_cross_section(borrow(formation, "formation")?.0.build()?)) })
-}
+    /// Checks a formation's geometry and gives its cross-section, with rows in the order of the calls.
+    /// The formation stays usable.
+    fn earthline_formation_cross_section(formation: &earthline_formation, out: New<earthline_cross_section>) {
+        out.give(earthline_cross_section(formation.0.build()?))
+    }
+);

@@ -1,6 +1,7 @@
 //! What a channel does to a signal.
 
 use super::ENDS;
+use crate::Run;
 use crate::carrier::{Channel, Response};
 use crate::ffi::circuit::earthline_circuit;
 use crate::ffi::prelude::*;
@@ -41,57 +42,46 @@ pub struct earthline_usable_band {
     pub high: f64,
 }
 
-/// The response at each of `count` frequencies from 1 Hz to 10 MHz, up to a million of them.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_channel_sweep(
-    channel: *const earthline_channel,
-    frequencies: *const f64,
-    count: usize,
-    run: *const earthline_run,
-    out: *mut earthline_channel_response,
-    length: usize,
-) -> earthline_status {
-    guard(|| unsafe {
+exports!(
+    /// The response at each of `count` frequencies from 1 Hz to 10 MHz, up to a million of them.
+    fn earthline_channel_sweep(
+        channel: &earthline_channel,
+        frequencies: *const f64,
+        count: usize,
+        run: Run,
+        out: *mut earthline_channel_response,
+        length: usize,
+    ) {
         let out = Buffer::new(out, length, count, "out")?;
-        out.fill(borrow(channel, "channel")?.0.sweep(array(frequencies, count, "frequencies")?, &run_options(run))?)
-    })
-}
+        out.fill(channel.0.sweep(array(frequencies, count, "frequencies")?, &run)?)
+    }
 
-/// The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is
-/// sampled every `resolution` Hz, so a narrower band or notch may be missed.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_channel_usable_bands(
-    channel: *const earthline_channel,
-    low: f64,
-    high: f64,
-    resolution: f64,
-    limit: f64,
-    run: *const earthline_run,
-    out: *mut earthline_usable_band,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let bands = borrow(channel, "channel")?.0.usable_bands(low, high, resolution, limit, &run_options(run))?;
+    /// The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is
+    /// sampled every `resolution` Hz, so a narrower band or notch may be missed.
+    fn earthline_channel_usable_bands(
+        channel: &earthline_channel,
+        low: f64,
+        high: f64,
+        resolution: f64,
+        limit: f64,
+        run: Run,
+        out: *mut earthline_usable_band,
+        length: usize,
+        count: *mut usize,
+    ) {
+        let bands = channel.0.usable_bands(low, high, resolution, limit, &run)?;
         let bands: Vec<_> =
             bands.iter().map(|band| earthline_usable_band { low: *band.start(), high: *band.end() }).collect();
         write_counted(&bands, out, length, count)
-    })
-}
+    }
 
-/// The same channel, of up to 100,000 spans, as a general circuit. Tower 0 is at position 0, and conductors are
-/// named as in `EARTHLINE_FORM_BUNDLED`. The carrier sets are left out: their terminals are the nodes
-/// "sending.plus" and "receiving.plus", and "sending.minus" and "receiving.minus" or else the earth.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_channel_circuit(
-    channel: *const earthline_channel,
-    out: *mut *mut earthline_circuit,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_circuit(borrow(channel, "channel")?.0.circuit()?)) })
-}
+    /// The same channel, of up to 100,000 spans, as a general circuit. Tower 0 is at position 0, and conductors are
+    /// named as in `EARTHLINE_FORM_BUNDLED`. The carrier sets are left out: their terminals are the nodes
+    /// "sending.plus" and "receiving.plus", and "sending.minus" and "receiving.minus" or else the earth.
+    fn earthline_channel_circuit(channel: &earthline_channel, out: New<earthline_circuit>) {
+        out.give(earthline_circuit(channel.0.circuit()?))
+    }
 
-/// Frees a channel.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_channel_free(channel: *mut earthline_channel) {
-    unsafe { free(channel) }
-}
+    /// Frees a channel.
+    fn earthline_channel_free(channel: *mut earthline_channel);
+);

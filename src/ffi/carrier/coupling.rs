@@ -31,80 +31,53 @@ unsafe fn set_part(
     unsafe { change(coupling, |coupling| part(coupling, impedance)) }
 }
 
-/// A carrier set between a phase and earth. Its `resistance` in ohm, as seen from the line, is the
-/// reference of the S parameters.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_coupling_new_phase_to_earth(
-    phase: *const c_char,
-    resistance: f64,
-    out: *mut *mut earthline_coupling,
-) -> earthline_status {
-    guard(|| unsafe { give(Coupling::phase_to_earth(text(phase, "phase")?, resistance), out) })
-}
+exports!(
+    /// A carrier set between a phase and earth. Its `resistance` in ohm, as seen from the line, is the
+    /// reference of the S parameters.
+    fn earthline_coupling_new_phase_to_earth(phase: &str, resistance: f64, out: *mut *mut earthline_coupling) {
+        give(Coupling::phase_to_earth(phase, resistance), out)
+    }
 
-/// A carrier set between two phases, through a transformer with no earthed centre tap.
-/// `resistance` is from phase to phase, ohm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_coupling_new_phase_to_phase(
-    plus: *const c_char,
-    minus: *const c_char,
-    resistance: f64,
-    out: *mut *mut earthline_coupling,
-) -> earthline_status {
-    guard(|| unsafe { give(Coupling::phase_to_phase(text(plus, "plus")?, text(minus, "minus")?, resistance), out) })
-}
+    /// A carrier set between two phases, through a transformer with no earthed centre tap.
+    /// `resistance` is from phase to phase, ohm.
+    fn earthline_coupling_new_phase_to_phase(
+        plus: &str,
+        minus: &str,
+        resistance: f64,
+        out: *mut *mut earthline_coupling,
+    ) {
+        give(Coupling::phase_to_phase(plus, minus, resistance), out)
+    }
 
-/// Sets a coupling capacitor to each coupled phase, F.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_coupling_set_capacitor(
-    coupling: *mut earthline_coupling,
-    capacitance: f64,
-) -> earthline_status {
-    guard(|| unsafe { change(coupling, |coupling| coupling.capacitor(capacitance)) })
-}
+    /// Sets a coupling capacitor to each coupled phase, F.
+    fn earthline_coupling_set_capacitor(coupling: *mut earthline_coupling, capacitance: f64) {
+        change(coupling, |coupling| coupling.capacitor(capacitance))
+    }
 
-/// Sets an impedance in series with each coupling capacitor, such as a tuning coil, ohm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_coupling_set_tuner(
-    coupling: *mut earthline_coupling,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { set_part(coupling, impedance, Coupling::tuner) })
-}
+    /// Sets an impedance in series with each coupling capacitor, such as a tuning coil, ohm.
+    fn earthline_coupling_set_tuner(coupling: *mut earthline_coupling, impedance: *const earthline_impedance) {
+        set_part(coupling, impedance, Coupling::tuner)
+    }
 
-/// Sets a line trap between each coupled phase and the station, ohm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_coupling_set_trap(
-    coupling: *mut earthline_coupling,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { set_part(coupling, impedance, Coupling::trap) })
-}
+    /// Sets a line trap between each coupled phase and the station, ohm.
+    fn earthline_coupling_set_trap(coupling: *mut earthline_coupling, impedance: *const earthline_impedance) {
+        set_part(coupling, impedance, Coupling::trap)
+    }
 
-/// Sets the station's impedance from each phase to earth, ohm. Without it the phases end open.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_coupling_set_station(
-    coupling: *mut earthline_coupling,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { set_part(coupling, impedance, Coupling::station) })
-}
+    /// Sets the station's impedance from each phase to earth, ohm. Without it the phases end open.
+    fn earthline_coupling_set_station(coupling: *mut earthline_coupling, impedance: *const earthline_impedance) {
+        set_part(coupling, impedance, Coupling::station)
+    }
 
-/// Adds an impedance to earth in place of the station's for one phase, ohm. It lies behind any trap.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_coupling_add_termination(
-    coupling: *mut earthline_coupling,
-    phase: *const c_char,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe {
-        let phase = text(phase, "phase")?;
+    /// Adds an impedance to earth in place of the station's for one phase, ohm. It lies behind any trap.
+    fn earthline_coupling_add_termination(
+        coupling: *mut earthline_coupling,
+        phase: &str,
+        impedance: *const earthline_impedance,
+    ) {
         set_part(coupling, impedance, |coupling, impedance| coupling.termination(phase, impedance))
-    })
-}
+    }
 
-/// Frees a coupling.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_coupling_free(coupling: *mut earthline_coupling) {
-    unsafe { free(coupling) }
-}
+    /// Frees a coupling.
+    fn earthline_coupling_free(coupling: *mut earthline_coupling);
+);

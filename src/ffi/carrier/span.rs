@@ -1,6 +1,7 @@
 //! Inoue's span, and his closed forms.
 
 use super::{ENDS, earthline_footing, footing_of};
+use crate::Run;
 use crate::carrier::{Footing, ImageParameters, Span, StopBand, WireModes, classical};
 use crate::ffi::overhead::earthline_tower;
 use crate::ffi::prelude::*;
@@ -71,104 +72,87 @@ unsafe fn footings_of(sending: *const earthline_footing, receiving: *const earth
     unsafe { Ok([footing_of(sending, "sending")?, footing_of(receiving, "receiving")?]) }
 }
 
-/// A lossless span, `length` m long, with the ground wire's footing at each end.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_span_new_from_modes(
-    modes: *const earthline_wire_modes,
-    length: f64,
-    sending: *const earthline_footing,
-    receiving: *const earthline_footing,
-    out: *mut *mut earthline_span,
-) -> earthline_status {
-    guard(|| unsafe {
+exports!(
+    /// A lossless span, `length` m long, with the ground wire's footing at each end.
+    fn earthline_span_new_from_modes(
+        modes: *const earthline_wire_modes,
+        length: f64,
+        sending: *const earthline_footing,
+        receiving: *const earthline_footing,
+        out: New<earthline_span>,
+    ) {
         let span = Span::from_modes(modes_of(modes)?, length, &footings_of(sending, receiving)?)?;
-        Out::new(out, "out")?.give(earthline_span(span))
-    })
-}
+        out.give(earthline_span(span))
+    }
 
-/// A span of one phase of a tower, with all its losses. The tower's earthed wires act as one ground wire,
-/// and its other phases carry no current or charge.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_span_new_from_tower(
-    tower: *const earthline_tower,
-    phase: *const c_char,
-    length: f64,
-    sending: *const earthline_footing,
-    receiving: *const earthline_footing,
-    out: *mut *mut earthline_span,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (tower, phase) = (&borrow(tower, "tower")?.0, text(phase, "phase")?);
+    /// A span of one phase of a tower, with all its losses. The tower's earthed wires act as one ground wire,
+    /// and its other phases carry no current or charge.
+    fn earthline_span_new_from_tower(
+        tower: &earthline_tower,
+        phase: *const c_char,
+        length: f64,
+        sending: *const earthline_footing,
+        receiving: *const earthline_footing,
+        out: New<earthline_span>,
+    ) {
+        let (tower, phase) = (&tower.0, text(phase, "phase")?);
         let span = Span::from_tower(tower, phase, length, &footings_of(sending, receiving)?)?;
-        Out::new(out, "out")?.give(earthline_span(span))
-    })
-}
+        out.give(earthline_span(span))
+    }
 
-/// The image parameters at each of `count` frequencies from 1 Hz to 10 MHz, up to a million of them.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_span_sweep(
-    span: *const earthline_span,
-    frequencies: *const f64,
-    count: usize,
-    run: *const earthline_run,
-    out: *mut earthline_image_parameters,
-    length: usize,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// The image parameters at each of `count` frequencies from 1 Hz to 10 MHz, up to a million of them.
+    fn earthline_span_sweep(
+        span: &earthline_span,
+        frequencies: *const f64,
+        count: usize,
+        run: Run,
+        out: *mut earthline_image_parameters,
+        length: usize,
+    ) {
         let out = Buffer::new(out, length, count, "out")?;
-        out.fill(borrow(span, "span")?.0.sweep(array(frequencies, count, "frequencies")?, &run_options(run))?)
-    })
-}
+        out.fill(span.0.sweep(array(frequencies, count, "frequencies")?, &run)?)
+    }
 
-/// The bands between `low` and `high` Hz in which the image attenuation is above `threshold` dB. A threshold
-/// of 0 gives the stop bands of a lossless span. A span with losses needs a threshold above their floor.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_span_stop_bands(
-    span: *const earthline_span,
-    low: f64,
-    high: f64,
-    threshold: f64,
-    run: *const earthline_run,
-    out: *mut earthline_stop_band,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        write_counted(&borrow(span, "span")?.0.stop_bands(low, high, threshold, &run_options(run))?, out, length, count)
-    })
-}
+    /// The bands between `low` and `high` Hz in which the image attenuation is above `threshold` dB. A threshold
+    /// of 0 gives the stop bands of a lossless span. A span with losses needs a threshold above their floor.
+    fn earthline_span_stop_bands(
+        span: &earthline_span,
+        low: f64,
+        high: f64,
+        threshold: f64,
+        run: Run,
+        out: *mut earthline_stop_band,
+        length: usize,
+        count: *mut usize,
+    ) {
+        write_counted(&span.0.stop_bands(low, high, threshold, &run)?, out, length, count)
+    }
 
-/// Frees a span.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_span_free(span: *mut earthline_span) {
-    unsafe { free(span) }
-}
+    /// Frees a span.
+    fn earthline_span_free(span: *mut earthline_span);
 
-/// Inoue's closed forms for a lossless span at a frequency in Hz. Each footing must be open or solid,
-/// and with unequal speeds both must be solid.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_carrier_classical_image_parameters(
-    modes: *const earthline_wire_modes,
-    length: f64,
-    sending: *const earthline_footing,
-    receiving: *const earthline_footing,
-    frequency: f64,
-    out: *mut earthline_image_parameters,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Inoue's closed forms for a lossless span at a frequency in Hz. Each footing must be open or solid,
+    /// and with unequal speeds both must be solid.
+    fn earthline_carrier_classical_image_parameters(
+        modes: *const earthline_wire_modes,
+        length: f64,
+        sending: *const earthline_footing,
+        receiving: *const earthline_footing,
+        frequency: f64,
+        out: Out<earthline_image_parameters>,
+    ) {
         let footings = footings_of(sending, receiving)?;
-        Out::new(out, "out")?.set(classical::image_parameters(modes_of(modes)?, length, &footings, frequency)?)
-    })
-}
+        out.set(classical::image_parameters(modes_of(modes)?, length, &footings, frequency)?)
+    }
 
-/// Inoue's stop band of a span with equal speeds whose ground wire is open at one end and earthed at the
-/// other. Band `order`, from 0 to a million, peaks at 2 `order` + 1 quarter waves.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_carrier_classical_quarter_wave_band(
-    modes: *const earthline_wire_modes,
-    length: f64,
-    order: usize,
-    out: *mut earthline_stop_band,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(classical::quarter_wave_band(modes_of(modes)?, length, order)?) })
-}
+    /// Inoue's stop band of a span with equal speeds whose ground wire is open at one end and earthed at the
+    /// other. Band `order`, from 0 to a million, peaks at 2 `order` + 1 quarter waves.
+    fn earthline_carrier_classical_quarter_wave_band(
+        modes: *const earthline_wire_modes,
+        length: f64,
+        order: usize,
+        out: Out<earthline_stop_band>,
+    ) {
+        out.set(classical::quarter_wave_band(modes_of(modes)?, length, order)?)
+    }
+);

@@ -32,34 +32,6 @@ fn formula_of(formula: i32) -> Outcome<Formula> {
     }
 }
 
-/// `earthline_earth_mutual_impedance` by one of the `EARTHLINE_FORMULA_` constants, ohm/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_earth_mutual_impedance_by_formula(
-    earth: *const earthline_earth,
-    formula: i32,
-    frequency: f64,
-    height_1: f64,
-    height_2: f64,
-    offset: f64,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        let earth = &borrow(earth, "earth")?.0;
-        Out::new(out, "out")?.set(formula_of(formula)?.mutual_impedance(earth, frequency, height_1, height_2, offset)?)
-    })
-}
-
-/// Starts a tower that stands on this earth.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_builder_new(
-    earth: *const earthline_earth,
-    out: *mut *mut earthline_tower_builder,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_tower_builder(Some(Tower::builder(&borrow(earth, "earth")?.0))))
-    })
-}
-
 unsafe fn extend(builder: *mut earthline_tower_builder, step: impl FnOnce(TowerBuilder) -> TowerBuilder) -> Outcome {
     update(&mut unsafe { borrow_mut(builder, "builder") }?.0, |builder| builder.map(step))
 }
@@ -78,116 +50,104 @@ pub unsafe extern "C" fn earthline_tower_builder_add_wire(
     unsafe { earthline_tower_builder_add_bundle(builder, name, conductor, x, height, sag, 1, 0.0) }
 }
 
-/// Adds a wire that is a bundle of up to 64 conductors, on a regular polygon with sides of `spacing` m
-/// and a level top. Under the name "n", they are "n.0", "n.1" and so on, and take their role as "n".
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_builder_add_bundle(
-    builder: *mut earthline_tower_builder,
-    name: *const c_char,
-    conductor: *const earthline_conductor,
-    x: f64,
-    height: f64,
-    sag: f64,
-    count: usize,
-    spacing: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (name, wire) = (text(name, "name")?, Wire::new(&conductor_of(conductor, "conductor")?, x, height));
+exports!(
+    /// `earthline_earth_mutual_impedance` by one of the `EARTHLINE_FORMULA_` constants, ohm/m.
+    fn earthline_earth_mutual_impedance_by_formula(
+        earth: &earthline_earth,
+        formula: i32,
+        frequency: f64,
+        height_1: f64,
+        height_2: f64,
+        offset: f64,
+        out: Out<earthline_complex>,
+    ) {
+        let earth = &earth.0;
+        out.set(formula_of(formula)?.mutual_impedance(earth, frequency, height_1, height_2, offset)?)
+    }
+
+    /// Starts a tower that stands on this earth.
+    fn earthline_tower_builder_new(earth: &earthline_earth, out: New<earthline_tower_builder>) {
+        out.give(earthline_tower_builder(Some(Tower::builder(&earth.0))))
+    }
+
+    /// Adds a wire that is a bundle of up to 64 conductors, on a regular polygon with sides of `spacing` m
+    /// and a level top. Under the name "n", they are "n.0", "n.1" and so on, and take their role as "n".
+    fn earthline_tower_builder_add_bundle(
+        builder: *mut earthline_tower_builder,
+        name: &str,
+        conductor: *const earthline_conductor,
+        x: f64,
+        height: f64,
+        sag: f64,
+        count: usize,
+        spacing: f64,
+    ) {
+        let wire = Wire::new(&conductor_of(conductor, "conductor")?, x, height);
         extend(builder, |builder| builder.wire(name, wire.sag(sag).bundle(count, spacing)))
-    })
-}
+    }
 
-/// Adds a cable, such as a concentric-neutral or a tape-shielded one, placed as a wire is. Under the name "n",
-/// its conductors are "n.core", "n.sheath" and "n.armour", and each takes a role. A buried one has no sag.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_builder_add_cable(
-    builder: *mut earthline_tower_builder,
-    name: *const c_char,
-    cable: *const earthline_cable,
-    x: f64,
-    height: f64,
-    sag: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (name, wire) = (text(name, "name")?, Wire::cable(&borrow(cable, "cable")?.0, x, height));
+    /// Adds a cable, such as a concentric-neutral or a tape-shielded one, placed as a wire is. Under the name "n",
+    /// its conductors are "n.core", "n.sheath" and "n.armour", and each takes a role. A buried one has no sag.
+    fn earthline_tower_builder_add_cable(
+        builder: *mut earthline_tower_builder,
+        name: &str,
+        cable: &earthline_cable,
+        x: f64,
+        height: f64,
+        sag: f64,
+    ) {
+        let wire = Wire::cable(&cable.0, x, height);
         extend(builder, |builder| builder.wire(name, wire.sag(sag)))
-    })
-}
+    }
 
-/// Marks `count` wires or cable conductors as one phase, which may share a name with one of them.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_builder_add_phase(
-    builder: *mut earthline_tower_builder,
-    name: *const c_char,
-    wires: *const *const c_char,
-    count: usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (name, wires) = (text(name, "name")?, texts(wires, count, "wires")?);
+    /// Marks `count` wires or cable conductors as one phase, which may share a name with one of them.
+    fn earthline_tower_builder_add_phase(
+        builder: *mut earthline_tower_builder,
+        name: &str,
+        wires: *const *const c_char,
+        count: usize,
+    ) {
+        let wires = texts(wires, count, "wires")?;
         extend(builder, |builder| builder.phase(name, &wires))
-    })
-}
+    }
 
-/// Marks `count` wires or cable conductors as earthed: ground wires, neutrals and screens.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_builder_add_earthed(
-    builder: *mut earthline_tower_builder,
-    wires: *const *const c_char,
-    count: usize,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Marks `count` wires or cable conductors as earthed: ground wires, neutrals and screens.
+    fn earthline_tower_builder_add_earthed(
+        builder: *mut earthline_tower_builder,
+        wires: *const *const c_char,
+        count: usize,
+    ) {
         let wires = texts(wires, count, "wires")?;
         extend(builder, |builder| builder.earthed(&wires))
-    })
-}
+    }
 
-/// Marks three phases, in their order of rotation, as the next circuit. A tower with just three phases
-/// needs no mark: they are circuit 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_builder_add_circuit(
-    builder: *mut earthline_tower_builder,
-    first: *const c_char,
-    second: *const c_char,
-    third: *const c_char,
-) -> earthline_status {
-    guard(|| unsafe {
-        let phases = [text(first, "first")?, text(second, "second")?, text(third, "third")?];
+    /// Marks three phases, in their order of rotation, as the next circuit. A tower with just three phases
+    /// needs no mark: they are circuit 0.
+    fn earthline_tower_builder_add_circuit(
+        builder: *mut earthline_tower_builder,
+        first: &str,
+        second: &str,
+        third: &str,
+    ) {
+        let phases = [first, second, third];
         extend(builder, |builder| builder.circuit(phases))
-    })
-}
+    }
 
-/// Chooses the earth formula, one of the `EARTHLINE_FORMULA_` constants.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_builder_set_formula(
-    builder: *mut earthline_tower_builder,
-    formula: i32,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Chooses the earth formula, one of the `EARTHLINE_FORMULA_` constants.
+    fn earthline_tower_builder_set_formula(builder: *mut earthline_tower_builder, formula: i32) {
         let formula = formula_of(formula)?;
         extend(builder, |builder| builder.formula(formula))
-    })
-}
+    }
 
-/// Frees a tower builder.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_builder_free(builder: *mut earthline_tower_builder) {
-    unsafe { free(builder) }
-}
+    /// Frees a tower builder.
+    fn earthline_tower_builder_free(builder: *mut earthline_tower_builder);
 
-/// Checks the builder's tower, of up to 1000 conductors, and prepares its geometry. The builder stays usable.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_new(
-    builder: *const earthline_tower_builder,
-    out: *mut *mut earthline_tower,
-) -> earthline_status {
-    guard(|| unsafe {
-        let builder = borrow(builder, "builder")?.0.as_ref().expect("a builder is put back after each step");
-        Out::new(out, "out")?.give(earthline_tower(builder.build()?))
-    })
-}
+    /// Checks the builder's tower, of up to 1000 conductors, and prepares its geometry. The builder stays usable.
+    fn earthline_tower_new(builder: &earthline_tower_builder, out: New<earthline_tower>) {
+        let builder = builder.0.as_ref().expect("a builder is put back after each step");
+        out.give(earthline_tower(builder.build()?))
+    }
 
-/// Frees a tower.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_tower_free(tower: *mut earthline_tower) {
-    unsafe { free(tower) }
-}
+    /// Frees a tower.
+    fn earthline_tower_free(tower: *mut earthline_tower);
+);

@@ -1,5 +1,6 @@
 //! Conductivity from impedances and search coils, and its power law.
 
+use crate::Complex64;
 use crate::check;
 use crate::conductor::Conductor;
 use crate::ffi::conductor::{conductor_of, earthline_conductor};
@@ -26,179 +27,121 @@ unsafe fn place(
     Ok(revised.validate().map(|()| *builder = revised)?)
 }
 
-/// Starts a test line with no conductors.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_test_line_builder_new(
-    out: *mut *mut earthline_test_line_builder,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_test_line_builder(TestLine::builder())) })
-}
+exports!(
+    /// Starts a test line with no conductors.
+    fn earthline_test_line_builder_new(out: New<earthline_test_line_builder>) {
+        out.give(earthline_test_line_builder(TestLine::builder()))
+    }
 
-/// Adds a measured wire at `x` across the route and at `height`, in m. Several are joined at both ends.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_test_line_builder_add_wire(
-    builder: *mut earthline_test_line_builder,
-    conductor: *const earthline_conductor,
-    x: f64,
-    height: f64,
-) -> earthline_status {
-    guard(|| unsafe { place(builder, conductor, |builder, conductor| builder.wire(conductor, x, height)) })
-}
+    /// Adds a measured wire at `x` across the route and at `height`, in m. Several are joined at both ends.
+    fn earthline_test_line_builder_add_wire(
+        builder: *mut earthline_test_line_builder,
+        conductor: *const earthline_conductor,
+        x: f64,
+        height: f64,
+    ) {
+        place(builder, conductor, |builder, conductor| builder.wire(conductor, x, height))
+    }
 
-/// Adds a bonded rail, an earth wire or a sheath that runs alongside and is well earthed at both ends.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_test_line_builder_add_earthed(
-    builder: *mut earthline_test_line_builder,
-    conductor: *const earthline_conductor,
-    x: f64,
-    height: f64,
-) -> earthline_status {
-    guard(|| unsafe { place(builder, conductor, |builder, conductor| builder.earthed(conductor, x, height)) })
-}
+    /// Adds a bonded rail, an earth wire or a sheath that runs alongside and is well earthed at both ends.
+    fn earthline_test_line_builder_add_earthed(
+        builder: *mut earthline_test_line_builder,
+        conductor: *const earthline_conductor,
+        x: f64,
+        height: f64,
+    ) {
+        place(builder, conductor, |builder, conductor| builder.earthed(conductor, x, height))
+    }
 
-/// Frees a test line builder.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_test_line_builder_free(builder: *mut earthline_test_line_builder) {
-    unsafe { free(builder) }
-}
+    /// Frees a test line builder.
+    fn earthline_test_line_builder_free(builder: *mut earthline_test_line_builder);
 
-/// Checks that there is a measured wire. The builder stays usable.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_test_line_new(
-    builder: *const earthline_test_line_builder,
-    out: *mut *mut earthline_test_line,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_test_line(borrow(builder, "builder")?.0.clone().build()?)) })
-}
+    /// Checks that there is a measured wire. The builder stays usable.
+    fn earthline_test_line_new(builder: &earthline_test_line_builder, out: New<earthline_test_line>) {
+        out.give(earthline_test_line(builder.0.clone().build()?))
+    }
 
-/// The series impedance of the wires' loop through this earth at a frequency in Hz, ohm/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_test_line_impedance(
-    line: *const earthline_test_line,
-    earth: *const earthline_earth,
-    frequency: f64,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(borrow(line, "line")?.0.impedance(&borrow(earth, "earth")?.0, frequency)?)
-    })
-}
+    /// The series impedance of the wires' loop through this earth at a frequency in Hz, ohm/m.
+    fn earthline_test_line_impedance(
+        line: &earthline_test_line,
+        earth: &earthline_earth,
+        frequency: f64,
+        out: Out<earthline_complex>,
+    ) {
+        out.set(line.0.impedance(&earth.0, frequency)?)
+    }
 
-/// The conductivity in S/m of the uniform earth that gives the reactance of this measured series impedance,
-/// ohm/m. If none from 1e-7 to 100 S/m does, the status is `EARTHLINE_INFEASIBLE`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_test_line_conductivity(
-    line: *const earthline_test_line,
-    frequency: f64,
-    impedance: *const earthline_complex,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(borrow(line, "line")?.0.conductivity(frequency, complex(impedance, "impedance")?)?)
-    })
-}
+    /// The conductivity in S/m of the uniform earth that gives the reactance of this measured series impedance,
+    /// ohm/m. If none from 1e-7 to 100 S/m does, the status is `EARTHLINE_INFEASIBLE`.
+    fn earthline_test_line_conductivity(
+        line: &earthline_test_line,
+        frequency: f64,
+        impedance: Complex64,
+        out: Out<f64>,
+    ) {
+        out.set(line.0.conductivity(frequency, impedance)?)
+    }
 
-/// Frees a test line.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_test_line_free(line: *mut earthline_test_line) {
-    unsafe { free(line) }
-}
+    /// Frees a test line.
+    fn earthline_test_line_free(line: *mut earthline_test_line);
 
-/// The conductivity in S/m of the uniform earth in which `earthline_earth_mutual_impedance` has this
-/// `magnitude`, ohm/m. If none from 1e-7 to 100 S/m does, the status is `EARTHLINE_INFEASIBLE`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_conductivity_from_mutual_impedance(
-    frequency: f64,
-    height_1: f64,
-    height_2: f64,
-    offset: f64,
-    magnitude: f64,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?
-            .set(survey::conductivity_from_mutual_impedance(frequency, height_1, height_2, offset, magnitude)?)
-    })
-}
+    /// The conductivity in S/m of the uniform earth in which `earthline_earth_mutual_impedance` has this
+    /// `magnitude`, ohm/m. If none from 1e-7 to 100 S/m does, the status is `EARTHLINE_INFEASIBLE`.
+    fn earthline_survey_conductivity_from_mutual_impedance(
+        frequency: f64,
+        height_1: f64,
+        height_2: f64,
+        offset: f64,
+        magnitude: f64,
+        out: Out<f64>,
+    ) {
+        out.set(survey::conductivity_from_mutual_impedance(frequency, height_1, height_2, offset, magnitude)?)
+    }
 
-/// The angle from the vertical, in radians, at which a search coil's plane picks up least. The coil and a long
-/// straight wire lie on the ground, `offset` m apart.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_coil_tilt(
-    earth: *const earthline_earth,
-    frequency: f64,
-    offset: f64,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(survey::coil_tilt(&borrow(earth, "earth")?.0, frequency, offset)?) })
-}
+    /// The angle from the vertical, in radians, at which a search coil's plane picks up least. The coil and a long
+    /// straight wire lie on the ground, `offset` m apart.
+    fn earthline_survey_coil_tilt(earth: &earthline_earth, frequency: f64, offset: f64, out: Out<f64>) {
+        out.set(survey::coil_tilt(&earth.0, frequency, offset)?)
+    }
 
-/// The conductivity in S/m of the uniform earth that gives this tilt, in radians. If none from 1e-7 to 100 S/m
-/// does, the status is `EARTHLINE_INFEASIBLE`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_conductivity_from_coil_tilt(
-    frequency: f64,
-    offset: f64,
-    tilt: f64,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(survey::conductivity_from_coil_tilt(frequency, offset, tilt)?) })
-}
+    /// The conductivity in S/m of the uniform earth that gives this tilt, in radians. If none from 1e-7 to 100 S/m
+    /// does, the status is `EARTHLINE_INFEASIBLE`.
+    fn earthline_survey_conductivity_from_coil_tilt(frequency: f64, offset: f64, tilt: f64, out: Out<f64>) {
+        out.set(survey::conductivity_from_coil_tilt(frequency, offset, tilt)?)
+    }
 
-/// Fits the straight line through the logarithms of 2 to 1000 readings, in Hz and S/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_power_law_fit(
-    frequencies: *const f64,
-    conductivities: *const f64,
-    count: usize,
-    out: *mut *mut earthline_power_law,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Fits the straight line through the logarithms of 2 to 1000 readings, in Hz and S/m.
+    fn earthline_power_law_fit(
+        frequencies: *const f64,
+        conductivities: *const f64,
+        count: usize,
+        out: New<earthline_power_law>,
+    ) {
         check::count("power law", "readings", count, MAX_READINGS)?;
         let frequencies = array(frequencies, count, "frequencies")?.iter().copied();
         let readings: Vec<_> =
             frequencies.zip(array(conductivities, count, "conductivities")?.iter().copied()).collect();
-        Out::new(out, "out")?.give(earthline_power_law(PowerLaw::fit(&readings)?))
-    })
-}
+        out.give(earthline_power_law(PowerLaw::fit(&readings)?))
+    }
 
-/// The exponent n, and the root mean square of the readings' fitted / measured - 1.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_power_law_summary(
-    law: *const earthline_power_law,
-    exponent: *mut f64,
-    rms_misfit: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let law = &borrow(law, "law")?.0;
-        let (exponent, rms_misfit) = (Out::new(exponent, "exponent")?, Out::new(rms_misfit, "rms_misfit")?);
+    /// The exponent n, and the root mean square of the readings' fitted / measured - 1.
+    fn earthline_power_law_summary(law: &earthline_power_law, exponent: Out<f64>, rms_misfit: Out<f64>) {
+        let law = &law.0;
         exponent.set(law.exponent())?;
         rms_misfit.set(law.rms_misfit())
-    })
-}
+    }
 
-/// The conductivity at a frequency in Hz, S/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_power_law_conductivity(
-    law: *const earthline_power_law,
-    frequency: f64,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(law, "law")?.0.conductivity(frequency)?) })
-}
+    /// The conductivity at a frequency in Hz, S/m.
+    fn earthline_power_law_conductivity(law: &earthline_power_law, frequency: f64, out: Out<f64>) {
+        out.set(law.0.conductivity(frequency)?)
+    }
 
-/// The uniform earth that follows the law, as a new handle. For direct current it has the conductivity at the
-/// geometric mean of the readings' frequencies.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_power_law_earth(
-    law: *const earthline_power_law,
-    out: *mut *mut earthline_earth,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_earth(borrow(law, "law")?.0.earth().clone())) })
-}
+    /// The uniform earth that follows the law, as a new handle. For direct current it has the conductivity at the
+    /// geometric mean of the readings' frequencies.
+    fn earthline_power_law_earth(law: &earthline_power_law, out: New<earthline_earth>) {
+        out.give(earthline_earth(law.0.earth().clone()))
+    }
 
-/// Frees a power law.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_power_law_free(law: *mut earthline_power_law) {
-    unsafe { free(law) }
-}
+    /// Frees a power law.
+    fn earthline_power_law_free(law: *mut earthline_power_law);
+);

@@ -2,6 +2,7 @@
 
 use super::sounding::earthline_sounding;
 use crate::Error;
+use crate::Run;
 use crate::ffi::earth::earthline_earth;
 use crate::ffi::prelude::*;
 use crate::survey::{Electrodes, Fit, Parameter, Reading, Survey, SurveyBuilder};
@@ -57,217 +58,142 @@ unsafe fn add(
     update(builder, |builder| builder.readings(readings))
 }
 
-/// Starts a survey with no readings.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_new(out: *mut *mut earthline_survey_builder) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_survey_builder(Survey::builder())) })
-}
+exports!(
+    /// Starts a survey with no readings.
+    fn earthline_survey_builder_new(out: New<earthline_survey_builder>) {
+        out.give(earthline_survey_builder(Survey::builder()))
+    }
 
-/// Adds the resistance V / I that each of the sounding's `count` arrays read, ohm. A weight multiplies its
-/// reading's squared misfit, and 0 leaves the reading out. With NULL for `weights` each is 1.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_add_resistances(
-    builder: *mut earthline_survey_builder,
-    sounding: *const earthline_sounding,
-    resistances: *const f64,
-    weights: *const f64,
-    count: usize,
-) -> earthline_status {
-    guard(|| unsafe { add(builder, sounding, array(resistances, count, "resistances")?, weights, Reading::resistance) })
-}
+    /// Adds the resistance V / I that each of the sounding's `count` arrays read, ohm. A weight multiplies its
+    /// reading's squared misfit, and 0 leaves the reading out. With NULL for `weights` each is 1.
+    fn earthline_survey_builder_add_resistances(
+        builder: *mut earthline_survey_builder,
+        sounding: *const earthline_sounding,
+        resistances: *const f64,
+        weights: *const f64,
+        count: usize,
+    ) {
+        add(builder, sounding, array(resistances, count, "resistances")?, weights, Reading::resistance)
+    }
 
-/// The same with apparent resistivities, ohm m: V / I times the geometric factor. `weights` may be NULL.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_add_apparent_resistivities(
-    builder: *mut earthline_survey_builder,
-    sounding: *const earthline_sounding,
-    resistivities: *const f64,
-    weights: *const f64,
-    count: usize,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// The same with apparent resistivities, ohm m: V / I times the geometric factor. `weights` may be NULL.
+    fn earthline_survey_builder_add_apparent_resistivities(
+        builder: *mut earthline_survey_builder,
+        sounding: *const earthline_sounding,
+        resistivities: *const f64,
+        weights: *const f64,
+        count: usize,
+    ) {
         add(builder, sounding, array(resistivities, count, "resistivities")?, weights, Reading::apparent_resistivity)
-    })
-}
+    }
 
-/// Fits this many layers, from 1 to 8. Otherwise the fit has the fewest that the readings call for, up to 6.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_set_layers(
-    builder: *mut earthline_survey_builder,
-    layers: usize,
-) -> earthline_status {
-    guard(|| unsafe { revise(builder, |builder| builder.layers(layers)) })
-}
+    /// Fits this many layers, from 1 to 8. Otherwise the fit has the fewest that the readings call for, up to 6.
+    fn earthline_survey_builder_set_layers(builder: *mut earthline_survey_builder, layers: usize) {
+        revise(builder, |builder| builder.layers(layers))
+    }
 
-/// Seeks one `EARTHLINE_LAYER_` parameter of a layer from `low` to `high`. Layer 0 is at the surface.
-/// It replaces any earlier bound or fixed value.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_bound(
-    builder: *mut earthline_survey_builder,
-    parameter: i32,
-    layer: usize,
-    low: f64,
-    high: f64,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Seeks one `EARTHLINE_LAYER_` parameter of a layer from `low` to `high`. Layer 0 is at the surface.
+    /// It replaces any earlier bound or fixed value.
+    fn earthline_survey_builder_bound(
+        builder: *mut earthline_survey_builder,
+        parameter: i32,
+        layer: usize,
+        low: f64,
+        high: f64,
+    ) {
         let parameter = parameter_of(parameter, layer)?;
         revise(builder, |builder| builder.bound(parameter, low, high))
-    })
-}
+    }
 
-/// Holds one `EARTHLINE_LAYER_` parameter of a layer at a known value.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_fix(
-    builder: *mut earthline_survey_builder,
-    parameter: i32,
-    layer: usize,
-    value: f64,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Holds one `EARTHLINE_LAYER_` parameter of a layer at a known value.
+    fn earthline_survey_builder_fix(builder: *mut earthline_survey_builder, parameter: i32, layer: usize, value: f64) {
         let parameter = parameter_of(parameter, layer)?;
         revise(builder, |builder| builder.fix(parameter, value))
-    })
-}
+    }
 
-/// States the relative standard error of a reading of weight 1, from 1e-6 to 1. Otherwise it is estimated
-/// from the misfit. It sets the ranges, the number of layers chosen, and what is an outlier.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_set_noise(
-    builder: *mut earthline_survey_builder,
-    relative_error: f64,
-) -> earthline_status {
-    guard(|| unsafe { revise(builder, |builder| builder.noise(relative_error)) })
-}
+    /// States the relative standard error of a reading of weight 1, from 1e-6 to 1. Otherwise it is estimated
+    /// from the misfit. It sets the ranges, the number of layers chosen, and what is an outlier.
+    fn earthline_survey_builder_set_noise(builder: *mut earthline_survey_builder, relative_error: f64) {
+        revise(builder, |builder| builder.noise(relative_error))
+    }
 
-/// With 1 the fit resists outliers. With 0, as at the start, it is by least squares.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_set_robust(
-    builder: *mut earthline_survey_builder,
-    robust: i32,
-) -> earthline_status {
-    guard(|| match robust {
-        0 | 1 => unsafe { revise(builder, |builder| builder.robust(robust == 1)) },
-        _ => Err(Error::invalid(format!("argument `robust` is {robust}; it must be 0 or 1")).into()),
-    })
-}
+    /// With 1 the fit resists outliers. With 0, as at the start, it is by least squares.
+    fn earthline_survey_builder_set_robust(builder: *mut earthline_survey_builder, robust: i32) {
+        match robust {
+            0 | 1 => revise(builder, |builder| builder.robust(robust == 1)),
+            _ => Err(Error::invalid(format!("argument `robust` is {robust}; it must be 0 or 1")).into()),
+        }
+    }
 
-/// Frees a survey builder.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_builder_free(builder: *mut earthline_survey_builder) {
-    unsafe { free(builder) }
-}
+    /// Frees a survey builder.
+    fn earthline_survey_builder_free(builder: *mut earthline_survey_builder);
 
-/// Checks that the options agree, and that there are no fewer readings than unknowns. The builder stays usable.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_new(
-    builder: *const earthline_survey_builder,
-    out: *mut *mut earthline_survey,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_survey(borrow(builder, "builder")?.0.clone().build()?)) })
-}
+    /// Checks that the options agree, and that there are no fewer readings than unknowns. The builder stays usable.
+    fn earthline_survey_new(builder: &earthline_survey_builder, out: New<earthline_survey>) {
+        out.give(earthline_survey(builder.0.clone().build()?))
+    }
 
-/// Finds the earth with the least sum of weighted squared relative misfits. It needs no starting guess, and
-/// the same readings give the same fit in any order.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_fit(
-    survey: *const earthline_survey,
-    run: *const earthline_run,
-    out: *mut *mut earthline_soil_fit,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_soil_fit(borrow(survey, "survey")?.0.fit(&run_options(run))?))
-    })
-}
+    /// Finds the earth with the least sum of weighted squared relative misfits. It needs no starting guess, and
+    /// the same readings give the same fit in any order.
+    fn earthline_survey_fit(survey: &earthline_survey, run: Run, out: New<earthline_soil_fit>) {
+        out.give(earthline_soil_fit(survey.0.fit(&run)?))
+    }
 
-/// Frees a survey.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_survey_free(survey: *mut earthline_survey) {
-    unsafe { free(survey) }
-}
+    /// Frees a survey.
+    fn earthline_survey_free(survey: *mut earthline_survey);
 
-/// The numbers of layers and of readings, the root of the weighted mean squared misfit, and the relative
-/// standard error of a reading of weight 1 that the ranges rest on.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_soil_fit_summary(
-    fit: *const earthline_soil_fit,
-    layers: *mut usize,
-    readings: *mut usize,
-    rms_misfit: *mut f64,
-    noise: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let fit = &borrow(fit, "fit")?.0;
-        let (layers, readings) = (Out::new(layers, "layers")?, Out::new(readings, "readings")?);
-        let (rms_misfit, noise) = (Out::new(rms_misfit, "rms_misfit")?, Out::new(noise, "noise")?);
+    /// The numbers of layers and of readings, the root of the weighted mean squared misfit, and the relative
+    /// standard error of a reading of weight 1 that the ranges rest on.
+    fn earthline_soil_fit_summary(
+        fit: &earthline_soil_fit,
+        layers: Out<usize>,
+        readings: Out<usize>,
+        rms_misfit: Out<f64>,
+        noise: Out<f64>,
+    ) {
+        let fit = &fit.0;
         layers.set(fit.earth().resistivities().len())?;
         readings.set(fit.misfits().len())?;
         rms_misfit.set(fit.rms_misfit())?;
         noise.set(fit.noise())
-    })
-}
+    }
 
-/// The fitted earth, as a new handle.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_soil_fit_earth(
-    fit: *const earthline_soil_fit,
-    out: *mut *mut earthline_earth,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_earth(borrow(fit, "fit")?.0.earth().clone())) })
-}
+    /// The fitted earth, as a new handle.
+    fn earthline_soil_fit_earth(fit: &earthline_soil_fit, out: New<earthline_earth>) {
+        out.give(earthline_earth(fit.0.earth().clone()))
+    }
 
-/// For each reading in the order given: its apparent resistivity and that of the fitted earth in ohm m, and
-/// fitted / measured - 1. Each buffer holds `length` values.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_soil_fit_readings(
-    fit: *const earthline_soil_fit,
-    measured: *mut f64,
-    fitted: *mut f64,
-    misfits: *mut f64,
-    length: usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let fit = &borrow(fit, "fit")?.0;
+    /// For each reading in the order given: its apparent resistivity and that of the fitted earth in ohm m, and
+    /// fitted / measured - 1. Each buffer holds `length` values.
+    fn earthline_soil_fit_readings(
+        fit: &earthline_soil_fit,
+        measured: *mut f64,
+        fitted: *mut f64,
+        misfits: *mut f64,
+        length: usize,
+    ) {
+        let fit = &fit.0;
         let buffer = |pointer, name| Buffer::new(pointer, length, fit.misfits().len(), name);
         let buffers = [buffer(measured, "measured")?, buffer(fitted, "fitted")?, buffer(misfits, "misfits")?];
         let columns = [fit.measured(), fit.fitted(), fit.misfits()];
         buffers.into_iter().zip(columns).try_for_each(|(buffer, column)| buffer.fill(column.iter().copied()))
-    })
-}
+    }
 
-/// The least and the greatest value of one `EARTHLINE_LAYER_` parameter among the earths that fit about as
-/// well: its 95 % confidence interval, with all the others free. It stops at the search's bounds.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_soil_fit_range(
-    fit: *const earthline_soil_fit,
-    parameter: i32,
-    layer: usize,
-    low: *mut f64,
-    high: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (low, high) = (Out::new(low, "low")?, Out::new(high, "high")?);
-        let range = borrow(fit, "fit")?.0.range(parameter_of(parameter, layer)?)?;
+    /// The least and the greatest value of one `EARTHLINE_LAYER_` parameter among the earths that fit about as
+    /// well: its 95 % confidence interval, with all the others free. It stops at the search's bounds.
+    fn earthline_soil_fit_range(fit: &earthline_soil_fit, parameter: i32, layer: usize, low: Out<f64>, high: Out<f64>) {
+        let range = fit.0.range(parameter_of(parameter, layer)?)?;
         low.set(range.0)?;
         high.set(range.1)
-    })
-}
+    }
 
-/// For each layer, 1 if the readings resolve it. It is 0 if the range of its resistivity or its thickness
-/// spans more than a factor of 5, or reaches a bound that the library set.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_soil_fit_resolved(
-    fit: *const earthline_soil_fit,
-    out: *mut i32,
-    length: usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let resolved = borrow(fit, "fit")?.0.resolved();
+    /// For each layer, 1 if the readings resolve it. It is 0 if the range of its resistivity or its thickness
+    /// spans more than a factor of 5, or reaches a bound that the library set.
+    fn earthline_soil_fit_resolved(fit: &earthline_soil_fit, out: *mut i32, length: usize) {
+        let resolved = fit.0.resolved();
         Buffer::new(out, length, resolved.len(), "out")?.fill(resolved.iter().copied())
-    })
-}
+    }
 
-/// Frees a fit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_soil_fit_free(fit: *mut earthline_soil_fit) {
-    unsafe { free(fit) }
-}
+    /// Frees a fit.
+    fn earthline_soil_fit_free(fit: *mut earthline_soil_fit);
+);

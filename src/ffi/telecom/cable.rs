@@ -16,30 +16,25 @@ pub struct earthline_telecom_core {
     pub y: f64,
 }
 
-/// `count` cores in a tube of this name that a dielectric fills, with its axis at `x` and a height in m. Its
-/// conductors are the cores in their order, and then the sheath.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_cross_section_new_sheathed_cable(
-    name: *const c_char,
-    sheath: *const earthline_conductor,
-    relative_permittivity: f64,
-    cores: *const earthline_telecom_core,
-    count: usize,
-    earth: *const earthline_earth,
-    x: f64,
-    height: f64,
-    out: *mut *mut earthline_cross_section,
-) -> earthline_status {
-    guard(|| unsafe {
-        let mut cable = SheathedCable::new(text(name, "name")?, &borrow(sheath, "sheath")?.0, relative_permittivity);
+exports!(
+    /// `count` cores in a tube of this name that a dielectric fills, with its axis at `x` and a height in m. Its
+    /// conductors are the cores in their order, and then the sheath.
+    fn earthline_cross_section_new_sheathed_cable(
+        name: &str,
+        sheath: &earthline_conductor,
+        relative_permittivity: f64,
+        cores: *const earthline_telecom_core,
+        count: usize,
+        earth: &earthline_earth,
+        x: f64,
+        height: f64,
+        out: New<earthline_cross_section>,
+    ) {
+        let mut cable = SheathedCable::new(name, &sheath.0, relative_permittivity);
         for core in array(cores, CrossSection::check_size(count)?, "cores")? {
             cable =
                 cable.core(text(core.name, "core name")?, &borrow(core.conductor, "core conductor")?.0, core.x, core.y);
         }
-        Out::new(out, "out")?.give(earthline_cross_section(cable.cross_section(
-            &borrow(earth, "earth")?.0,
-            x,
-            height,
-        )?))
-    })
-}
+        out.give(earthline_cross_section(cable.cross_section(&earth.0, x, height)?))
+    }
+);

@@ -1,6 +1,8 @@
 //! Noise and balance.
 
 use super::spectrum::{earthline_spectrum, weighting_of};
+use crate::Impedance;
+use crate::Run;
 use crate::circuit::Port;
 use crate::ffi::circuit::{earthline_port, terminal_of};
 use crate::ffi::induction::{
@@ -24,119 +26,80 @@ unsafe fn noise_of<'a>(noise: *const earthline_noise, index: usize) -> Outcome<&
     Ok(all.get(index).ok_or_else(absent)?)
 }
 
-/// The noise at a port in each of `count` cases. The port is two wires of a victim at a distance, or two centre taps.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_study_noise(
-    study: *const earthline_study,
-    port: *const earthline_port,
-    cases: *const *const earthline_case,
-    count: usize,
-    run: *const earthline_run,
-    out: *mut *mut earthline_noise,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (out, port) = (Out::new(out, "out")?, port_of(port, "port")?);
-        out.give(earthline_noise(borrow(study, "study")?.0.noise(
-            &port,
-            &cases_of(cases, count)?,
-            &run_options(run),
-        )?))
-    })
-}
+exports!(
+    /// The noise at a port in each of `count` cases. The port is two wires of a victim at a distance, or two centre taps.
+    fn earthline_study_noise(
+        study: &earthline_study,
+        port: *const earthline_port,
+        cases: *const *const earthline_case,
+        count: usize,
+        run: Run,
+        out: New<earthline_noise>,
+    ) {
+        let port = port_of(port, "port")?;
+        out.give(earthline_noise(study.0.noise(&port, &cases_of(cases, count)?, &run)?))
+    }
 
-/// The weighted transverse noise at a port, V, as a measure. Against a limit on the noise EMF it counts twice.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_measure_new_noise(
-    port: *const earthline_port,
-    weighting: i32,
-    out: *mut *mut earthline_measure,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_measure(Measure::noise(&port_of(port, "port")?, weighting_of(weighting)?)))
-    })
-}
+    /// The weighted transverse noise at a port, V, as a measure. Against a limit on the noise EMF it counts twice.
+    fn earthline_measure_new_noise(port: *const earthline_port, weighting: i32, out: New<earthline_measure>) {
+        out.give(earthline_measure(Measure::noise(&port_of(port, "port")?, weighting_of(weighting)?)))
+    }
 
-/// The voltage between the port's terminals in the case of this index, V.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_noise_transverse(
-    noise: *const earthline_noise,
-    index: usize,
-    out: *mut *mut earthline_spectrum,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_spectrum(noise_of(noise, index)?.transverse().clone())) })
-}
+    /// The voltage between the port's terminals in the case of this index, V.
+    fn earthline_noise_transverse(noise: *const earthline_noise, index: usize, out: New<earthline_spectrum>) {
+        out.give(earthline_spectrum(noise_of(noise, index)?.transverse().clone()))
+    }
 
-/// The mean voltage of the port's terminals against remote earth in the case of this index, V.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_noise_longitudinal(
-    noise: *const earthline_noise,
-    index: usize,
-    out: *mut *mut earthline_spectrum,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_spectrum(noise_of(noise, index)?.longitudinal().clone())) })
-}
+    /// The mean voltage of the port's terminals against remote earth in the case of this index, V.
+    fn earthline_noise_longitudinal(noise: *const earthline_noise, index: usize, out: New<earthline_spectrum>) {
+        out.give(earthline_spectrum(noise_of(noise, index)?.longitudinal().clone()))
+    }
 
-/// The noise balance of one case: the weighted longitudinal over the weighted transverse voltage, dB, at most 300.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_noise_balance(
-    noise: *const earthline_noise,
-    index: usize,
-    weighting: i32,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(noise_of(noise, index)?.balance(weighting_of(weighting)?)) })
-}
+    /// The noise balance of one case: the weighted longitudinal over the weighted transverse voltage, dB, at most 300.
+    fn earthline_noise_balance(noise: *const earthline_noise, index: usize, weighting: i32, out: Out<f64>) {
+        out.set(noise_of(noise, index)?.balance(weighting_of(weighting)?))
+    }
 
-/// The noise balance of one case at each of its frequencies, dB. With a NULL `out` and a `length` of 0 it gives only
-/// their `count`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_noise_balances(
-    noise: *const earthline_noise,
-    index: usize,
-    out: *mut f64,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe { write_counted(&noise_of(noise, index)?.balances(), out, length, count) })
-}
+    /// The noise balance of one case at each of its frequencies, dB. With a NULL `out` and a `length` of 0 it gives only
+    /// their `count`.
+    fn earthline_noise_balances(
+        noise: *const earthline_noise,
+        index: usize,
+        out: *mut f64,
+        length: usize,
+        count: *mut usize,
+    ) {
+        write_counted(&noise_of(noise, index)?.balances(), out, length, count)
+    }
 
-/// Frees the noise of some cases.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_noise_free(noise: *mut earthline_noise) {
-    unsafe { free(noise) }
-}
+    /// Frees the noise of some cases.
+    fn earthline_noise_free(noise: *mut earthline_noise);
 
-/// The circuit balance in dB at each of `count` frequencies in Hz, at most 300: a voltage between earth and the
-/// centre of an ideal coil across `driven`, over what it raises across `read`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_circuit_balance(
-    victim: *const earthline_victim,
-    driven: *const earthline_port,
-    read: *const earthline_port,
-    frequencies: *const f64,
-    count: usize,
-    run: *const earthline_run,
-    out: *mut f64,
-    length: usize,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// The circuit balance in dB at each of `count` frequencies in Hz, at most 300: a voltage between earth and the
+    /// centre of an ideal coil across `driven`, over what it raises across `read`.
+    fn earthline_victim_circuit_balance(
+        victim: *const earthline_victim,
+        driven: *const earthline_port,
+        read: *const earthline_port,
+        frequencies: *const f64,
+        count: usize,
+        run: Run,
+        out: *mut f64,
+        length: usize,
+    ) {
         let (out, frequencies) = (Buffer::new(out, length, count, "out")?, array(frequencies, count, "frequencies")?);
         let (driven, read) = (port_of(driven, "driven")?, port_of(read, "read")?);
-        out.fill(victim_of(victim)?.circuit_balance(&driven, &read, frequencies, &run_options(run))?)
-    })
-}
+        out.fill(victim_of(victim)?.circuit_balance(&driven, &read, frequencies, &run)?)
+    }
 
-/// What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance of
-/// its transformer and the line.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_spectrum_new_filtered(
-    spectrum: *const earthline_spectrum,
-    filter: *const earthline_impedance,
-    beyond: *const earthline_impedance,
-    out: *mut *mut earthline_spectrum,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (filter, beyond) = (impedance_of(filter, "filter")?, impedance_of(beyond, "beyond")?);
-        Out::new(out, "out")?.give(earthline_spectrum(borrow(spectrum, "spectrum")?.0.filtered(&filter, &beyond)?))
-    })
-}
+    /// What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance of
+    /// its transformer and the line.
+    fn earthline_spectrum_new_filtered(
+        spectrum: &earthline_spectrum,
+        filter: Impedance,
+        beyond: Impedance,
+        out: New<earthline_spectrum>,
+    ) {
+        out.give(earthline_spectrum(spectrum.0.filtered(&filter, &beyond)?))
+    }
+);

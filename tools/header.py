@@ -6,6 +6,7 @@ from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parents[1]
 HEADER = PROJECT / "include" / "earthline.h"
+COMMENT = r"/\*\*((?:(?!\*/).)*)\*/\s*"
 
 
 @dataclass(frozen=True)
@@ -64,10 +65,18 @@ class Header:
             for name, body in re.findall(r"typedef struct (\w+) \{(.*?)\}", code, re.DOTALL)
         }
         self.aliases: list[str] = [" ".join(alias.split()) for alias in re.findall(r"typedef (?!struct)[^;]+;", code)]
-        pattern = r"(?:/\*\*((?:(?!\*/).)*)\*/\s*)?^(?!typedef)(\w[\w *]*?)\b(earthline_\w+)\(([^()]*)\);"
+        pattern = rf"(?:{COMMENT})?^(?!typedef)(\w[\w *]*?)\b(earthline_\w+)\(([^()]*)\);"
         self.functions: list[Function] = [
             Function(name, result.strip(), tuple(parameter(p) for p in listed.split(",") if p != "void"), comment)
             for comment, result, name, listed in re.findall(pattern, text, re.DOTALL | re.MULTILINE)
         ]
+        # Of constants, handles and structs by their names, and of fields as "struct.field".
+        self.comments: dict[str, str] = {
+            name: comment
+            for comment, name in re.findall(COMMENT + r"(?:#define|typedef struct) (\w+)", text, re.DOTALL)
+        }
+        for struct, body in re.findall(r"typedef struct (\w+) \{(.*?)^\}", text, re.DOTALL | re.MULTILINE):
+            for comment, name in re.findall(COMMENT + r"[^;]*?(\w+)(?:\[\w+\])?;", body, re.DOTALL):
+                self.comments[f"{struct}.{name}"] = comment
         if unread := set(re.findall(r"\b(earthline_\w+)\((?!\*)", code)) - {f.name for f in self.functions}:
             raise ValueError(f"cannot read the declarations of {sorted(unread)}")

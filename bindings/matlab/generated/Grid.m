@@ -1,0 +1,66 @@
+classdef Grid < earthline.internal.Handle
+%GRID Buried conductors that are fed at one point, and any floating electrodes near them.
+%
+%   result = earthline.Grid(builder, [threads])
+%     Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments.
+%
+%   [conductors, segments] = self.counts()
+%     The number of conductors, and of segments in the mesh.
+%
+%   result = self.resistance()
+%     The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm.
+%
+%   result = self.equipotential(current)
+%     The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
+%
+%   result = self.solve(frequency, current, [threads])
+%     The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
+%     impedance.
+%
+%   result = self.sweep(frequencies, [threads])
+%     The impedance at the feed for each of the frequencies in Hz, ohm.
+%
+%   result = self.to_impedance()
+%     The grid as an earth for any circuit. It has no waveform.
+
+% bindings/generator writes this file from earthline.h. Do not edit it.
+    methods
+        function self = Grid(varargin)
+            self.own('grid_new', varargin);
+        end
+        function [conductors, segments] = counts(self, varargin)
+            %COUNTS The number of conductors, and of segments in the mesh.
+            %   [conductors, segments] = self.counts()
+            [conductors, segments] = earthline.internal.gateway('grid_counts', self, varargin{:});
+        end
+        function result = resistance(self, varargin)
+            %RESISTANCE The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm.
+            %   result = self.resistance()
+            result = earthline.internal.gateway('grid_resistance', self, varargin{:});
+        end
+        function result = equipotential(self, varargin)
+            %EQUIPOTENTIAL The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
+            %   result = self.equipotential(current)
+            result = earthline.internal.gateway('grid_equipotential', self, varargin{:});
+            result = earthline.GridSolution(result);
+        end
+        function result = solve(self, varargin)
+            %SOLVE The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
+            %   impedance.
+            %   result = self.solve(frequency, current, [threads])
+            result = earthline.internal.gateway('grid_solve', self, varargin{:});
+            result = earthline.GridSolution(result);
+        end
+        function result = sweep(self, varargin)
+            %SWEEP The impedance at the feed for each of the frequencies in Hz, ohm.
+            %   result = self.sweep(frequencies, [threads])
+            result = earthline.internal.gateway('grid_sweep', self, varargin{:});
+        end
+        function result = to_impedance(self, varargin)
+            %TO_IMPEDANCE The grid as an earth for any circuit. It has no waveform.
+            %   result = self.to_impedance()
+            result = earthline.internal.gateway('grid_to_impedance', self, varargin{:});
+            result = earthline.Impedance(result);
+        end
+    end
+end

@@ -1,0 +1,27 @@
+classdef RodDesign < earthline.internal.Handle
+%RODDESIGN Rods spread evenly over a site.
+%
+%   [places, rods, spacing, impedance] = self.summary()
+%     A design's places along the site, the rods that it takes, the spacing in m, and its impedance in ohm.
+%
+%   result = self.array()
+%     A design's array, fed at rod places / 2.
+
+% bindings/generator writes this file from earthline.h. Do not edit it.
+    methods
+        function self = RodDesign(varargin)
+            self.own('', varargin);
+        end
+        function [places, rods, spacing, impedance] = summary(self, varargin)
+            %SUMMARY A design's places along the site, the rods that it takes, the spacing in m, and its impedance in ohm.
+            %   [places, rods, spacing, impedance] = self.summary()
+            [places, rods, spacing, impedance] = earthline.internal.gateway('rod_design_summary', self, varargin{:});
+        end
+        function result = array(self, varargin)
+            %ARRAY A design's array, fed at rod places / 2.
+            %   result = self.array()
+            result = earthline.internal.gateway('rod_design_array', self, varargin{:});
+            result = earthline.RodArray(result);
+        end
+    end
+end

@@ -1,0 +1,73 @@
+classdef Study < earthline.internal.Handle
+%STUDY Victims laid beside a source, checked and ready for any case.
+%
+%   result = earthline.Study(builder)
+%     Checks the builder's study and divides its routes. The builder stays usable.
+%
+%   result = self.assess(measure, limit, cases, [threads])
+%     Reads a measure in each of the cases, and sets the worst beside a limit. A case that fails fails the
+%     call.
+%
+%   result = self.least_separation(measure, limit, cases, nearest, farthest, [threads])
+%     The least separation in m, from `nearest` to `farthest`, at and beyond which a limit is met. The
+%     measure's victim moves as a whole, and its separation is that of its nearest point from x = 0.
+%
+%   result = self.longest_parallel_run(measure, limit, cases, [threads])
+%     The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of
+%     the source's reach.
+%
+%   result = self.solve(condition)
+%     The steady state of a case at the source's own frequency.
+%
+%   result = self.solve_harmonic(condition, frequency)
+%     The steady state at one of a case's harmonics, Hz.
+%
+%   result = self.noise(port, cases, [threads])
+%     The noise at a port in each of the cases. The port is two wires of a victim at a distance, or two centre
+%     taps.
+
+% bindings/generator writes this file from earthline.h. Do not edit it.
+    methods
+        function self = Study(varargin)
+            self.own('study_new', varargin);
+        end
+        function result = assess(self, varargin)
+            %ASSESS Reads a measure in each of the cases, and sets the worst beside a limit. A case that fails fails the
+            %   call.
+            %   result = self.assess(measure, limit, cases, [threads])
+            result = earthline.internal.gateway('study_assess', self, varargin{:});
+            result = earthline.Assessment(result);
+        end
+        function result = least_separation(self, varargin)
+            %LEAST_SEPARATION The least separation in m, from `nearest` to `farthest`, at and beyond which a limit is met. The
+            %   measure's victim moves as a whole, and its separation is that of its nearest point from x = 0.
+            %   result = self.least_separation(measure, limit, cases, nearest, farthest, [threads])
+            result = earthline.internal.gateway('study_least_separation', self, varargin{:});
+        end
+        function result = longest_parallel_run(self, varargin)
+            %LONGEST_PARALLEL_RUN The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of
+            %   the source's reach.
+            %   result = self.longest_parallel_run(measure, limit, cases, [threads])
+            result = earthline.internal.gateway('study_longest_parallel_run', self, varargin{:});
+        end
+        function result = solve(self, varargin)
+            %SOLVE The steady state of a case at the source's own frequency.
+            %   result = self.solve(condition)
+            result = earthline.internal.gateway('study_solve', self, varargin{:});
+            result = earthline.Induced(result);
+        end
+        function result = solve_harmonic(self, varargin)
+            %SOLVE_HARMONIC The steady state at one of a case's harmonics, Hz.
+            %   result = self.solve_harmonic(condition, frequency)
+            result = earthline.internal.gateway('study_solve_harmonic', self, varargin{:});
+            result = earthline.Induced(result);
+        end
+        function result = noise(self, varargin)
+            %NOISE The noise at a port in each of the cases. The port is two wires of a victim at a distance, or two centre
+            %   taps.
+            %   result = self.noise(port, cases, [threads])
+            result = earthline.internal.gateway('study_noise', self, varargin{:});
+            result = earthline.Noise(result);
+        end
+    end
+end

@@ -1,0 +1,8 @@
+function result = survey_conductivity_from_mutual_impedance(varargin)
+%SURVEY_CONDUCTIVITY_FROM_MUTUAL_IMPEDANCE The conductivity in S/m of the uniform earth in which `Earth.mutual_impedance` has this `magnitude`,
+%   ohm/m. If none from 1e-7 to 100 S/m does, the status is 'infeasible'.
+%   result = earthline.survey_conductivity_from_mutual_impedance(frequency, height_1, height_2, offset,
+%   magnitude)
+result = earthline.internal.gateway('survey_conductivity_from_mutual_impedance', varargin{:});
+end
+% bindings/generator writes this file from earthline.h. Do not edit it.

@@ -1,0 +1,40 @@
+"""The reasons why a result may be off, as a list and as warnings."""
+
+import sys
+import warnings
+from typing import Any, NamedTuple
+
+__all__ = ["Caveat", "CaveatWarning"]
+
+
+class Caveat(NamedTuple):
+    """A reason, which the library can see, why a result may be off."""
+
+    kind: str
+    """One of `CaveatKind`."""
+    object: str
+    """The part of the model that it concerns."""
+    text: str
+    """The cause, and the size of the doubt."""
+
+    def __str__(self) -> str:
+        return f"{self.object}: {self.text}"
+
+
+class CaveatWarning(UserWarning):
+    """Raised once for each caveat of a new result. Its only argument is the `Caveat`."""
+
+
+def listed(caveats: Any) -> list[Caveat]:
+    return [Caveat(caveats.kind(k), caveats.object(k), caveats.text(k)) for k in range(caveats.count)]
+
+
+def warned(results: Any) -> Any:
+    """Passes on a result, or a tuple of them. Each warning points at the user's line."""
+    for result in results if type(results) is tuple else (results,):
+        for caveat in getattr(result, "caveats", ()):
+            level, frame = 1, sys._getframe()
+            while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "earthline":
+                level, frame = level + 1, frame.f_back
+            warnings.warn(CaveatWarning(caveat), stacklevel=level)
+    return results

@@ -82,7 +82,7 @@ class Reader:
 
     def mark_optional(self, arguments: list[Argument], comment: Comment, owner: str) -> None:
         pointers = [a for a in arguments if a.role is Role.VALUE and a.c.stars and a.c.is_const]
-        pointers = [a for a in pointers if a is not arguments[0] or a.type.name != owner]
+        pointers = [a for a in pointers if a is not arguments[0] or a.type != Type(Kind.HANDLE, owner)]
         for a in pointers:
             a.optional = comment.has("optional", a.name)
         for sentence in sentences(comment.prose):

@@ -38,6 +38,7 @@ static int assign(call *self, int count, const mxArray *arguments[]) {
                 break;
             }
         }
+        if (place >= 0 && !by_pairs && word && all[place].type.kind != TEXT && all[place].type.kind != CHOICE) place = -1;
         if (place < 0 && word) return call_fail(self, WRONG_TYPE, "%s has no option '%s'", self->function->name, word);
         if (place < 0) return call_fail(self, WRONG_TYPE, "too many arguments for %s", self->function->name);
         if (self->given[place].object) return call_fail(self, WRONG_TYPE, "`%s` is given twice", shown_name(all + place));

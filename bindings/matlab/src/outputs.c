@@ -42,11 +42,25 @@ static mxArray *structs_of(const record *layout, char *data, const mwSize *sizes
     return array;
 }
 
+static mxArray *numeric(int rank, const mwSize *sizes, int is_complex) {
+#if MX_HAS_INTERLEAVED_COMPLEX
+    /* Octave 7 allocates only half of an interleaved array, so this one gets its memory here. */
+    const size_t count = (size_t)sizes[0] * (size_t)sizes[1] * (rank > 2 ? (size_t)sizes[2] : 1);
+    if (is_complex && count) {
+        mxArray *array = mxCreateDoubleMatrix(0, 0, mxCOMPLEX);
+        mxSetDimensions(array, sizes, rank);
+        mxSetComplexDoubles(array, mxMalloc(count * sizeof(mxComplexDouble)));
+        return array;
+    }
+#endif
+    return mxCreateNumericArray(rank, sizes, mxDOUBLE_CLASS, is_complex ? mxCOMPLEX : mxREAL);
+}
+
 static mxArray *values_of(type of, void *data, int rank, const mwSize *sizes, int by_rows) {
     if (of.kind == RECORD) return structs_of(records + of.which, data, sizes);
     mxArray *array = of.kind == CHOICE ? mxCreateCellArray(rank, sizes)
                      : of.kind == FLAG ? mxCreateLogicalArray(rank, sizes)
-                                       : mxCreateNumericArray(rank, sizes, mxDOUBLE_CLASS, of.kind == COMPLEX ? mxCOMPLEX : mxREAL);
+                                       : numeric(rank, sizes, of.kind == COMPLEX);
     const size_t count = mxGetNumberOfElements(array), rows = (size_t)sizes[0], columns = (size_t)sizes[1];
     double *re = of.kind <= INDEX ? mxGetData(array) : NULL;
 #if MX_HAS_INTERLEAVED_COMPLEX

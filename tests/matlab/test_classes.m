@@ -1,0 +1,110 @@
+function test_classes()
+%TEST_CLASSES What the package adds to the C ABI: ownership, shapes, options, errors and help.
+cellfun(@(test) test(), {@stale_handles, @wrong_arguments, @options, @shapes, @help_text, @caveats, @frees_memory});
+disp('the classes pass');
+end
+
+function refused(call, identifier, words)
+try
+    call();
+catch failure
+    assert(failure.identifier, ['earthline:' identifier]);
+    assert(~isempty(strfind(failure.message, words)), failure.message);
+    return
+end
+error('"%s" was not refused', words);
+end
+
+function line = two_wires()
+builder = earthline.CrossSectionBuilder(earthline.Earth(100));
+copper = earthline.Conductor.solid(0.01, 1.724e-8, 1);
+line = builder.add_conductor('a', copper, 0, 10).add_conductor('Ω', copper, 3, 12).build();
+end
+
+function stale_handles()
+earth = earthline.Earth(100);
+same = earth;
+id = earth.Id;
+delete(earth);
+successor = earthline.Earth(7);
+refused(@() same.resistivities(), 'staleHandle', 'Earth');
+delete(same);
+assert(successor.resistivities(), 7);
+rail = earthline.Rail.preset('50_kg');
+for forged = {id, uint64(12345), rail.Id, 'x', []}
+    fake = earthline.Earth(struct('earthline_id', forged{1}));
+    refused(@() fake.resistivities(), 'staleHandle', 'Earth');
+end
+refused(@() earthline.TowerBuilder(rail), 'invalidInput', 'an earthline.Earth');
+refused(@() earthline.TowerBuilder(successor.Id), 'invalidInput', 'an earthline.Earth');
+clear('-f');
+assert(successor.resistivities(), 7);
+end
+
+function wrong_arguments()
+line = two_wires();
+refused(@() earthline.Earth(-1), 'invalidInput', 'resistivity');
+refused(@() line.sweep(1e9), 'outOfRange', 'frequency');
+refused(@() earthline.Earth(), 'invalidInput', '`resistivity` must be given');
+refused(@() earthline.Earth(1, 2), 'invalidInput', 'too many');
+for wrong = {'100', 1 + 2i, [1 2], [], {1}, true, struct('a', 1), @sin}
+    refused(@() earthline.Earth(wrong{1}), 'invalidInput', 'a real number');
+end
+for wrong = {'50', 50i, ones(2), ones(1, 1, 2), {50}}
+    refused(@() line.sweep(wrong{1}), 'invalidInput', 'a vector of real numbers');
+end
+refused(@() earthline.Earth.layered([1 2], [1 2]), 'invalidInput', '`thicknesses` has 2 values; it needs 1');
+refused(@() earthline.Rail.preset(2), 'invalidInput', '30_kg, 37_kg, 50_kg');
+refused(@() line.name(0), 'invalidInput', 'from 1');
+refused(@() line.index(['a' char(0) 'b']), 'invalidInput', 'NUL');
+refused(@() earthline.Element.bond(struct('kind', 'earth', 'rout', 'x')), 'invalidInput', 'no field `rout`');
+refused(@() earthline.Solution(), 'invalidInput', 'no plain constructor');
+end
+
+function options()
+line = two_wires();
+assert(line.sweep(1:9, 'threads', 2), line.sweep(1:9));
+refused(@() line.sweep(1:9, 'thread', 2), 'invalidInput', 'no option ''thread''');
+refused(@() line.sweep(1:9, 'threads', 0), 'invalidInput', 'threads');
+earth = earthline.Earth.layered(int32([100 20]), 'thicknesses', sparse(3));
+assert([earth.resistivities() earth.thicknesses()], [100 20 3]);
+end
+
+function shapes()
+line = two_wires();
+assert({line.name(2), line.index('a')}, {'Ω', 1});
+earth = earthline.Earth(100);
+z = line.sweep(linspace(50, 60, 400));
+assert(size(z), [2 2 400]);
+assert(z(1, 2, end), earth.mutual_impedance(60, 10, 12, 3), -1e-6);
+ramp = earthline.Signal.ramp(4, 2);
+assert(ramp.values([1 3]), [2 4]);
+assert(ramp.values([1; 3]), [2; 4]);
+table = earthline.Impedance.table([0 100], [1, 3 + 4i]);
+assert(table.at(50), 2 + 2i);
+curve = earthline.VoltageCurve('own', [1 2 3], [90 80 70]);
+assert(curve.points(), [1 90; 2 80; 3 70]);
+end
+
+function help_text()
+for topic = {'Earth', 'wenner_resistivity'; 'rod_resistance', 'ohm'; 'Terminal', '''node'''; 'fit_soil', 'Schlumberger'}'
+    assert(~isempty(strfind(evalc(['help earthline.' topic{1}]), topic{2})), topic{1});
+end
+end
+
+function caveats()
+lastwarn('');
+evalc('earthline.internal.warn(struct(''kind'', ''range'', ''object'', ''pipe'', ''text'', ''5 % low''))');
+[message, identifier] = lastwarn();
+assert({message, identifier}, {'pipe: 5 % low', 'earthline:caveat:range'});
+end
+
+% Each table holds 2.4 MB.
+function frees_memory()
+for k = 1:40
+    table = earthline.Impedance.table(1:1e5, ones(1, 1e5));
+    resident(k) = memory().ram_used_octave;
+end
+assert(table.at(5), 1);
+assert(resident(end) - resident(10) < 2e7);
+end

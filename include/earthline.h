@@ -9,6 +9,8 @@
  *            Freeing NULL does nothing. Text is UTF-8 and ends with a NUL.
  * Buffers    The caller owns each result buffer and passes its length, in values. A short one is an error.
  *            Where a call has `out, length, count`, a NULL `out` with length 0 asks for the count alone.
+ *            After any call, earthline_needed_length() gives the length that a buffer needed.
+ * Notes      A line that starts with an at sign gives an array's shape or an argument's kind, for the bindings.
  * Threads    Threads may share a const handle. A call that takes a handle without const needs it alone.
  */
 
@@ -1221,6 +1223,26 @@ extern "C" {
 #endif // __cplusplus
 
 /**
+ * East and north at each of `count` chainages, m. Both buffers hold `length` values.
+ */
+earthline_status earthline_alignment_points_at(const struct earthline_alignment *path,
+                                               const double *chainages,
+                                               size_t count,
+                                               double *easts,
+                                               double *norths,
+                                               size_t length);
+
+/**
+ * Latitude and longitude at each of `count` chainages of a geographic path, degrees. Both buffers hold `length` values.
+ */
+earthline_status earthline_alignment_geographic_at(const struct earthline_alignment *path,
+                                                   const double *chainages,
+                                                   size_t count,
+                                                   double *latitudes,
+                                                   double *longitudes,
+                                                   size_t length);
+
+/**
  * From up to 100,000 `points`, in m east and north. Repeated points are dropped. Its chainages start at 0.
  */
 earthline_status earthline_alignment_new(const double *east,
@@ -1282,26 +1304,6 @@ earthline_status earthline_alignment_origin(const struct earthline_alignment *pa
                                             double *longitude);
 
 /**
- * East and north at each of `count` chainages, m. Both buffers hold `length` values.
- */
-earthline_status earthline_alignment_points_at(const struct earthline_alignment *path,
-                                               const double *chainages,
-                                               size_t count,
-                                               double *easts,
-                                               double *norths,
-                                               size_t length);
-
-/**
- * Latitude and longitude at each of `count` chainages of a geographic path, degrees. Both buffers hold `length` values.
- */
-earthline_status earthline_alignment_geographic_at(const struct earthline_alignment *path,
-                                                   const double *chainages,
-                                                   size_t count,
-                                                   double *latitudes,
-                                                   double *longitudes,
-                                                   size_t length);
-
-/**
  * The chainage at which it comes nearest to a point in m east and north, m.
  */
 earthline_status earthline_alignment_chainage_near(const struct earthline_alignment *path,
@@ -1350,6 +1352,8 @@ earthline_status earthline_earth_finite_impedances(const struct earthline_earth 
 /**
  * From the four radii in m of the core, the insulation, the sheath and the jacket, and the two relative
  * permittivities of the insulation and the jacket.
+ * @shape radii: 4
+ * @shape relative_permittivities: 2
  */
 earthline_status earthline_cable_classical_concentric_new(const double *radii,
                                                           const double *relative_permittivities,
@@ -1378,6 +1382,7 @@ earthline_status earthline_cable_classical_concentric_speeds(const struct earthl
 
 /**
  * The two 2 by 2 matrices that pick each wave out of a step of voltage, one after the other (eq. 29).
+ * @shape out: 2 by 2 per n
  */
 earthline_status earthline_cable_classical_concentric_projectors(const struct earthline_cable_classical_concentric *cable,
                                                                  double *out,
@@ -1714,6 +1719,7 @@ earthline_status earthline_cable_route_load(const struct earthline_cable_route *
 
 /**
  * `earthline_cable_route_load` with three voltages and three currents, each against the earthing point at its end.
+ * @shape voltages currents: 3
  */
 earthline_status earthline_cable_route_unbalanced_load(const struct earthline_cable_route *route,
                                                        double frequency,
@@ -1832,6 +1838,7 @@ earthline_status earthline_waves_projector(const struct earthline_waves *waves,
 
 /**
  * How a step of these n voltages splits: a column for each wave, of its voltage on each conductor.
+ * @shape out: count by n
  */
 earthline_status earthline_waves_split(const struct earthline_waves *waves,
                                        const double *voltages,
@@ -1875,6 +1882,7 @@ earthline_status earthline_junction_builder_add_line(struct earthline_junction_b
 
 /**
  * Adds a line of any size. `pairs` holds an arriving and a leaving conductor for each of `count` connections.
+ * @shape pairs: 2 per count
  */
 earthline_status earthline_junction_builder_add_branch(struct earthline_junction_builder *builder,
                                                        const struct earthline_waves *leaving,
@@ -1909,7 +1917,13 @@ earthline_status earthline_junction_new(const struct earthline_junction_builder 
                                         struct earthline_junction **out);
 
 /**
+ * The number of arriving conductors.
+ */
+earthline_status earthline_junction_arriving_count(const struct earthline_junction *junction, size_t *out);
+
+/**
  * The matrix of the reflected voltages for a unit of arriving voltage.
+ * @shape out: n by n
  */
 earthline_status earthline_junction_voltage_reflection(const struct earthline_junction *junction,
                                                        struct earthline_complex *out,
@@ -1918,6 +1932,7 @@ earthline_status earthline_junction_voltage_reflection(const struct earthline_ju
 
 /**
  * The matrix of the voltages that travel on, for a unit of arriving voltage.
+ * @shape out: n by earthline_junction_arriving_count(junction)
  */
 earthline_status earthline_junction_voltage_refraction(const struct earthline_junction *junction,
                                                        struct earthline_complex *out,
@@ -1926,6 +1941,7 @@ earthline_status earthline_junction_voltage_refraction(const struct earthline_ju
 
 /**
  * The matrix of the reflected currents for a unit of arriving current.
+ * @shape out: n by n
  */
 earthline_status earthline_junction_current_reflection(const struct earthline_junction *junction,
                                                        struct earthline_complex *out,
@@ -1934,6 +1950,7 @@ earthline_status earthline_junction_current_reflection(const struct earthline_ju
 
 /**
  * The matrix of the currents that travel on, for a unit of arriving current.
+ * @shape out: n by earthline_junction_arriving_count(junction)
  */
 earthline_status earthline_junction_current_refraction(const struct earthline_junction *junction,
                                                        struct earthline_complex *out,
@@ -2272,6 +2289,8 @@ earthline_status earthline_circuit_solve(const struct earthline_circuit *circuit
 /**
  * Solves at each frequency. For one frequency after another, `out` gets the voltages in V at
  * `voltage_terminals` and then the currents in A at `current_terminals`. Either list may be empty.
+ * @optional voltage_terminals current_terminals
+ * @shape out: n per frequency_count
  */
 earthline_status earthline_circuit_sweep(const struct earthline_circuit *circuit,
                                          const double *frequencies,
@@ -2287,6 +2306,7 @@ earthline_status earthline_circuit_sweep(const struct earthline_circuit *circuit
 /**
  * The ports' open-circuit impedance matrix in ohm at one frequency after another, with all sources at
  * zero: `port_count * port_count * frequency_count` values.
+ * @shape out: port_count by port_count per frequency_count
  */
 earthline_status earthline_circuit_port_impedances(const struct earthline_circuit *circuit,
                                                    const struct earthline_port *ports,
@@ -2300,6 +2320,7 @@ earthline_status earthline_circuit_port_impedances(const struct earthline_circui
 /**
  * The ports' scattering matrix, laid out as by `earthline_circuit_port_impedances`. Each port has a
  * reference resistance, ohm.
+ * @shape out: port_count by port_count per frequency_count
  */
 earthline_status earthline_circuit_port_scattering(const struct earthline_circuit *circuit,
                                                    const struct earthline_port *ports,
@@ -2390,6 +2411,7 @@ earthline_status earthline_element_new_current_source(const char *name,
 /**
  * From 2 to 1000 windings on one core, with a magnetising impedance as the first winding sees it.
  * If that is NULL the core is ideal, and transforms even DC. `name` may be NULL.
+ * @optional magnetising
  */
 earthline_status earthline_element_new_transformer(const char *name,
                                                    const struct earthline_winding *windings,
@@ -2516,6 +2538,7 @@ earthline_status earthline_earth_new(double resistivity, struct earthline_earth 
 /**
  * Horizontal layers from the surface down: `layers` resistivities in ohm m, and `layers - 1`
  * thicknesses in m. With one layer, `thicknesses` may be NULL.
+ * @shape thicknesses: layers - 1
  */
 earthline_status earthline_earth_new_layered(const double *resistivities,
                                              const double *thicknesses,
@@ -3454,6 +3477,7 @@ earthline_status earthline_study_new(const struct earthline_study_builder *build
  * The voltage of an insulated wire at `(x, height)` per volt on some live `wires`, k_s (eqs. 3.18 to 3.30
  * and 7.1). Each is `[x, height, radius]`, and there may be 1000. The difference between the factors of a
  * pair's two wires is k'_s (eq. 3.31).
+ * @shape wires: 3 per count
  */
 earthline_status earthline_induction_classical_electrostatic_coupling_factor(const double *wires,
                                                                              size_t count,
@@ -3613,6 +3637,7 @@ earthline_status earthline_induction_classical_mutual_inductance(double frequenc
  * The field along a victim per ampere in the contact wire, ohm/m, when the rails and a return wire carry
  * these shares of it back (eqs. 3.2, 3.13, 6.4, 6.6 and 6.10 to 6.13). The first three arguments are each
  * one's mutual impedance with the victim.
+ * @scalar rails
  */
 earthline_status earthline_induction_classical_return_coupling(const struct earthline_complex *wire,
                                                                const struct earthline_complex *rails,
@@ -3625,6 +3650,7 @@ earthline_status earthline_induction_classical_return_coupling(const struct eart
  * The EMF per ampere, ohm, along a victim from `from` to `to` beside endless rails, where the contact wire
  * carries current from 0 to `feed_length` (eq. 3.4 and Table 3.1). `wire` and `rails` are mutual
  * impedances with the victim, `rail_share` is n0, and `propagation` is the track's, 1/m.
+ * @scalar rails
  */
 earthline_status earthline_induction_classical_short_exposure_coupling(const struct earthline_complex *wire,
                                                                        const struct earthline_complex *rails,
@@ -3648,6 +3674,7 @@ earthline_status earthline_induction_classical_booster_rail_share(const struct e
 /**
  * A feeder in parallel with the contact wire (eqs. 3.5 to 3.7 and 3.12). `impedances` is the matrix of the
  * contact wire, the rails, the feeder and the victim, in that order.
+ * @shape impedances: 4 by 4
  */
 earthline_status earthline_induction_classical_positive_feeder(const struct earthline_complex *impedances,
                                                                struct earthline_feeder_coupling *out);
@@ -3655,6 +3682,7 @@ earthline_status earthline_induction_classical_positive_feeder(const struct eart
 /**
  * A return wire bonded to the rails (eqs. 3.13 to 3.15), with `impedances` as for
  * `earthline_induction_classical_positive_feeder`.
+ * @shape impedances: 4 by 4
  */
 earthline_status earthline_induction_classical_negative_feeder(const struct earthline_complex *impedances,
                                                                struct earthline_feeder_coupling *out);
@@ -3702,6 +3730,7 @@ earthline_status earthline_induction_classical_extension_screening(double expose
  * Magnetic screening by a wire that is earthed at both ends (eqs. 3.17 and 3.90), from impedances in
  * ohm/m. `earths` is the sum of its two earths in ohm. For wires that go on for ever it is twice their
  * surge impedance (eq. 3.95).
+ * @scalar earths
  */
 earthline_status earthline_induction_classical_magnetic_screening(const struct earthline_complex *source_victim,
                                                                   const struct earthline_complex *source_screen,
@@ -3741,11 +3770,6 @@ earthline_status earthline_induction_classical_leaky_sheath_screening(double fre
                                                                       double leakage,
                                                                       double length,
                                                                       double *out);
-
-/**
- * Its frequency, Hz.
- */
-earthline_status earthline_induced_frequency(const struct earthline_induced *induced, double *out);
 
 /**
  * A victim's voltage against remote earth at each of `count` distances along its route, V.
@@ -3799,6 +3823,11 @@ earthline_status earthline_induced_holiday_current_densities(const struct earthl
                                                              double area,
                                                              struct earthline_complex *out,
                                                              size_t length);
+
+/**
+ * Its frequency, Hz.
+ */
+earthline_status earthline_induced_frequency(const struct earthline_induced *induced, double *out);
 
 /**
  * The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
@@ -4180,6 +4209,7 @@ earthline_status earthline_voltage_curve_new_en_50122_dc(struct earthline_voltag
 
 /**
  * The curve's points in order of duration: a duration in s and a voltage in V, for each in turn.
+ * @shape out: 2 per n
  */
 earthline_status earthline_voltage_curve_points(const struct earthline_voltage_curve *curve,
                                                 double *out,
@@ -4272,6 +4302,7 @@ earthline_status earthline_cross_section_name(const struct earthline_cross_secti
 /**
  * Z in ohm/m and Y in S/m at `count` frequencies. Each buffer gets one n by n matrix after another,
  * so `length` must be at least n * n * count.
+ * @shape series_impedances shunt_admittances: n by n per count
  */
 earthline_status earthline_cross_section_sweep(const struct earthline_cross_section *cross_section,
                                                const double *frequencies,
@@ -4324,6 +4355,8 @@ earthline_status earthline_line_constants_characteristic_impedance(const struct 
 /**
  * The modes, fastest first: their n propagation constants in 1/m, and n by n matrices with a column
  * of voltages and of currents for each. The largest entry of each column is 1.
+ * @shape propagation_constants: n
+ * @shape voltage_vectors current_vectors: n by n
  */
 earthline_status earthline_line_constants_modes(const struct earthline_line_constants *constants,
                                                 struct earthline_complex *propagation_constants,
@@ -4334,6 +4367,7 @@ earthline_status earthline_line_constants_modes(const struct earthline_line_cons
 
 /**
  * The nodal admittance matrix of a section, S. A lossless half wave has none.
+ * @shape out: n by n
  */
 earthline_status earthline_line_constants_section_admittance(const struct earthline_line_constants *constants,
                                                              double section_length,
@@ -4342,6 +4376,7 @@ earthline_status earthline_line_constants_section_admittance(const struct earthl
 
 /**
  * The scattering matrix of a section, with every end referred to earth through `reference` ohm.
+ * @shape out: n by n
  */
 earthline_status earthline_line_constants_section_scattering(const struct earthline_line_constants *constants,
                                                              double section_length,
@@ -4352,6 +4387,7 @@ earthline_status earthline_line_constants_section_scattering(const struct earthl
 /**
  * The chain (ABCD) matrix of a section of up to 15 Np. It takes the voltages and then the currents at
  * the end to those at the start, with all currents flowing towards the end.
+ * @shape out: n by n
  */
 earthline_status earthline_line_constants_section_chain(const struct earthline_line_constants *constants,
                                                         double section_length,
@@ -4362,6 +4398,17 @@ earthline_status earthline_line_constants_section_chain(const struct earthline_l
  * Frees line constants.
  */
 void earthline_line_constants_free(struct earthline_line_constants *constants);
+
+/**
+ * Adds a wire that is held at `x` across the route and at `height`, and hangs `sag` lower at midspan,
+ * all in m. It acts at its mean height. It must also get a role, as a phase or as earthed.
+ */
+earthline_status earthline_tower_builder_add_wire(struct earthline_tower_builder *builder,
+                                                  const char *name,
+                                                  const struct earthline_conductor *conductor,
+                                                  double x,
+                                                  double height,
+                                                  double sag);
 
 /**
  * `earthline_earth_mutual_impedance` by one of the `EARTHLINE_FORMULA_` constants, ohm/m.
@@ -4378,17 +4425,6 @@ earthline_status earthline_earth_mutual_impedance_by_formula(const struct earthl
  * Starts a tower that stands on this earth.
  */
 earthline_status earthline_tower_builder_new(const struct earthline_earth *earth, struct earthline_tower_builder **out);
-
-/**
- * Adds a wire that is held at `x` across the route and at `height`, and hangs `sag` lower at midspan,
- * all in m. It acts at its mean height. It must also get a role, as a phase or as earthed.
- */
-earthline_status earthline_tower_builder_add_wire(struct earthline_tower_builder *builder,
-                                                  const char *name,
-                                                  const struct earthline_conductor *conductor,
-                                                  double x,
-                                                  double height,
-                                                  double sag);
 
 /**
  * Adds a wire that is a bundle of up to 64 conductors, on a regular polygon with sides of `spacing` m
@@ -4542,6 +4578,8 @@ earthline_status earthline_tower_exact_pi(const struct earthline_tower *tower,
  * The modes at `count` frequencies from 1 mHz up, each keeping its index throughout. They are numbered
  * fastest first at the lowest frequency. For one frequency after another, the buffers get n propagation
  * constants in 1/m, and n by n matrices with a column of voltages and of currents for each mode.
+ * @shape propagation_constants: n per count
+ * @shape voltage_vectors current_vectors: n by n per count
  */
 earthline_status earthline_tower_modes(const struct earthline_tower *tower,
                                        int32_t form,
@@ -4849,6 +4887,7 @@ earthline_status earthline_railway_classical_track_impedance(const struct earthl
 
 /**
  * The rail factor k of a double track with current in one wire (appendix 11). Impedances are in ohm/m.
+ * @scalar between_tracks
  */
 earthline_status earthline_railway_classical_double_track_rail_factor(const struct earthline_complex *wire_to_own,
                                                                       const struct earthline_complex *wire_to_other,
@@ -5002,6 +5041,7 @@ void earthline_direct_circuit_free(struct earthline_direct_circuit *circuit);
 /**
  * Solves the timetable of `earthline_railway_run_timetable` and keeps only its envelope, with profiles at
  * `position_count` positions in m. `scales` may be NULL. A NaN or infinite entry of the timetable fails its snapshot alone.
+ * @shape train_positions scales: earthline_snapshot_count(trains) by count
  */
 earthline_status earthline_railway_envelope_new(const struct earthline_railway *railway,
                                                 const struct earthline_snapshot *trains,
@@ -5195,6 +5235,7 @@ earthline_status earthline_railway_run(const struct earthline_railway *railway,
  * fault of `trains`, in the order that they were added, and a column for each snapshot. `scales` is
  * NULL or has that shape too. It multiplies each current, power or admittance, and 0 takes a train off the line.
  * A NaN or infinite entry fails its snapshot alone.
+ * @shape train_positions scales: earthline_snapshot_count(trains) by count
  */
 earthline_status earthline_railway_run_timetable(const struct earthline_railway *railway,
                                                  const struct earthline_snapshot *trains,
@@ -5359,6 +5400,11 @@ earthline_status earthline_snapshot_harmonics(const struct earthline_snapshot *s
                                               double *out,
                                               size_t length,
                                               size_t *count);
+
+/**
+ * The number of its trains and faults.
+ */
+earthline_status earthline_snapshot_count(const struct earthline_snapshot *snapshot, size_t *out);
 
 /**
  * Frees a snapshot.
@@ -5579,6 +5625,12 @@ void earthline_run_free(struct earthline_run *run);
  * It stays valid until the thread's next failure.
  */
 const char *earthline_last_error(void);
+
+/**
+ * How many values this thread's last call wrote to `buffer`, or needed there if it refused that buffer as too short.
+ * It is 0 for any other pointer. So a caller may offer a buffer of any length, and learn the size of the result.
+ */
+size_t earthline_needed_length(const void *buffer);
 
 /**
  * The major version of the ABI, which is 1.

@@ -9,6 +9,7 @@ mod caveat;
 mod circuit;
 mod conductor;
 mod earth;
+mod exports;
 mod grounding;
 mod impedance;
 mod induction;
@@ -26,6 +27,7 @@ mod transient;
 /// What every file of the C layer needs.
 mod prelude {
     pub(super) use super::caveat::{earthline_caveats, give_caveats};
+    pub(super) use super::exports::{Argument, New, exports};
     pub(super) use super::impedance::{earthline_impedance, impedance_of};
     pub(super) use super::pointer::*;
     pub(super) use super::run::{earthline_run, run_options};

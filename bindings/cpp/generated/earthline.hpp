@@ -383,7 +383,7 @@ enum class Part : std::int32_t {
     magnetic = EARTHLINE_PART_MAGNETIC,
     /// The charge from the source's voltages.
     electrostatic = EARTHLINE_PART_ELECTROSTATIC,
-    /// The soil's potential at the victims' electrodes.
+    /// The soil's potential at the victims' electrodes, and on a map at their coatings too.
     conductive = EARTHLINE_PART_CONDUCTIVE,
 };
 enum class Quantity : std::int32_t {
@@ -567,6 +567,7 @@ struct Caveat {
     std::string object, text;
 };
 
+class Alignment;
 class Assessment;
 class BoosterCircuit;
 class Cable;
@@ -619,6 +620,7 @@ class Snapshot;
 class SoilFit;
 class Solution;
 class Sounding;
+class Source;
 class Span;
 class Spectrum;
 class StandingSurface;
@@ -638,6 +640,9 @@ class VoltageCurve;
 class Wall;
 class Waveforms;
 class Waves;
+struct AlignmentGeographicAtResult;
+struct AlignmentOriginResult;
+struct AlignmentPointsAtResult;
 struct AssessmentWorstResult;
 struct BoosterCircuitMiddleCellResult;
 struct BoosterCircuitRailsResult;
@@ -648,6 +653,8 @@ struct CrossSectionSweepResult;
 struct DirectCircuitConstantsResult;
 struct DirectCircuitRailResult;
 struct DirectCircuitRailInCellResult;
+struct EarthFiniteImpedanceResult;
+struct EarthFiniteImpedancesResult;
 struct GridCountsResult;
 struct GridSolutionWorstStepResult;
 struct GridSolutionWorstTouchResult;
@@ -826,6 +833,39 @@ struct TelecomCore {
     double y = detail::missing;
 };
 
+/// A path in plan: straight legs between vertices. A place on it is a chainage, the distance along it in m. A
+/// conductor laid along it has its x to the right, as seen towards higher chainages.
+class Alignment : public Handle<earthline_alignment> {
+public:
+    Alignment(Adopt, earthline_alignment *handle) : Handle(handle, earthline_alignment_free) {}
+    /// East and north at each of the chainages, m.
+    AlignmentPointsAtResult points_at(View<double> chainages) const;
+    /// Latitude and longitude at each of the chainages of a geographic path, degrees.
+    AlignmentGeographicAtResult geographic_at(View<double> chainages) const;
+    /// From up to 100,000 n, in m east and north. Repeated points are dropped. Its chainages start at 0.
+    explicit Alignment(View<double> east, View<double> north);
+    /// From up to 100,000 n, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of them.
+    /// East and north are those of the azimuthal equidistant projection about it.
+    static Alignment geographic(View<double> latitudes, View<double> longitudes, double origin_latitude, double origin_longitude);
+    /// The same path with this chainage at its first point, m.
+    Alignment starting_at(double chainage) const;
+    /// The same path from its other end, over the same range of chainages.
+    Alignment reversed() const;
+    /// Its length, m.
+    double length() const;
+    /// The chainage of its first point, m.
+    double start() const;
+    /// The chainage of its last point, m.
+    double end() const;
+    /// The chainage of each vertex, m. Points on a straight leg are not vertices.
+    std::vector<double> vertices() const;
+    /// The latitude and longitude that east and north are measured from, degrees. It fails for a path given in
+    /// metres.
+    AlignmentOriginResult origin() const;
+    /// The chainage at which it comes nearest to a point in m east and north, m.
+    double chainage_near(double east, double north) const;
+};
+
 /// The margin that the worst case leaves to a limit, and where.
 class Assessment : public Handle<earthline_assessment> {
 public:
@@ -838,6 +878,8 @@ public:
     std::vector<double> values() const;
     /// The screening factor that would just meet the limit, or 1 if it is met.
     double screening_factor_needed() const;
+    /// The caveats of the case that governs, at the sources' own frequency.
+    std::vector<Caveat> caveats() const;
 };
 
 /// A direct circuit with equally spaced booster transformers, for the closed forms.
@@ -1018,6 +1060,9 @@ public:
     Case(Adopt, earthline_case *handle) : Handle(handle, earthline_case_free) {}
     /// A case with a copy of a railway's snapshot. With {} it is the source just as it was built.
     explicit Case(Ref<Snapshot> snapshot = {});
+    /// Puts a copy of a snapshot on the railway of this name, in a study that has several.
+    Case &add_traffic(const std::string &source, const Snapshot &snapshot) &;
+    Case add_traffic(const std::string &source, const Snapshot &snapshot) &&;
     /// Adds a copy of an element for this case alone, such as a power line's fault.
     Case &add_element(const Element &element) &;
     Case add_element(const Element &element) &&;
@@ -1277,6 +1322,15 @@ public:
 class Earth : public Handle<earthline_earth> {
 public:
     Earth(Adopt, earthline_earth *handle) : Handle(handle, earthline_earth_free) {}
+    /// The mutual impedance of two insulated wires along paths, each earthed at both ends, ohm: the part from the
+    /// current along the source, and the part from the current that enters the soil at its ends. Only their sum can
+    /// be measured. With 1 A in the source from its start to its end, and the victim earthed at its end alone, the
+    /// victim's start stands that many volts above its local earth. The frequency is in Hz, and a height in m is
+    /// negative below the surface.
+    EarthFiniteImpedanceResult finite_impedance(double frequency, const Alignment &source, double source_height, const Alignment &victim, double victim_height) const;
+    /// `Earth::finite_impedance` of every source with every victim, at far less than the cost of single calls.
+    /// `inductive` is sources by victims. `conductive` is sources by victims.
+    EarthFiniteImpedancesResult finite_impedances(double frequency, const Refs<Alignment> &sources, double source_height, const Refs<Alignment> &victims, double victim_height) const;
     /// An earth of one resistivity, ohm m.
     explicit Earth(double resistivity);
     /// Horizontal layers from the surface down: n resistivities in ohm m, and n - 1 thicknesses in m. With one layer,
@@ -1500,12 +1554,20 @@ public:
 class Induced : public Handle<earthline_induced> {
 public:
     Induced(Adopt, earthline_induced *handle) : Handle(handle, earthline_induced_free) {}
-    /// Its frequency, Hz.
-    double frequency() const;
     /// A victim's voltage against remote earth at each of the distances along its route, V.
     std::vector<Complex> voltages(const std::string &conductor, View<double> distances) const;
     /// A victim's current towards greater distances at each of the distances, A.
     std::vector<Complex> currents(const std::string &conductor, View<double> distances) const;
+    /// A victim's voltage against the surface above or below it at each of the distances, V: what someone who stands
+    /// there touches. The soil's potential is that from all other systems.
+    std::vector<Complex> touch_voltages(const std::string &conductor, View<double> distances) const;
+    /// Likewise against the soil at a buried conductor's own depth, V. At DC it is the shift of a pipe's potential
+    /// against the soil, which is positive where current leaves the pipe.
+    std::vector<Complex> coating_stresses(const std::string &conductor, View<double> distances) const;
+    /// The density in A/m2 of the current out of a round holiday of this area in m2, at each of the distances.
+    std::vector<Complex> holiday_current_densities(const std::string &conductor, View<double> distances, double area) const;
+    /// Its frequency, Hz.
+    double frequency() const;
     /// The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
     Complex terminal_voltage(const Terminal &terminal) const;
     /// The current into a named element at each of its terminals, A.
@@ -1513,8 +1575,17 @@ public:
     /// The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a
     /// victim at this distance.
     Complex discharge_current(const std::string &conductor, double distance, const Impedance &impedance) const;
-    /// The potential in V that the source's leakage and earths raise in the soil, at a position, an x and a depth, m.
+    /// The potential in V that leakage and earths raise in the soil, at a position, an x and a depth, m. On a map the
+    /// first two are east and north.
     Complex soil_potential(double position, double x, double depth) const;
+    /// The share of this solution that the sources cause in one way: one of the Part constants. On a map the three
+    /// shares add up to the whole.
+    Induced share(Part part) const;
+    /// The error that the division of the routes leaves in a victim's voltage, as a share of that victim's peak.
+    double estimated_error() const;
+    /// The reasons why this solution may be off. Beside a straight source, the first call solves the same case on a
+    /// map.
+    std::vector<Caveat> caveats() const;
 };
 
 /// What a junction does to the waves that arrive on one line. Each matrix has a column for each arriving
@@ -1635,6 +1706,11 @@ public:
     static Measure voltage(const std::string &conductor);
     /// The highest voltage anywhere on a conductor against the soil around or below it, V.
     static Measure voltage_to_soil(const std::string &conductor);
+    /// The highest voltage anywhere on a conductor against the surface above or below it, V.
+    static Measure touch_voltage(const std::string &conductor);
+    /// The highest density in A/m2 of the current out of a round holiday of this area in m2, anywhere on a buried
+    /// conductor.
+    static Measure holiday_current_density(const std::string &conductor, double area);
     /// The highest voltage between two conductors of one victim, V.
     static Measure voltage_between(const std::string &a, const std::string &b);
     /// The highest current anywhere in a conductor, A.
@@ -2095,6 +2171,24 @@ public:
     std::vector<double> apparent_resistivities(const Earth &earth) const;
 };
 
+/// A railway or any circuit, and the paths that its routes follow on a map. A position on a route is the chainage
+/// of its path, so the path must cover the route.
+class Source : public Handle<earthline_source> {
+public:
+    Source(Adopt, earthline_source *handle) : Handle(handle, earthline_source_free) {}
+    /// A railway. Each case gives its trains and faults.
+    static Source railway(const Railway &railway);
+    /// Any circuit, such as a power line or a cable, whose own sources run at a frequency in Hz.
+    static Source circuit(const Circuit &circuit, double frequency);
+    /// Lays a named route along a path, or the main route if `route` is {}.
+    Source &set_along(const Alignment &alignment, const std::optional<std::string> &route = {}) &;
+    Source set_along(const Alignment &alignment, const std::optional<std::string> &route = {}) &&;
+    /// Names it, as all but one source of a study must be. In that study its main route is then "name", and its other
+    /// routes, its nodes and its elements are "name/" and their own names.
+    Source &set_name(const std::string &name) &;
+    Source set_name(const std::string &name) &&;
+};
+
 /// One span of a signal wire beside a ground wire, as a two-port between the signal wire and earth.
 class Span : public Handle<earthline_span> {
 public:
@@ -2154,7 +2248,7 @@ public:
     Limit step_limit(Body body, double duration) const;
 };
 
-/// Victims laid beside a source, checked and ready for any case.
+/// Sources and victims, checked and ready for any case.
 class Study : public Handle<earthline_study> {
 public:
     Study(Adopt, earthline_study *handle) : Handle(handle, earthline_study_free) {}
@@ -2180,7 +2274,14 @@ public:
 class StudyBuilder : public Handle<earthline_study_builder> {
 public:
     StudyBuilder(Adopt, earthline_study_builder *handle) : Handle(handle, earthline_study_builder_free) {}
-    /// Starts a study beside a railway.
+    /// Starts a study on a map, where each source and each victim follows a path of its own. They couple as finite
+    /// wires do, through the air and through the soil, and every one reacts on every other.
+    static StudyBuilder on_map(const Source &source);
+    /// Adds a copy of another source to a study on a map. It must run at the same frequency, and have a name of its
+    /// own.
+    StudyBuilder &add_source(const Source &source) &;
+    StudyBuilder add_source(const Source &source) &&;
+    /// Starts a study beside a straight railway, where each stretch couples as endless lines do.
     static StudyBuilder beside_railway(const Railway &railway);
     /// Starts a study beside any circuit, whose sources run at a frequency in Hz.
     static StudyBuilder beside_circuit(const Circuit &circuit, double frequency);
@@ -2192,7 +2293,8 @@ public:
     /// Adds a copy of an element on the source, on a victim or between them. A terminal on a victim gives a distance.
     StudyBuilder &add_element(const Element &element) &;
     StudyBuilder add_element(const Element &element) &&;
-    /// Lets all currents between two positions in m return through another earth.
+    /// Lets all currents between two positions in m return through another earth. On a map it changes the earth of
+    /// the first source alone.
     StudyBuilder &add_earth_between(double from, double to, const Earth &earth) &;
     StudyBuilder add_earth_between(double from, double to, const Earth &earth) &&;
     /// Strings wires along a route of their own, each with an earth of this impedance at both ends.
@@ -2205,7 +2307,8 @@ public:
     /// Lays the victims beside a named route of the source's circuit, or beside its main one if `route` is {}.
     StudyBuilder &set_along(const std::optional<std::string> &route = {}) &;
     StudyBuilder set_along(const std::optional<std::string> &route = {}) &&;
-    /// Sets how finely oblique stretches are divided, from 1e-8 to 0.1. The default is 1e-3.
+    /// Sets how finely the routes are divided, from 1e-8 to 0.1. The default is 1e-3. On a map it is the error of
+    /// each victim's voltage, as a share of its peak.
     StudyBuilder &set_tolerance(double tolerance) &;
     StudyBuilder set_tolerance(double tolerance) &&;
     /// Keeps one way in which the source acts on the victims: one of the Part constants.
@@ -2455,21 +2558,25 @@ public:
     Transient read_element_current(const std::string &name, std::size_t terminal) &&;
 };
 
-/// Conductors that share a route beside a source. Every place on it is a distance in m along that route, in a
-/// terminal too. It is checked as a whole when a study is made.
+/// Conductors that share a path near a source. Every place on it is a distance in m, in a terminal too: the
+/// chainage of its alignment, or the distance along its route. It is checked as a whole when a study is made.
 class Victim : public Handle<earthline_victim> {
 public:
     Victim(Adopt, earthline_victim *handle) : Handle(handle, earthline_victim_free) {}
     /// Lays a cross-section along a route. A conductor's x is then its offset from the route. Its name must differ
     /// from all others in the study.
     explicit Victim(const Route &route, const CrossSection &cross_section);
+    /// Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond in the
+    /// study joins on.
+    static Victim along(const Alignment &alignment, const CrossSection &cross_section);
     /// Lays another cross-section between two distances. Conductors continue by name.
     Victim &add_section(const CrossSection &cross_section, double from, double to) &;
     Victim add_section(const CrossSection &cross_section, double from, double to) &&;
     /// Makes two wires change places.
     Victim &add_transposition(const std::string &a, const std::string &b, double distance) &;
     Victim add_transposition(const std::string &a, const std::string &b, double distance) &&;
-    /// Joins a conductor to remote earth through an impedance, which may be zero.
+    /// Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an
+    /// electrode.
     Victim &add_earth(const std::string &conductor, double distance, const Impedance &impedance) &;
     Victim add_earth(const std::string &conductor, double distance, const Impedance &impedance) &&;
     /// An earth in the soil beside the route, which passes on the potential that the source raises there.
@@ -2587,6 +2694,21 @@ public:
     Matrix<Complex> surge_admittance() const;
 };
 
+struct AlignmentGeographicAtResult {
+    std::vector<double> latitudes;
+    std::vector<double> longitudes;
+};
+
+struct AlignmentOriginResult {
+    double latitude;
+    double longitude;
+};
+
+struct AlignmentPointsAtResult {
+    std::vector<double> easts;
+    std::vector<double> norths;
+};
+
 struct AssessmentWorstResult {
     std::size_t index;
     double distance;
@@ -2642,6 +2764,16 @@ struct DirectCircuitRailResult {
 struct DirectCircuitRailInCellResult {
     std::vector<Complex> voltages;
     std::vector<Complex> currents;
+};
+
+struct EarthFiniteImpedanceResult {
+    Complex inductive;
+    Complex conductive;
+};
+
+struct EarthFiniteImpedancesResult {
+    Matrix<Complex> inductive;
+    Matrix<Complex> conductive;
 };
 
 struct GridCountsResult {
@@ -3127,6 +3259,116 @@ template <class List> auto list(const List &items) {
 
 inline std::size_t abi_version() {
     return earthline_abi_version();
+}
+
+inline double Alignment::chainage_near(double east, double north) const {
+    const auto path_c = c_handle();
+    const auto east_c = detail::to_c(east);
+    const auto north_c = detail::to_c(north);
+    double out_c{};
+    detail::check(earthline_alignment_chainage_near(path_c, east_c, north_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline double Alignment::end() const {
+    const auto path_c = c_handle();
+    double out_c{};
+    detail::check(earthline_alignment_end(path_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline AlignmentGeographicAtResult Alignment::geographic_at(View<double> chainages) const {
+    const auto path_c = c_handle();
+    const auto &chainages_c = chainages;
+    detail::Buffer<double> latitudes_c;
+    detail::Buffer<double> longitudes_c;
+    const std::size_t count_c = chainages.size();
+    detail::check(detail::fill([&] { return earthline_alignment_geographic_at(path_c, detail::start(chainages_c), count_c, latitudes_c.start(), longitudes_c.start(), latitudes_c.length()); }, latitudes_c, longitudes_c));
+    return {latitudes_c.take<double>(), longitudes_c.take<double>()};
+}
+
+inline double Alignment::length() const {
+    const auto path_c = c_handle();
+    double out_c{};
+    detail::check(earthline_alignment_length(path_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline Alignment::Alignment(View<double> east, View<double> north) {
+    const auto &east_c = east;
+    const auto &north_c = north;
+    earthline_alignment *out_c{};
+    const std::size_t points_c = east.size();
+    detail::agree("north", "values", north.size(), points_c);
+    detail::check(earthline_alignment_new(detail::start(east_c), detail::start(north_c), points_c, &out_c));
+    *this = Alignment(adopt, out_c);
+}
+
+inline Alignment Alignment::geographic(View<double> latitudes, View<double> longitudes, double origin_latitude, double origin_longitude) {
+    const auto &latitudes_c = latitudes;
+    const auto &longitudes_c = longitudes;
+    const auto origin_latitude_c = detail::to_c(origin_latitude);
+    const auto origin_longitude_c = detail::to_c(origin_longitude);
+    earthline_alignment *out_c{};
+    const std::size_t points_c = latitudes.size();
+    detail::agree("longitudes", "values", longitudes.size(), points_c);
+    detail::check(earthline_alignment_new_geographic(detail::start(latitudes_c), detail::start(longitudes_c), points_c, origin_latitude_c, origin_longitude_c, &out_c));
+    return Alignment(adopt, out_c);
+}
+
+inline AlignmentOriginResult Alignment::origin() const {
+    const auto path_c = c_handle();
+    double latitude_c{};
+    double longitude_c{};
+    detail::check(earthline_alignment_origin(path_c, &latitude_c, &longitude_c));
+    return {detail::from_c<double>(latitude_c), detail::from_c<double>(longitude_c)};
+}
+
+inline AlignmentPointsAtResult Alignment::points_at(View<double> chainages) const {
+    const auto path_c = c_handle();
+    const auto &chainages_c = chainages;
+    detail::Buffer<double> easts_c;
+    detail::Buffer<double> norths_c;
+    const std::size_t count_c = chainages.size();
+    detail::check(detail::fill([&] { return earthline_alignment_points_at(path_c, detail::start(chainages_c), count_c, easts_c.start(), norths_c.start(), easts_c.length()); }, easts_c, norths_c));
+    return {easts_c.take<double>(), norths_c.take<double>()};
+}
+
+inline Alignment Alignment::reversed() const {
+    const auto path_c = c_handle();
+    earthline_alignment *out_c{};
+    detail::check(earthline_alignment_reversed(path_c, &out_c));
+    return Alignment(adopt, out_c);
+}
+
+inline double Alignment::start() const {
+    const auto path_c = c_handle();
+    double out_c{};
+    detail::check(earthline_alignment_start(path_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline Alignment Alignment::starting_at(double chainage) const {
+    const auto path_c = c_handle();
+    const auto chainage_c = detail::to_c(chainage);
+    earthline_alignment *out_c{};
+    detail::check(earthline_alignment_starting_at(path_c, chainage_c, &out_c));
+    return Alignment(adopt, out_c);
+}
+
+inline std::vector<double> Alignment::vertices() const {
+    const auto path_c = c_handle();
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_alignment_vertices(path_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
+}
+
+inline std::vector<Caveat> Assessment::caveats() const {
+    const auto assessment_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_assessment_caveats(assessment_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Margin Assessment::margin() const {
@@ -3617,6 +3859,15 @@ inline Case &Case::add_spectrum(const std::string &source, const Spectrum &spect
     return *this;
 }
 inline Case Case::add_spectrum(const std::string &source, const Spectrum &spectrum) && { return std::move(this->add_spectrum(source, spectrum)); }
+
+inline Case &Case::add_traffic(const std::string &source, const Snapshot &snapshot) & {
+    const auto condition_c = c_handle();
+    const auto source_c = detail::to_c(source);
+    const auto snapshot_c = detail::to_c(snapshot);
+    detail::check(earthline_case_add_traffic(condition_c, source_c, snapshot_c));
+    return *this;
+}
+inline Case Case::add_traffic(const std::string &source, const Snapshot &snapshot) && { return std::move(this->add_traffic(source, snapshot)); }
 
 inline Case::Case(Ref<Snapshot> snapshot) {
     const auto snapshot_c = detail::to_c(snapshot);
@@ -4252,6 +4503,34 @@ inline double Earth::equivalent_resistivity(double frequency) const {
     return detail::from_c<double>(out_c);
 }
 
+inline EarthFiniteImpedanceResult Earth::finite_impedance(double frequency, const Alignment &source, double source_height, const Alignment &victim, double victim_height) const {
+    const auto earth_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    const auto source_c = detail::to_c(source);
+    const auto source_height_c = detail::to_c(source_height);
+    const auto victim_c = detail::to_c(victim);
+    const auto victim_height_c = detail::to_c(victim_height);
+    earthline_complex inductive_c{};
+    earthline_complex conductive_c{};
+    detail::check(earthline_earth_finite_impedance(earth_c, frequency_c, source_c, source_height_c, victim_c, victim_height_c, &inductive_c, &conductive_c));
+    return {detail::from_c<Complex>(inductive_c), detail::from_c<Complex>(conductive_c)};
+}
+
+inline EarthFiniteImpedancesResult Earth::finite_impedances(double frequency, const Refs<Alignment> &sources, double source_height, const Refs<Alignment> &victims, double victim_height) const {
+    const auto earth_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    const auto &sources_c = detail::list(sources);
+    const auto source_height_c = detail::to_c(source_height);
+    const auto &victims_c = detail::list(victims);
+    const auto victim_height_c = detail::to_c(victim_height);
+    detail::Buffer<Complex> inductive_c;
+    detail::Buffer<Complex> conductive_c;
+    const std::size_t source_count_c = sources.size();
+    const std::size_t victim_count_c = victims.size();
+    detail::check(detail::fill([&] { return earthline_earth_finite_impedances(earth_c, frequency_c, detail::start(sources_c), source_count_c, source_height_c, detail::start(victims_c), victim_count_c, victim_height_c, inductive_c.start(), conductive_c.start(), inductive_c.length()); }, inductive_c, conductive_c));
+    return {inductive_c.matrix(source_count_c, victim_count_c), conductive_c.matrix(source_count_c, victim_count_c)};
+}
+
 inline Complex Earth::mutual_impedance(double frequency, double height_1, double height_2, double offset) const {
     const auto earth_c = c_handle();
     const auto frequency_c = detail::to_c(frequency);
@@ -4847,6 +5126,23 @@ inline Impedance Impedance::tuned_filter(double frequency, double capacitance, d
     return Impedance(adopt, out_c);
 }
 
+inline std::vector<Caveat> Induced::caveats() const {
+    const auto induced_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_induced_caveats(induced_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::vector<Complex> Induced::coating_stresses(const std::string &conductor, View<double> distances) const {
+    const auto induced_c = c_handle();
+    const auto conductor_c = detail::to_c(conductor);
+    const auto &distances_c = distances;
+    detail::Buffer<Complex> out_c;
+    const std::size_t count_c = distances.size();
+    detail::check(detail::fill([&] { return earthline_induced_coating_stresses(induced_c, conductor_c, detail::start(distances_c), count_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<Complex>();
+}
+
 inline std::vector<Complex> Induced::currents(const std::string &conductor, View<double> distances) const {
     const auto induced_c = c_handle();
     const auto conductor_c = detail::to_c(conductor);
@@ -4876,11 +5172,37 @@ inline std::vector<Complex> Induced::element_currents(const std::string &name) c
     return out_c.take<Complex>();
 }
 
+inline double Induced::estimated_error() const {
+    const auto induced_c = c_handle();
+    double out_c{};
+    detail::check(earthline_induced_estimated_error(induced_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
 inline double Induced::frequency() const {
     const auto induced_c = c_handle();
     double out_c{};
     detail::check(earthline_induced_frequency(induced_c, &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Complex> Induced::holiday_current_densities(const std::string &conductor, View<double> distances, double area) const {
+    const auto induced_c = c_handle();
+    const auto conductor_c = detail::to_c(conductor);
+    const auto &distances_c = distances;
+    const auto area_c = detail::to_c(area);
+    detail::Buffer<Complex> out_c;
+    const std::size_t count_c = distances.size();
+    detail::check(detail::fill([&] { return earthline_induced_holiday_current_densities(induced_c, conductor_c, detail::start(distances_c), count_c, area_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<Complex>();
+}
+
+inline Induced Induced::share(Part part) const {
+    const auto induced_c = c_handle();
+    const auto part_c = detail::to_c(part);
+    earthline_induced *out_c{};
+    detail::check(earthline_induced_share(induced_c, part_c, &out_c));
+    return Induced(adopt, out_c);
 }
 
 inline Complex Induced::soil_potential(double position, double x, double depth) const {
@@ -4899,6 +5221,16 @@ inline Complex Induced::terminal_voltage(const Terminal &terminal) const {
     earthline_complex out_c{};
     detail::check(earthline_induced_terminal_voltage(induced_c, detail::address(terminal_c), &out_c));
     return detail::from_c<Complex>(out_c);
+}
+
+inline std::vector<Complex> Induced::touch_voltages(const std::string &conductor, View<double> distances) const {
+    const auto induced_c = c_handle();
+    const auto conductor_c = detail::to_c(conductor);
+    const auto &distances_c = distances;
+    detail::Buffer<Complex> out_c;
+    const std::size_t count_c = distances.size();
+    detail::check(detail::fill([&] { return earthline_induced_touch_voltages(induced_c, conductor_c, detail::start(distances_c), count_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<Complex>();
 }
 
 inline std::vector<Complex> Induced::voltages(const std::string &conductor, View<double> distances) const {
@@ -5473,11 +5805,26 @@ inline Measure Measure::discharge_current(const std::string &conductor, double d
     return Measure(adopt, out_c);
 }
 
+inline Measure Measure::holiday_current_density(const std::string &conductor, double area) {
+    const auto conductor_c = detail::to_c(conductor);
+    const auto area_c = detail::to_c(area);
+    earthline_measure *out_c{};
+    detail::check(earthline_measure_new_holiday_current_density(conductor_c, area_c, &out_c));
+    return Measure(adopt, out_c);
+}
+
 inline Measure Measure::noise(const Port &port, Weighting weighting) {
     const auto port_c = detail::to_c(port);
     const auto weighting_c = detail::to_c(weighting);
     earthline_measure *out_c{};
     detail::check(earthline_measure_new_noise(detail::address(port_c), weighting_c, &out_c));
+    return Measure(adopt, out_c);
+}
+
+inline Measure Measure::touch_voltage(const std::string &conductor) {
+    const auto conductor_c = detail::to_c(conductor);
+    earthline_measure *out_c{};
+    detail::check(earthline_measure_new_touch_voltage(conductor_c, &out_c));
     return Measure(adopt, out_c);
 }
 
@@ -6835,6 +7182,38 @@ inline Sounding Sounding::wenner(View<double> spacings, View<double> depths) {
     return Sounding(adopt, out_c);
 }
 
+inline Source Source::circuit(const Circuit &circuit, double frequency) {
+    const auto circuit_c = detail::to_c(circuit);
+    const auto frequency_c = detail::to_c(frequency);
+    earthline_source *out_c{};
+    detail::check(earthline_source_new_circuit(circuit_c, frequency_c, &out_c));
+    return Source(adopt, out_c);
+}
+
+inline Source Source::railway(const Railway &railway) {
+    const auto railway_c = detail::to_c(railway);
+    earthline_source *out_c{};
+    detail::check(earthline_source_new_railway(railway_c, &out_c));
+    return Source(adopt, out_c);
+}
+
+inline Source &Source::set_along(const Alignment &alignment, const std::optional<std::string> &route) & {
+    const auto source_c = c_handle();
+    const auto alignment_c = detail::to_c(alignment);
+    const auto route_c = detail::to_c(route);
+    detail::check(earthline_source_set_along(source_c, alignment_c, route_c));
+    return *this;
+}
+inline Source Source::set_along(const Alignment &alignment, const std::optional<std::string> &route) && { return std::move(this->set_along(alignment, route)); }
+
+inline Source &Source::set_name(const std::string &name) & {
+    const auto source_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    detail::check(earthline_source_set_name(source_c, name_c));
+    return *this;
+}
+inline Source Source::set_name(const std::string &name) && { return std::move(this->set_name(name)); }
+
 inline Span Span::from_modes(const WireModes &modes, double length, const Footing &sending, const Footing &receiving) {
     const auto modes_c = detail::to_c(modes);
     const auto length_c = detail::to_c(length);
@@ -7051,6 +7430,14 @@ inline StudyBuilder &StudyBuilder::add_screening_wires(const Route &route, const
 }
 inline StudyBuilder StudyBuilder::add_screening_wires(const Route &route, const CrossSection &wires, const Impedance &earth) && { return std::move(this->add_screening_wires(route, wires, earth)); }
 
+inline StudyBuilder &StudyBuilder::add_source(const Source &source) & {
+    const auto builder_c = c_handle();
+    const auto source_c = detail::to_c(source);
+    detail::check(earthline_study_builder_add_source(builder_c, source_c));
+    return *this;
+}
+inline StudyBuilder StudyBuilder::add_source(const Source &source) && { return std::move(this->add_source(source)); }
+
 inline StudyBuilder &StudyBuilder::add_victim(const Victim &victim) & {
     const auto builder_c = c_handle();
     const auto victim_c = detail::to_c(victim);
@@ -7078,6 +7465,13 @@ inline StudyBuilder StudyBuilder::new_from(const Study &study) {
     const auto study_c = detail::to_c(study);
     earthline_study_builder *out_c{};
     detail::check(earthline_study_builder_new_from(study_c, &out_c));
+    return StudyBuilder(adopt, out_c);
+}
+
+inline StudyBuilder StudyBuilder::on_map(const Source &source) {
+    const auto source_c = detail::to_c(source);
+    earthline_study_builder *out_c{};
+    detail::check(earthline_study_builder_new_on_map(source_c, &out_c));
     return StudyBuilder(adopt, out_c);
 }
 
@@ -8193,6 +8587,14 @@ inline Victim::Victim(const Route &route, const CrossSection &cross_section) {
     earthline_victim *out_c{};
     detail::check(earthline_victim_new(route_c, cross_section_c, &out_c));
     *this = Victim(adopt, out_c);
+}
+
+inline Victim Victim::along(const Alignment &alignment, const CrossSection &cross_section) {
+    const auto alignment_c = detail::to_c(alignment);
+    const auto cross_section_c = detail::to_c(cross_section);
+    earthline_victim *out_c{};
+    detail::check(earthline_victim_new_along(alignment_c, cross_section_c, &out_c));
+    return Victim(adopt, out_c);
 }
 
 inline Victim &Victim::set_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors) & {

@@ -13,11 +13,15 @@ classdef Assessment < earthline.internal.Handle
 %
 %   result = self.screening_factor_needed()
 %     The screening factor that would just meet the limit, or 1 if it is met.
+%
+%   result = self.caveats()
+%     The caveats of the case that governs, at the sources' own frequency.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = Assessment(varargin)
             self.own('', varargin);
+            earthline.internal.warn(self.caveats());
         end
         function result = margin(self, varargin)
             %MARGIN The worst value beside the limit.
@@ -39,6 +43,12 @@ classdef Assessment < earthline.internal.Handle
             %SCREENING_FACTOR_NEEDED The screening factor that would just meet the limit, or 1 if it is met.
             %   result = self.screening_factor_needed()
             result = earthline.internal.gateway('assessment_screening_factor_needed', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS The caveats of the case that governs, at the sources' own frequency.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('assessment_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

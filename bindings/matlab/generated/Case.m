@@ -4,6 +4,9 @@ classdef Case < earthline.internal.Handle
 %   result = earthline.Case([snapshot])
 %     A case with a copy of a railway's snapshot. With [] it is the source just as it was built.
 %
+%   self.add_traffic(source, snapshot)
+%     Puts a copy of a snapshot on the railway of this name, in a study that has several.
+%
 %   self.add_element(element)
 %     Adds a copy of an element for this case alone, such as a power line's fault.
 %
@@ -14,6 +17,12 @@ classdef Case < earthline.internal.Handle
     methods
         function self = Case(varargin)
             self.own('case_new', varargin);
+        end
+        function varargout = add_traffic(self, varargin)
+            %ADD_TRAFFIC Puts a copy of a snapshot on the railway of this name, in a study that has several.
+            %   self.add_traffic(source, snapshot)
+            earthline.internal.gateway('case_add_traffic', self, varargin{:});
+            varargout(1:nargout) = {self};
         end
         function varargout = add_element(self, varargin)
             %ADD_ELEMENT Adds a copy of an element for this case alone, such as a power line's fault.

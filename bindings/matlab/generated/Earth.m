@@ -8,6 +8,17 @@ classdef Earth < earthline.internal.Handle
 %     Horizontal layers from the surface down: n resistivities in ohm m, and n - 1 thicknesses in m. With one
 %     layer, `thicknesses` may be [].
 %
+%   [inductive, conductive] = self.finite_impedance(frequency, source, source_height, victim, victim_height)
+%     The mutual impedance of two insulated wires along paths, each earthed at both ends, ohm: the part from
+%     the current along the source, and the part from the current that enters the soil at its ends. Only their
+%     sum can be measured. With 1 A in the source from its start to its end, and the victim earthed at its end
+%     alone, the victim's start stands that many volts above its local earth. The frequency is in Hz, and a
+%     height in m is negative below the surface.
+%
+%   [inductive, conductive] = self.finite_impedances(frequency, sources, source_height, victims, victim_height)
+%     `Earth.finite_impedance` of every source with every victim, at far less than the cost of single calls.
+%     `inductive` is sources by victims. `conductive` is sources by victims.
+%
 %   self.set_permittivities(relative_permittivities)
 %     Gives each of the earth's n its relative permittivity, from 1 to 1e6. That brings in displacement
 %     current and the earth-return admittance. Without it the earth is quasi-static.
@@ -52,6 +63,23 @@ classdef Earth < earthline.internal.Handle
     methods
         function self = Earth(varargin)
             self.own('earth_new', varargin);
+        end
+        function [inductive, conductive] = finite_impedance(self, varargin)
+            %FINITE_IMPEDANCE The mutual impedance of two insulated wires along paths, each earthed at both ends, ohm: the part from
+            %   the current along the source, and the part from the current that enters the soil at its ends. Only their
+            %   sum can be measured. With 1 A in the source from its start to its end, and the victim earthed at its end
+            %   alone, the victim's start stands that many volts above its local earth. The frequency is in Hz, and a
+            %   height in m is negative below the surface.
+            %   [inductive, conductive] = self.finite_impedance(frequency, source, source_height, victim, victim_height)
+            [inductive, conductive] = earthline.internal.gateway('earth_finite_impedance', self, varargin{:});
+        end
+        function [inductive, conductive] = finite_impedances(self, varargin)
+            %FINITE_IMPEDANCES `Earth.finite_impedance` of every source with every victim, at far less than the cost of single calls.
+            %   [inductive, conductive] = self.finite_impedances(frequency, sources, source_height, victims,
+            %   victim_height)
+            %   `inductive` is sources by victims.
+            %   `conductive` is sources by victims.
+            [inductive, conductive] = earthline.internal.gateway('earth_finite_impedances', self, varargin{:});
         end
         function varargout = set_permittivities(self, varargin)
             %SET_PERMITTIVITIES Gives each of the earth's n its relative permittivity, from 1 to 1e6. That brings in displacement

@@ -7,6 +7,13 @@ classdef Measure < earthline.internal.Handle
 %   result = earthline.Measure.voltage_to_soil(conductor)
 %     The highest voltage anywhere on a conductor against the soil around or below it, V.
 %
+%   result = earthline.Measure.touch_voltage(conductor)
+%     The highest voltage anywhere on a conductor against the surface above or below it, V.
+%
+%   result = earthline.Measure.holiday_current_density(conductor, area)
+%     The highest density in A/m2 of the current out of a round holiday of this area in m2, anywhere on a
+%     buried conductor.
+%
 %   result = earthline.Measure.voltage_between(a, b)
 %     The highest voltage between two conductors of one victim, V.
 %
@@ -41,6 +48,19 @@ classdef Measure < earthline.internal.Handle
             %VOLTAGE_TO_SOIL The highest voltage anywhere on a conductor against the soil around or below it, V.
             %   result = earthline.Measure.voltage_to_soil(conductor)
             result = earthline.internal.gateway('measure_new_voltage_to_soil', varargin{:});
+            result = earthline.Measure(result);
+        end
+        function result = touch_voltage(varargin)
+            %TOUCH_VOLTAGE The highest voltage anywhere on a conductor against the surface above or below it, V.
+            %   result = earthline.Measure.touch_voltage(conductor)
+            result = earthline.internal.gateway('measure_new_touch_voltage', varargin{:});
+            result = earthline.Measure(result);
+        end
+        function result = holiday_current_density(varargin)
+            %HOLIDAY_CURRENT_DENSITY The highest density in A/m2 of the current out of a round holiday of this area in m2, anywhere on a
+            %   buried conductor.
+            %   result = earthline.Measure.holiday_current_density(conductor, area)
+            result = earthline.internal.gateway('measure_new_holiday_current_density', varargin{:});
             result = earthline.Measure(result);
         end
         function result = voltage_between(varargin)

@@ -1,5 +1,5 @@
 classdef Study < earthline.internal.Handle
-%STUDY Victims laid beside a source, checked and ready for any case.
+%STUDY Sources and victims, checked and ready for any case.
 %
 %   result = earthline.Study(builder)
 %     Checks the builder's study and divides its routes. The builder stays usable.

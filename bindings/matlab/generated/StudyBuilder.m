@@ -1,14 +1,22 @@
 classdef StudyBuilder < earthline.internal.Handle
 %STUDYBUILDER Gathers the victims and the mitigation of a study.
 %
+%   result = earthline.StudyBuilder.on_map(source)
+%     Starts a study on a map, where each source and each victim follows a path of its own. They couple as
+%     finite wires do, through the air and through the soil, and every one reacts on every other.
+%
 %   result = earthline.StudyBuilder.beside_railway(railway)
-%     Starts a study beside a railway.
+%     Starts a study beside a straight railway, where each stretch couples as endless lines do.
 %
 %   result = earthline.StudyBuilder.beside_circuit(circuit, frequency)
 %     Starts a study beside any circuit, whose sources run at a frequency in Hz.
 %
 %   result = earthline.StudyBuilder.new_from(study)
 %     Starts from a study's description, to add mitigation to or to read one part of.
+%
+%   self.add_source(source)
+%     Adds a copy of another source to a study on a map. It must run at the same frequency, and have a name of
+%     its own.
 %
 %   self.add_victim(victim)
 %     Adds a copy of a victim. All victims couple to each other as well as to the source.
@@ -18,7 +26,8 @@ classdef StudyBuilder < earthline.internal.Handle
 %     distance.
 %
 %   self.add_earth_between(from, to, earth)
-%     Lets all currents between two positions in m return through another earth.
+%     Lets all currents between two positions in m return through another earth. On a map it changes the earth
+%     of the first source alone.
 %
 %   self.add_screening_wires(route, wires, earth)
 %     Strings wires along a route of their own, each with an earth of this impedance at both ends.
@@ -31,7 +40,8 @@ classdef StudyBuilder < earthline.internal.Handle
 %     Lays the victims beside a named route of the source's circuit, or beside its main one if `route` is [].
 %
 %   self.set_tolerance(tolerance)
-%     Sets how finely oblique stretches are divided, from 1e-8 to 0.1. The default is 1e-3.
+%     Sets how finely the routes are divided, from 1e-8 to 0.1. The default is 1e-3. On a map it is the error
+%     of each victim's voltage, as a share of its peak.
 %
 %   self.set_only(part)
 %     Keeps one way in which the source acts on the victims: one of the Part constants. `part` is 'magnetic',
@@ -44,6 +54,13 @@ classdef StudyBuilder < earthline.internal.Handle
     methods
         function self = StudyBuilder(varargin)
             self.own('', varargin);
+        end
+        function varargout = add_source(self, varargin)
+            %ADD_SOURCE Adds a copy of another source to a study on a map. It must run at the same frequency, and have a name of
+            %   its own.
+            %   self.add_source(source)
+            earthline.internal.gateway('study_builder_add_source', self, varargin{:});
+            varargout(1:nargout) = {self};
         end
         function varargout = add_victim(self, varargin)
             %ADD_VICTIM Adds a copy of a victim. All victims couple to each other as well as to the source.
@@ -59,7 +76,8 @@ classdef StudyBuilder < earthline.internal.Handle
             varargout(1:nargout) = {self};
         end
         function varargout = add_earth_between(self, varargin)
-            %ADD_EARTH_BETWEEN Lets all currents between two positions in m return through another earth.
+            %ADD_EARTH_BETWEEN Lets all currents between two positions in m return through another earth. On a map it changes the earth
+            %   of the first source alone.
             %   self.add_earth_between(from, to, earth)
             earthline.internal.gateway('study_builder_add_earth_between', self, varargin{:});
             varargout(1:nargout) = {self};
@@ -84,7 +102,8 @@ classdef StudyBuilder < earthline.internal.Handle
             varargout(1:nargout) = {self};
         end
         function varargout = set_tolerance(self, varargin)
-            %SET_TOLERANCE Sets how finely oblique stretches are divided, from 1e-8 to 0.1. The default is 1e-3.
+            %SET_TOLERANCE Sets how finely the routes are divided, from 1e-8 to 0.1. The default is 1e-3. On a map it is the error
+            %   of each victim's voltage, as a share of its peak.
             %   self.set_tolerance(tolerance)
             earthline.internal.gateway('study_builder_set_tolerance', self, varargin{:});
             varargout(1:nargout) = {self};
@@ -102,8 +121,15 @@ classdef StudyBuilder < earthline.internal.Handle
         end
     end
     methods (Static)
+        function result = on_map(varargin)
+            %ON_MAP Starts a study on a map, where each source and each victim follows a path of its own. They couple as
+            %   finite wires do, through the air and through the soil, and every one reacts on every other.
+            %   result = earthline.StudyBuilder.on_map(source)
+            result = earthline.internal.gateway('study_builder_new_on_map', varargin{:});
+            result = earthline.StudyBuilder(result);
+        end
         function result = beside_railway(varargin)
-            %BESIDE_RAILWAY Starts a study beside a railway.
+            %BESIDE_RAILWAY Starts a study beside a straight railway, where each stretch couples as endless lines do.
             %   result = earthline.StudyBuilder.beside_railway(railway)
             result = earthline.internal.gateway('study_builder_new_beside_railway', varargin{:});
             result = earthline.StudyBuilder(result);

@@ -1,10 +1,15 @@
 classdef Victim < earthline.internal.Handle
-%VICTIM Conductors that share a route beside a source. Every place on it is a distance in m along that route, in
-%   a terminal too. It is checked as a whole when a study is made.
+%VICTIM Conductors that share a path near a source. Every place on it is a distance in m, in a terminal too: the
+%   chainage of its alignment, or the distance along its route. It is checked as a whole when a study is
+%   made.
 %
 %   result = earthline.Victim(route, cross_section)
 %     Lays a cross-section along a route. A conductor's x is then its offset from the route. Its name must
 %     differ from all others in the study.
+%
+%   result = earthline.Victim.along(alignment, cross_section)
+%     Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond
+%     in the study joins on.
 %
 %   self.add_section(cross_section, from, to)
 %     Lays another cross-section between two distances. Conductors continue by name.
@@ -13,7 +18,8 @@ classdef Victim < earthline.internal.Handle
 %     Makes two wires change places.
 %
 %   self.add_earth(conductor, distance, impedance)
-%     Joins a conductor to remote earth through an impedance, which may be zero.
+%     Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an
+%     electrode.
 %
 %   self.add_electrode(conductor, distance, impedance)
 %     An earth in the soil beside the route, which passes on the potential that the source raises there.
@@ -72,7 +78,8 @@ classdef Victim < earthline.internal.Handle
             varargout(1:nargout) = {self};
         end
         function varargout = add_earth(self, varargin)
-            %ADD_EARTH Joins a conductor to remote earth through an impedance, which may be zero.
+            %ADD_EARTH Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an
+            %   electrode.
             %   self.add_earth(conductor, distance, impedance)
             earthline.internal.gateway('victim_add_earth', self, varargin{:});
             varargout(1:nargout) = {self};
@@ -150,6 +157,15 @@ classdef Victim < earthline.internal.Handle
             %   centre of an ideal coil across `driven`, over what it raises across `read`.
             %   result = self.circuit_balance(driven, read, frequencies, [threads])
             result = earthline.internal.gateway('victim_circuit_balance', self, varargin{:});
+        end
+    end
+    methods (Static)
+        function result = along(varargin)
+            %ALONG Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond
+            %   in the study joins on.
+            %   result = earthline.Victim.along(alignment, cross_section)
+            result = earthline.internal.gateway('victim_new_along', varargin{:});
+            result = earthline.Victim(result);
         end
     end
 end

@@ -26,7 +26,7 @@ static const member members_waveform[] = {{"reading", EARTHLINE_WAVEFORM_READING
 static const member members_status[] = {{"ok", EARTHLINE_OK}, {"invalid_input", EARTHLINE_INVALID_INPUT}, {"out_of_range", EARTHLINE_OUT_OF_RANGE}, {"too_large", EARTHLINE_TOO_LARGE}, {"singular", EARTHLINE_SINGULAR}, {"not_converged", EARTHLINE_NOT_CONVERGED}, {"infeasible", EARTHLINE_INFEASIBLE}, {"cancelled", EARTHLINE_CANCELLED}, {"null_pointer", EARTHLINE_NULL_POINTER}, {"buffer_too_short", EARTHLINE_BUFFER_TOO_SHORT}, {"internal_error", EARTHLINE_INTERNAL_ERROR}};
 static const field fields_footing[] = {
     {"kind", {CHOICE, 3}, offsetof(earthline_footing, kind), 0, 0},
-    {"impedance", {HANDLE, 26}, offsetof(earthline_footing, impedance), 0, 1},
+    {"impedance", {HANDLE, 27}, offsetof(earthline_footing, impedance), 0, 1},
 };
 static const field fields_channel_response[] = {
     {"insertion_loss", {REAL, 0}, offsetof(earthline_channel_response, insertion_loss), 0, 0},
@@ -71,7 +71,7 @@ static const field fields_winding[] = {
     {"dotted", {RECORD, 6}, offsetof(earthline_winding, dotted), 0, 0},
     {"other", {RECORD, 6}, offsetof(earthline_winding, other), 0, 0},
     {"turns", {REAL, 0}, offsetof(earthline_winding, turns), 0, 0},
-    {"leakage", {HANDLE, 26}, offsetof(earthline_winding, leakage), 0, 0},
+    {"leakage", {HANDLE, 27}, offsetof(earthline_winding, leakage), 0, 0},
 };
 static const field fields_margin[] = {
     {"value", {REAL, 0}, offsetof(earthline_margin, value), 0, 0},
@@ -104,10 +104,11 @@ static const field fields_loading[] = {
 };
 static const field fields_telecom_core[] = {
     {"name", {TEXT, 0}, offsetof(earthline_telecom_core, name), 0, 0},
-    {"conductor", {HANDLE, 14}, offsetof(earthline_telecom_core, conductor), 0, 0},
+    {"conductor", {HANDLE, 15}, offsetof(earthline_telecom_core, conductor), 0, 0},
     {"x", {REAL, 0}, offsetof(earthline_telecom_core, x), 0, 0},
     {"y", {REAL, 0}, offsetof(earthline_telecom_core, y), 0, 0},
 };
+static void free_alignment(void *it) { earthline_alignment_free(it); }
 static void free_assessment(void *it) { earthline_assessment_free(it); }
 static void free_booster_circuit(void *it) { earthline_booster_circuit_free(it); }
 static void free_cable(void *it) { earthline_cable_free(it); }
@@ -160,6 +161,7 @@ static void free_snapshot(void *it) { earthline_snapshot_free(it); }
 static void free_soil_fit(void *it) { earthline_soil_fit_free(it); }
 static void free_solution(void *it) { earthline_solution_free(it); }
 static void free_sounding(void *it) { earthline_sounding_free(it); }
+static void free_source(void *it) { earthline_source_free(it); }
 static void free_span(void *it) { earthline_span_free(it); }
 static void free_spectrum(void *it) { earthline_spectrum_free(it); }
 static void free_standing_surface(void *it) { earthline_standing_surface_free(it); }
@@ -183,31 +185,116 @@ static earthline_status call_abi_version(const slot *a) { *(size_t *)a[0].pointe
 static const parameter of_abi_version[] = {
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
+static earthline_status call_alignment_chainage_near(const slot *a) { return earthline_alignment_chainage_near(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
+static const parameter of_alignment_chainage_near[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "east", .role = VALUE, .type = {REAL, 0}},
+    {.name = "north", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_alignment_end(const slot *a) { return earthline_alignment_end(a[0].pointer, a[1].pointer); }
+static const parameter of_alignment_end[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_alignment_geographic_at(const slot *a) { return earthline_alignment_geographic_at(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
+static const parameter of_alignment_geographic_at[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "chainages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "latitudes", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "longitudes", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_alignment_length(const slot *a) { return earthline_alignment_length(a[0].pointer, a[1].pointer); }
+static const parameter of_alignment_length[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_alignment_new(const slot *a) { return earthline_alignment_new(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_alignment_new[] = {
+    {.name = "east", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "north", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "points", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 0}},
+};
+static earthline_status call_alignment_new_geographic(const slot *a) { return earthline_alignment_new_geographic(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].real, a[5].pointer); }
+static const parameter of_alignment_new_geographic[] = {
+    {.name = "latitudes", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "longitudes", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "points", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "origin_latitude", .role = VALUE, .type = {REAL, 0}},
+    {.name = "origin_longitude", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 0}},
+};
+static earthline_status call_alignment_origin(const slot *a) { return earthline_alignment_origin(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_alignment_origin[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "latitude", .role = RESULT, .type = {REAL, 0}},
+    {.name = "longitude", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_alignment_points_at(const slot *a) { return earthline_alignment_points_at(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
+static const parameter of_alignment_points_at[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "chainages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "easts", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "norths", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_alignment_reversed(const slot *a) { return earthline_alignment_reversed(a[0].pointer, a[1].pointer); }
+static const parameter of_alignment_reversed[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 0}},
+};
+static earthline_status call_alignment_start(const slot *a) { return earthline_alignment_start(a[0].pointer, a[1].pointer); }
+static const parameter of_alignment_start[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_alignment_starting_at(const slot *a) { return earthline_alignment_starting_at(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_alignment_starting_at[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "chainage", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 0}},
+};
+static earthline_status call_alignment_vertices(const slot *a) { return earthline_alignment_vertices(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_alignment_vertices[] = {
+    {.name = "path", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_assessment_caveats(const slot *a) { return earthline_assessment_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_assessment_caveats[] = {
+    {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_assessment_margin(const slot *a) { return earthline_assessment_margin(a[0].pointer, a[1].pointer); }
 static const parameter of_assessment_margin[] = {
-    {.name = "assessment", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_assessment_screening_factor_needed(const slot *a) { return earthline_assessment_screening_factor_needed(a[0].pointer, a[1].pointer); }
 static const parameter of_assessment_screening_factor_needed[] = {
-    {.name = "assessment", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_assessment_values(const slot *a) { return earthline_assessment_values(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_assessment_values[] = {
-    {.name = "assessment", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_assessment_worst(const slot *a) { return earthline_assessment_worst(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_assessment_worst[] = {
-    {.name = "assessment", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
     {.name = "index", .role = RESULT, .type = {INDEX, 0}},
     {.name = "distance", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_booster_circuit_middle_cell(const slot *a) { return earthline_booster_circuit_middle_cell(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_booster_circuit_middle_cell[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 1}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 2}},
     {.name = "efficiency", .role = RESULT, .type = {COMPLEX, 0}},
     {.name = "rail_share", .role = RESULT, .type = {COMPLEX, 0}},
     {.name = "reduction_factor", .role = RESULT, .type = {COMPLEX, 0}},
@@ -216,15 +303,15 @@ static const parameter of_booster_circuit_middle_cell[] = {
 };
 static earthline_status call_booster_circuit_new(const slot *a) { return earthline_booster_circuit_new(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_booster_circuit_new[] = {
-    {.name = "direct", .role = VALUE, .type = {HANDLE, 18}},
+    {.name = "direct", .role = VALUE, .type = {HANDLE, 19}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "magnetising", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 1}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 2}},
 };
 static earthline_status call_booster_circuit_rails(const slot *a) { return earthline_booster_circuit_rails(a[0].pointer, a[1].real, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_booster_circuit_rails[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 1}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 2}},
     {.name = "train", .role = VALUE, .type = {REAL, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -234,7 +321,7 @@ static const parameter of_booster_circuit_rails[] = {
 };
 static earthline_status call_booster_circuit_secondary_currents(const slot *a) { return earthline_booster_circuit_secondary_currents(a[0].pointer, a[1].real, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_booster_circuit_secondary_currents[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 1}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 2}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -242,25 +329,25 @@ static const parameter of_booster_circuit_secondary_currents[] = {
 };
 static earthline_status call_booster_circuit_set_negative_feeder(const slot *a) { return earthline_booster_circuit_set_negative_feeder(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_booster_circuit_set_negative_feeder[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 1}, .changed = 1},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 2}, .changed = 1},
     {.name = "own", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "to_wire", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "to_track", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
 };
 static earthline_status call_cable_builder_add_core(const slot *a) { return earthline_cable_builder_add_core(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_builder_add_core[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
 };
 static earthline_status call_cable_builder_add_insulation(const slot *a) { return earthline_cable_builder_add_insulation(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_cable_builder_add_insulation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permittivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_cable_builder_add_lossy_insulation(const slot *a) { return earthline_cable_builder_add_lossy_insulation(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real); }
 static const parameter of_cable_builder_add_lossy_insulation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permittivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "loss_tangent", .role = VALUE, .type = {REAL, 0}},
@@ -268,19 +355,19 @@ static const parameter of_cable_builder_add_lossy_insulation[] = {
 };
 static earthline_status call_cable_builder_add_lossy_screen(const slot *a) { return earthline_cable_builder_add_lossy_screen(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_cable_builder_add_lossy_screen[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permittivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_cable_builder_add_screen(const slot *a) { return earthline_cable_builder_add_screen(a[0].pointer, a[1].real); }
 static const parameter of_cable_builder_add_screen[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_cable_builder_add_stranded_core(const slot *a) { return earthline_cable_builder_add_stranded_core(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].real); }
 static const parameter of_cable_builder_add_stranded_core[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "inner_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
@@ -289,7 +376,7 @@ static const parameter of_cable_builder_add_stranded_core[] = {
 };
 static earthline_status call_cable_builder_add_tape(const slot *a) { return earthline_cable_builder_add_tape(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real); }
 static const parameter of_cable_builder_add_tape[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "overlap", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
@@ -297,14 +384,14 @@ static const parameter of_cable_builder_add_tape[] = {
 };
 static earthline_status call_cable_builder_add_tube(const slot *a) { return earthline_cable_builder_add_tube(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_cable_builder_add_tube[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_cable_builder_add_wires(const slot *a) { return earthline_cable_builder_add_wires(a[0].pointer, a[1].real, a[2].size, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_cable_builder_add_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "wire_radius", .role = VALUE, .type = {REAL, 0}},
@@ -314,11 +401,11 @@ static const parameter of_cable_builder_add_wires[] = {
 };
 static earthline_status call_cable_builder_new(const slot *a) { return earthline_cable_builder_new(a[0].pointer); }
 static const parameter of_cable_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 3}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 4}},
 };
 static earthline_status call_cable_capacitance(const slot *a) { return earthline_cable_capacitance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_cable_capacitance[] = {
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 2}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
@@ -331,13 +418,13 @@ static const parameter of_cable_classical_circulating_loss_factor[] = {
 };
 static earthline_status call_cable_classical_concentric_capacitance(const slot *a) { return earthline_cable_classical_concentric_capacitance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_cable_classical_concentric_capacitance[] = {
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 4}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 5}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_classical_concentric_inductance(const slot *a) { return earthline_cable_classical_concentric_inductance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_cable_classical_concentric_inductance[] = {
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 4}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 5}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -345,23 +432,23 @@ static earthline_status call_cable_classical_concentric_new(const slot *a) { ret
 static const parameter of_cable_classical_concentric_new[] = {
     {.name = "radii", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{4, 0, 0, 0}}},
     {.name = "relative_permittivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{2, 0, 0, 0}}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 4}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 5}},
 };
 static earthline_status call_cable_classical_concentric_projectors(const slot *a) { return earthline_cable_classical_concentric_projectors(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_cable_classical_concentric_projectors[] = {
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 4}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 5}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 3, .matrix = 1, .capacity = 2, .extents = {{2, 0, 0, 0}, {2, 0, 0, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_classical_concentric_speeds(const slot *a) { return earthline_cable_classical_concentric_speeds(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_cable_classical_concentric_speeds[] = {
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 4}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 5}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_classical_concentric_surge_impedance(const slot *a) { return earthline_cable_classical_concentric_surge_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_cable_classical_concentric_surge_impedance[] = {
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 4}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 5}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -381,118 +468,118 @@ static const parameter of_cable_classical_sheath_reactance[] = {
 };
 static earthline_status call_cable_dielectric_loss(const slot *a) { return earthline_cable_dielectric_loss(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_cable_dielectric_loss[] = {
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 2}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_cable_new(const slot *a) { return earthline_cable_new(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 3}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 2}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 3}},
 };
 static earthline_status call_cable_outer_radius(const slot *a) { return earthline_cable_outer_radius(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_outer_radius[] = {
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 2}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_cable_route_builder_add_sections(const slot *a) { return earthline_cable_route_builder_add_sections(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_cable_route_builder_add_sections[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 6}, .changed = 1},
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "lengths", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_route_builder_new(const slot *a) { return earthline_cable_route_builder_new(a[0].integer, a[1].pointer); }
 static const parameter of_cable_route_builder_new[] = {
     {.name = "bonding", .role = VALUE, .type = {CHOICE, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 6}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 7}},
 };
 static earthline_status call_cable_route_builder_set_crossing_leads(const slot *a) { return earthline_cable_route_builder_set_crossing_leads(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_crossing_leads[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 6}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_cable_route_builder_set_earthing(const slot *a) { return earthline_cable_route_builder_set_earthing(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_earthing[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 6}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_cable_route_builder_set_earthing_leads(const slot *a) { return earthline_cable_route_builder_set_earthing_leads(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_earthing_leads[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 6}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_cable_route_builder_set_end_earthing(const slot *a) { return earthline_cable_route_builder_set_end_earthing(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_cable_route_builder_set_end_earthing[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 6}, .changed = 1},
-    {.name = "start", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "end", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "start", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "end", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_cable_route_builder_set_transposed(const slot *a) { return earthline_cable_route_builder_set_transposed(a[0].pointer, a[1].integer); }
 static const parameter of_cable_route_builder_set_transposed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 6}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
     {.name = "transposed", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_cable_route_circuit(const slot *a) { return earthline_cable_route_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_circuit[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 5}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_cable_route_earth_fault(const slot *a) { return earthline_cable_route_earth_fault(a[0].pointer, a[1].real, a[2].size, a[3].integer, a[4].real, a[5].pointer, a[6].pointer); }
 static const parameter of_cable_route_earth_fault[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 5}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
     {.name = "fault", .role = VALUE, .type = {CHOICE, 1}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 7}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
 };
 static earthline_status call_cable_route_load(const slot *a) { return earthline_cable_route_load(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_cable_route_load[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 5}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "voltage", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 7}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
 };
 static earthline_status call_cable_route_new(const slot *a) { return earthline_cable_route_new(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 6}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 5}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 6}},
 };
 static earthline_status call_cable_route_positions(const slot *a) { return earthline_cable_route_positions(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_cable_route_positions[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 5}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_route_sequence_impedances(const slot *a) { return earthline_cable_route_sequence_impedances(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_cable_route_sequence_impedances[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 5}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_route_unbalanced_load(const slot *a) { return earthline_cable_route_unbalanced_load(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_cable_route_unbalanced_load[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 5}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "voltages", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{3, 0, 0, 0}}},
     {.name = "currents", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{3, 0, 0, 0}}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 7}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
 };
 static earthline_status call_cable_solution_circulating_losses(const slot *a) { return earthline_cable_solution_circulating_losses(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_cable_solution_circulating_losses[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 7}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_solution_sheath_currents(const slot *a) { return earthline_cable_solution_sheath_currents(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_cable_solution_sheath_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 7}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
     {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -501,14 +588,14 @@ static const parameter of_cable_solution_sheath_currents[] = {
 };
 static earthline_status call_cable_solution_sheath_peak(const slot *a) { return earthline_cable_solution_sheath_peak(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_cable_solution_sheath_peak[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 7}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
     {.name = "voltage", .role = RESULT, .type = {REAL, 0}},
     {.name = "phase", .role = RESULT, .type = {INDEX, 0}},
     {.name = "position", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_cable_solution_sheath_voltages(const slot *a) { return earthline_cable_solution_sheath_voltages(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_cable_solution_sheath_voltages[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 7}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
     {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -517,12 +604,12 @@ static const parameter of_cable_solution_sheath_voltages[] = {
 };
 static earthline_status call_cable_solution_solution(const slot *a) { return earthline_cable_solution_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_solution[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 7}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_cable_solution_total_loss(const slot *a) { return earthline_cable_solution_total_loss(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_total_loss[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 7}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_carrier_classical_image_parameters(const slot *a) { return earthline_carrier_classical_image_parameters(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].real, a[5].pointer); }
@@ -543,34 +630,40 @@ static const parameter of_carrier_classical_quarter_wave_band[] = {
 };
 static earthline_status call_case_add_element(const slot *a) { return earthline_case_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_case_add_element[] = {
-    {.name = "condition", .role = VALUE, .type = {HANDLE, 8}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_case_add_spectrum(const slot *a) { return earthline_case_add_spectrum(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_case_add_spectrum[] = {
-    {.name = "condition", .role = VALUE, .type = {HANDLE, 8}, .changed = 1},
+    {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
+};
+static earthline_status call_case_add_traffic(const slot *a) { return earthline_case_add_traffic(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_case_add_traffic[] = {
+    {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
 };
 static earthline_status call_case_new(const slot *a) { return earthline_case_new(a[0].pointer, a[1].pointer); }
 static const parameter of_case_new[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 48}, .optional = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}, .optional = 1},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 9}},
 };
 static earthline_status call_caveats_count(const slot *a) { return earthline_caveats_count(a[0].pointer, a[1].pointer); }
 static const parameter of_caveats_count[] = {
-    {.name = "caveats", .role = VALUE, .type = {HANDLE, 9}},
+    {.name = "caveats", .role = VALUE, .type = {HANDLE, 10}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_caveats_kind(const slot *a) { return earthline_caveats_kind(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_caveats_kind[] = {
-    {.name = "caveats", .role = VALUE, .type = {HANDLE, 9}},
+    {.name = "caveats", .role = VALUE, .type = {HANDLE, 10}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {CHOICE, 4}},
 };
 static earthline_status call_caveats_object(const slot *a) { return earthline_caveats_object(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_caveats_object[] = {
-    {.name = "caveats", .role = VALUE, .type = {HANDLE, 9}},
+    {.name = "caveats", .role = VALUE, .type = {HANDLE, 10}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -578,7 +671,7 @@ static const parameter of_caveats_object[] = {
 };
 static earthline_status call_caveats_text(const slot *a) { return earthline_caveats_text(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_caveats_text[] = {
-    {.name = "caveats", .role = VALUE, .type = {HANDLE, 9}},
+    {.name = "caveats", .role = VALUE, .type = {HANDLE, 10}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -586,81 +679,81 @@ static const parameter of_caveats_text[] = {
 };
 static earthline_status call_channel_builder_add_cut_at(const slot *a) { return earthline_channel_builder_add_cut_at(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_channel_builder_add_cut_at[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_channel_builder_add_equal_spans(const slot *a) { return earthline_channel_builder_add_equal_spans(a[0].pointer, a[1].size, a[2].real); }
 static const parameter of_channel_builder_add_equal_spans[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_channel_builder_add_spans(const slot *a) { return earthline_channel_builder_add_spans(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_channel_builder_add_spans[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "lengths", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_channel_builder_add_transposition_at(const slot *a) { return earthline_channel_builder_add_transposition_at(a[0].pointer, a[1].size, a[2].pointer, a[3].size); }
 static const parameter of_channel_builder_add_transposition_at[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
     {.name = "phases", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_channel_builder_new(const slot *a) { return earthline_channel_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_builder_new[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 11}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
 };
 static earthline_status call_channel_builder_set_bonded_at(const slot *a) { return earthline_channel_builder_set_bonded_at(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_channel_builder_set_bonded_at[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_channel_builder_set_coupling(const slot *a) { return earthline_channel_builder_set_coupling(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_channel_builder_set_coupling[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "end", .role = VALUE, .type = {CHOICE, 2}},
-    {.name = "coupling", .role = VALUE, .type = {HANDLE, 15}},
+    {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}},
 };
 static earthline_status call_channel_builder_set_footing(const slot *a) { return earthline_channel_builder_set_footing(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_builder_set_footing[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "footing", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
 };
 static earthline_status call_channel_builder_set_footing_at(const slot *a) { return earthline_channel_builder_set_footing_at(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_channel_builder_set_footing_at[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
     {.name = "footing", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
 };
 static earthline_status call_channel_builder_set_insulated(const slot *a) { return earthline_channel_builder_set_insulated(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_builder_set_insulated[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_channel_builder_set_insulated_at(const slot *a) { return earthline_channel_builder_set_insulated_at(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_channel_builder_set_insulated_at[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}, .changed = 1},
     {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_channel_circuit(const slot *a) { return earthline_channel_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_circuit[] = {
-    {.name = "channel", .role = VALUE, .type = {HANDLE, 10}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
+    {.name = "channel", .role = VALUE, .type = {HANDLE, 11}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_channel_new(const slot *a) { return earthline_channel_new(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 11}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 12}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 11}},
 };
 static earthline_status call_channel_sweep(const slot *a) { return earthline_channel_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_channel_sweep[] = {
-    {.name = "channel", .role = VALUE, .type = {HANDLE, 10}},
+    {.name = "channel", .role = VALUE, .type = {HANDLE, 11}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -669,7 +762,7 @@ static const parameter of_channel_sweep[] = {
 };
 static earthline_status call_channel_usable_bands(const slot *a) { return earthline_channel_usable_bands(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer, a[6].pointer, a[7].size, a[8].pointer); }
 static const parameter of_channel_usable_bands[] = {
-    {.name = "channel", .role = VALUE, .type = {HANDLE, 10}},
+    {.name = "channel", .role = VALUE, .type = {HANDLE, 11}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
@@ -681,39 +774,39 @@ static const parameter of_channel_usable_bands[] = {
 };
 static earthline_status call_circuit_builder_add_cut(const slot *a) { return earthline_circuit_builder_add_cut(a[0].pointer, a[1].pointer); }
 static const parameter of_circuit_builder_add_cut[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 13}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 14}, .changed = 1},
     {.name = "place", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_circuit_builder_add_element(const slot *a) { return earthline_circuit_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_circuit_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 13}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 14}, .changed = 1},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_circuit_builder_add_section(const slot *a) { return earthline_circuit_builder_add_section(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_circuit_builder_add_section[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 13}, .changed = 1},
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 14}, .changed = 1},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_circuit_builder_new(const slot *a) { return earthline_circuit_builder_new(a[0].pointer); }
 static const parameter of_circuit_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
 };
 static earthline_status call_circuit_builder_new_from(const slot *a) { return earthline_circuit_builder_new_from(a[0].pointer, a[1].pointer); }
 static const parameter of_circuit_builder_new_from[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 12}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
 };
 static earthline_status call_circuit_new(const slot *a) { return earthline_circuit_new(a[0].pointer, a[1].pointer); }
 static const parameter of_circuit_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 13}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_circuit_port_impedances(const slot *a) { return earthline_circuit_port_impedances(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_circuit_port_impedances[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 12}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "ports", .role = ARRAY, .type = {RECORD, 7}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "port_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -724,7 +817,7 @@ static const parameter of_circuit_port_impedances[] = {
 };
 static earthline_status call_circuit_port_scattering(const slot *a) { return earthline_circuit_port_scattering(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_circuit_port_scattering[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 12}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "ports", .role = ARRAY, .type = {RECORD, 7}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "references", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "port_count", .role = SIZE, .type = {COUNT, 0}},
@@ -736,13 +829,13 @@ static const parameter of_circuit_port_scattering[] = {
 };
 static earthline_status call_circuit_solve(const slot *a) { return earthline_circuit_solve(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_circuit_solve[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 12}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_circuit_sweep(const slot *a) { return earthline_circuit_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_circuit_sweep[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 12}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "frequency_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "voltage_terminals", .role = ARRAY, .type = {RECORD, 6}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -755,14 +848,14 @@ static const parameter of_circuit_sweep[] = {
 };
 static earthline_status call_circuit_transient(const slot *a) { return earthline_circuit_transient(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_circuit_transient[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 12}},
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
 };
 static earthline_status call_conductor_internal_impedance(const slot *a) { return earthline_conductor_internal_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_conductor_internal_impedance[] = {
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
@@ -772,7 +865,7 @@ static const parameter of_conductor_new_datasheet[] = {
     {.name = "gmr", .role = VALUE, .type = {REAL, 0}},
     {.name = "diameter", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_conductor_new_datasheet_at_temperature(const slot *a) { return earthline_conductor_new_datasheet_at_temperature(a[0].real, a[1].real, a[2].real, a[3].real, a[4].real, a[5].real, a[6].real, a[7].pointer); }
 static const parameter of_conductor_new_datasheet_at_temperature[] = {
@@ -783,14 +876,14 @@ static const parameter of_conductor_new_datasheet_at_temperature[] = {
     {.name = "listed", .role = VALUE, .type = {REAL, 0}},
     {.name = "working", .role = VALUE, .type = {REAL, 0}},
     {.name = "coefficient", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_conductor_new_solid(const slot *a) { return earthline_conductor_new_solid(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_conductor_new_solid[] = {
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_conductor_new_tube(const slot *a) { return earthline_conductor_new_tube(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_conductor_new_tube[] = {
@@ -798,34 +891,34 @@ static const parameter of_conductor_new_tube[] = {
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_conductor_new_with_internal_impedance(const slot *a) { return earthline_conductor_new_with_internal_impedance(a[0].real, a[1].pointer, a[2].pointer); }
 static const parameter of_conductor_new_with_internal_impedance[] = {
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "internal_impedance", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
+    {.name = "internal_impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_conductor_radii(const slot *a) { return earthline_conductor_radii(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_conductor_radii[] = {
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "radius", .role = RESULT, .type = {REAL, 0}},
     {.name = "outer_radius", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_conductor_set_insulation(const slot *a) { return earthline_conductor_set_insulation(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_conductor_set_insulation[] = {
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}, .changed = 1},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permittivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_conductor_set_leakage(const slot *a) { return earthline_conductor_set_leakage(a[0].pointer, a[1].real); }
 static const parameter of_conductor_set_leakage[] = {
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}, .changed = 1},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}, .changed = 1},
     {.name = "conductance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_conductor_surface_impedances(const slot *a) { return earthline_conductor_surface_impedances(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_conductor_surface_impedances[] = {
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "inner", .role = RESULT, .type = {COMPLEX, 0}},
     {.name = "outer", .role = RESULT, .type = {COMPLEX, 0}},
@@ -833,70 +926,70 @@ static const parameter of_conductor_surface_impedances[] = {
 };
 static earthline_status call_coupling_add_termination(const slot *a) { return earthline_coupling_add_termination(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_coupling_add_termination[] = {
-    {.name = "coupling", .role = VALUE, .type = {HANDLE, 15}, .changed = 1},
+    {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_coupling_new_phase_to_earth(const slot *a) { return earthline_coupling_new_phase_to_earth(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_coupling_new_phase_to_earth[] = {
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
 };
 static earthline_status call_coupling_new_phase_to_phase(const slot *a) { return earthline_coupling_new_phase_to_phase(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_coupling_new_phase_to_phase[] = {
     {.name = "plus", .role = VALUE, .type = {TEXT, 0}},
     {.name = "minus", .role = VALUE, .type = {TEXT, 0}},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
 };
 static earthline_status call_coupling_set_capacitor(const slot *a) { return earthline_coupling_set_capacitor(a[0].pointer, a[1].real); }
 static const parameter of_coupling_set_capacitor[] = {
-    {.name = "coupling", .role = VALUE, .type = {HANDLE, 15}, .changed = 1},
+    {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
     {.name = "capacitance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_coupling_set_station(const slot *a) { return earthline_coupling_set_station(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_station[] = {
-    {.name = "coupling", .role = VALUE, .type = {HANDLE, 15}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_coupling_set_trap(const slot *a) { return earthline_coupling_set_trap(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_trap[] = {
-    {.name = "coupling", .role = VALUE, .type = {HANDLE, 15}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_coupling_set_tuner(const slot *a) { return earthline_coupling_set_tuner(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_tuner[] = {
-    {.name = "coupling", .role = VALUE, .type = {HANDLE, 15}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_cross_section_builder_add_conductor(const slot *a) { return earthline_cross_section_builder_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_cross_section_builder_add_conductor[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 17}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 18}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_cross_section_builder_new(const slot *a) { return earthline_cross_section_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_cross_section_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 18}},
 };
 static earthline_status call_cross_section_conductor_count(const slot *a) { return earthline_cross_section_conductor_count(a[0].pointer, a[1].pointer); }
 static const parameter of_cross_section_conductor_count[] = {
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_cross_section_index(const slot *a) { return earthline_cross_section_index(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_cross_section_index[] = {
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_cross_section_name(const slot *a) { return earthline_cross_section_name(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_cross_section_name[] = {
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -904,8 +997,8 @@ static const parameter of_cross_section_name[] = {
 };
 static earthline_status call_cross_section_new(const slot *a) { return earthline_cross_section_new(a[0].pointer, a[1].pointer); }
 static const parameter of_cross_section_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 18}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_cross_section_new_from_matrices(const slot *a) { return earthline_cross_section_new_from_matrices(a[0].pointer, a[1].size, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
 static const parameter of_cross_section_new_from_matrices[] = {
@@ -915,7 +1008,7 @@ static const parameter of_cross_section_new_from_matrices[] = {
     {.name = "inductance", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 0}, {0, 2, 0, 0}}},
     {.name = "conductance", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 0}, {0, 2, 0, 0}}},
     {.name = "capacitance", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 0}, {0, 2, 0, 0}}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_cross_section_new_lossless(const slot *a) { return earthline_cross_section_new_lossless(a[0].pointer, a[1].size, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_cross_section_new_lossless[] = {
@@ -923,42 +1016,42 @@ static const parameter of_cross_section_new_lossless[] = {
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "inductance", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 0}, {0, 2, 0, 0}}},
     {.name = "capacitance", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 0}, {0, 2, 0, 0}}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_cross_section_new_pipe(const slot *a) { return earthline_cross_section_new_pipe(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real, a[5].pointer, a[6].real, a[7].pointer); }
 static const parameter of_cross_section_new_pipe[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "steel", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "steel", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "thickness", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permittivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "coating_resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "depth", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_cross_section_new_renamed(const slot *a) { return earthline_cross_section_new_renamed(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_cross_section_new_renamed[] = {
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "old_names", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "new_names", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_cross_section_new_sheathed_cable(const slot *a) { return earthline_cross_section_new_sheathed_cable(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].real, a[7].real, a[8].pointer); }
 static const parameter of_cross_section_new_sheathed_cable[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "sheath", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "sheath", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "relative_permittivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "cores", .role = ARRAY, .type = {RECORD, 14}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_cross_section_sweep(const slot *a) { return earthline_cross_section_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_cross_section_sweep[] = {
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -975,7 +1068,7 @@ static const parameter of_defect_current_density[] = {
 };
 static earthline_status call_direct_circuit_constants(const slot *a) { return earthline_direct_circuit_constants(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_direct_circuit_constants[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 18}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 19}},
     {.name = "propagation_constant", .role = RESULT, .type = {COMPLEX, 0}},
     {.name = "surge_impedance", .role = RESULT, .type = {COMPLEX, 0}},
     {.name = "rail_factor", .role = RESULT, .type = {COMPLEX, 0}},
@@ -987,11 +1080,11 @@ static const parameter of_direct_circuit_new[] = {
     {.name = "mutual", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "track", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 18}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
 };
 static earthline_status call_direct_circuit_rail(const slot *a) { return earthline_direct_circuit_rail(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_direct_circuit_rail[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 18}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 19}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "cut_behind", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
     {.name = "cut_beyond", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
@@ -1003,7 +1096,7 @@ static const parameter of_direct_circuit_rail[] = {
 };
 static earthline_status call_direct_circuit_rail_in_cell(const slot *a) { return earthline_direct_circuit_rail_in_cell(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_direct_circuit_rail_in_cell[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 18}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 19}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "start_current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "end_current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
@@ -1015,7 +1108,7 @@ static const parameter of_direct_circuit_rail_in_cell[] = {
 };
 static earthline_status call_direct_circuit_total_impedance(const slot *a) { return earthline_direct_circuit_total_impedance(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_direct_circuit_total_impedance[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 18}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 19}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "cut_behind", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
     {.name = "cut_beyond", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
@@ -1023,13 +1116,38 @@ static const parameter of_direct_circuit_total_impedance[] = {
 };
 static earthline_status call_earth_equivalent_resistivity(const slot *a) { return earthline_earth_equivalent_resistivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_earth_equivalent_resistivity[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_earth_finite_impedance(const slot *a) { return earthline_earth_finite_impedance(a[0].pointer, a[1].real, a[2].pointer, a[3].real, a[4].pointer, a[5].real, a[6].pointer, a[7].pointer); }
+static const parameter of_earth_finite_impedance[] = {
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "source_height", .role = VALUE, .type = {REAL, 0}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "victim_height", .role = VALUE, .type = {REAL, 0}},
+    {.name = "inductive", .role = RESULT, .type = {COMPLEX, 0}},
+    {.name = "conductive", .role = RESULT, .type = {COMPLEX, 0}},
+};
+static earthline_status call_earth_finite_impedances(const slot *a) { return earthline_earth_finite_impedances(a[0].pointer, a[1].real, a[2].pointer, a[3].size, a[4].real, a[5].pointer, a[6].size, a[7].real, a[8].pointer, a[9].pointer, a[10].size); }
+static const parameter of_earth_finite_impedances[] = {
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "sources", .role = ARRAY, .type = {HANDLE, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "source_count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "source_height", .role = VALUE, .type = {REAL, 0}},
+    {.name = "victims", .role = ARRAY, .type = {HANDLE, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
+    {.name = "victim_count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "victim_height", .role = VALUE, .type = {REAL, 0}},
+    {.name = "inductive", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 10, .extents = {{0, 4, 0, 0}, {0, 7, 0, 0}}},
+    {.name = "conductive", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 10, .extents = {{0, 4, 0, 0}, {0, 7, 0, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
 static earthline_status call_earth_mutual_impedance(const slot *a) { return earthline_earth_mutual_impedance(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_earth_mutual_impedance[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
@@ -1038,7 +1156,7 @@ static const parameter of_earth_mutual_impedance[] = {
 };
 static earthline_status call_earth_mutual_impedance_by_formula(const slot *a) { return earthline_earth_mutual_impedance_by_formula(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_earth_mutual_impedance_by_formula[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "formula", .role = VALUE, .type = {CHOICE, 12}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
@@ -1048,7 +1166,7 @@ static const parameter of_earth_mutual_impedance_by_formula[] = {
 };
 static earthline_status call_earth_mutual_impedance_laplace(const slot *a) { return earthline_earth_mutual_impedance_laplace(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_earth_mutual_impedance_laplace[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "s", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
@@ -1058,25 +1176,25 @@ static const parameter of_earth_mutual_impedance_laplace[] = {
 static earthline_status call_earth_new(const slot *a) { return earthline_earth_new(a[0].real, a[1].pointer); }
 static const parameter of_earth_new[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
 };
 static earthline_status call_earth_new_layered(const slot *a) { return earthline_earth_new_layered(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_earth_new_layered[] = {
     {.name = "resistivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "thicknesses", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{-1, 3, 0, 0}}},
     {.name = "layers", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
 };
 static earthline_status call_earth_permittivities(const slot *a) { return earthline_earth_permittivities(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_earth_permittivities[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_earth_potential_coefficient(const slot *a) { return earthline_earth_potential_coefficient(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_earth_potential_coefficient[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
@@ -1085,33 +1203,33 @@ static const parameter of_earth_potential_coefficient[] = {
 };
 static earthline_status call_earth_resistivities(const slot *a) { return earthline_earth_resistivities(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_earth_resistivities[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_earth_set_permittivities(const slot *a) { return earthline_earth_set_permittivities(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_earth_set_permittivities[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}, .changed = 1},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}, .changed = 1},
     {.name = "relative_permittivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "layers", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_earth_set_power_law(const slot *a) { return earthline_earth_set_power_law(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_earth_set_power_law[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}, .changed = 1},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}, .changed = 1},
     {.name = "reference_frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "exponent", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_earth_thicknesses(const slot *a) { return earthline_earth_thicknesses(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_earth_thicknesses[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_earth_wenner_resistivity(const slot *a) { return earthline_earth_wenner_resistivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_earth_wenner_resistivity[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
@@ -1120,7 +1238,7 @@ static const parameter of_element_new_bond[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_element_new_current_source(const slot *a) { return earthline_element_new_current_source(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_element_new_current_source[] = {
@@ -1128,31 +1246,31 @@ static const parameter of_element_new_current_source[] = {
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_element_new_impedance(const slot *a) { return earthline_element_new_impedance(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_element_new_impedance[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_element_new_matched_end(const slot *a) { return earthline_element_new_matched_end(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_element_new_matched_end[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_element_new_transformer(const slot *a) { return earthline_element_new_transformer(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_element_new_transformer[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "windings", .role = ARRAY, .type = {RECORD, 8}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 26}, .optional = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}, .optional = 1},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_element_new_voltage_source(const slot *a) { return earthline_element_new_voltage_source(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_element_new_voltage_source[] = {
@@ -1160,8 +1278,8 @@ static const parameter of_element_new_voltage_source[] = {
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_fault_new_to_earth(const slot *a) { return earthline_fault_new_to_earth(a[0].pointer, a[1].pointer, a[2].integer, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_fault_new_to_earth[] = {
@@ -1169,8 +1287,8 @@ static const parameter of_fault_new_to_earth[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_fault_new_to_rail(const slot *a) { return earthline_fault_new_to_rail(a[0].pointer, a[1].pointer, a[2].integer, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_fault_new_to_rail[] = {
@@ -1178,74 +1296,74 @@ static const parameter of_fault_new_to_rail[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_fault_set_before(const slot *a) { return earthline_fault_set_before(a[0].pointer); }
 static const parameter of_fault_set_before[] = {
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 21}, .changed = 1},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 22}, .changed = 1},
 };
 static earthline_status call_formation_add_cable(const slot *a) { return earthline_formation_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_formation_add_cable[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 22}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 2}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_formation_add_conductor(const slot *a) { return earthline_formation_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_formation_add_conductor[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 22}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_formation_add_flat(const slot *a) { return earthline_formation_add_flat(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_formation_add_flat[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 22}, .changed = 1},
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 2}},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_formation_add_trefoil(const slot *a) { return earthline_formation_add_trefoil(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_formation_add_trefoil[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 22}, .changed = 1},
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 2}},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_formation_cross_section(const slot *a) { return earthline_formation_cross_section(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_cross_section[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 22}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_formation_new_concentric(const slot *a) { return earthline_formation_new_concentric(a[0].pointer); }
 static const parameter of_formation_new_concentric[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_formation_new_in_earth(const slot *a) { return earthline_formation_new_in_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_earth[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_formation_new_in_tunnel(const slot *a) { return earthline_formation_new_in_tunnel(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_tunnel[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 68}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_formation_set_proximity(const slot *a) { return earthline_formation_set_proximity(a[0].pointer, a[1].integer); }
 static const parameter of_formation_set_proximity[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 22}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
     {.name = "included", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_grid_builder_add_conductor(const slot *a) { return earthline_grid_builder_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real, a[7].real, a[8].real); }
 static const parameter of_grid_builder_add_conductor[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "y_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
@@ -1255,9 +1373,9 @@ static const parameter of_grid_builder_add_conductor[] = {
 };
 static earthline_status call_grid_builder_add_rectangle(const slot *a) { return earthline_grid_builder_add_rectangle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real, a[7].real, a[8].size, a[9].size); }
 static const parameter of_grid_builder_add_rectangle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1268,9 +1386,9 @@ static const parameter of_grid_builder_add_rectangle[] = {
 };
 static earthline_status call_grid_builder_add_ring(const slot *a) { return earthline_grid_builder_add_ring(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_grid_builder_add_ring[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1278,9 +1396,9 @@ static const parameter of_grid_builder_add_ring[] = {
 };
 static earthline_status call_grid_builder_add_rod(const slot *a) { return earthline_grid_builder_add_rod(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_grid_builder_add_rod[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1288,63 +1406,63 @@ static const parameter of_grid_builder_add_rod[] = {
 };
 static earthline_status call_grid_builder_new(const slot *a) { return earthline_grid_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
 };
 static earthline_status call_grid_builder_set_accuracy(const slot *a) { return earthline_grid_builder_set_accuracy(a[0].pointer, a[1].real); }
 static const parameter of_grid_builder_set_accuracy[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "accuracy", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_builder_set_feed(const slot *a) { return earthline_grid_builder_set_feed(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_grid_builder_set_feed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_builder_set_longest_segment(const slot *a) { return earthline_grid_builder_set_longest_segment(a[0].pointer, a[1].real); }
 static const parameter of_grid_builder_set_longest_segment[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_counts(const slot *a) { return earthline_grid_counts(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_counts[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 23}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
     {.name = "conductors", .role = RESULT, .type = {COUNT, 0}},
     {.name = "segments", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_equipotential(const slot *a) { return earthline_grid_equipotential(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_equipotential[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 23}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
 };
 static earthline_status call_grid_new(const slot *a) { return earthline_grid_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
 };
 static earthline_status call_grid_resistance(const slot *a) { return earthline_grid_resistance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_resistance[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 23}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_grid_solution_impedance(const slot *a) { return earthline_grid_solution_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_impedance[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_leakage(const slot *a) { return earthline_grid_solution_leakage(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_grid_solution_leakage[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_solution_potentials(const slot *a) { return earthline_grid_solution_potentials(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_grid_solution_potentials[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "points", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{3, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1353,12 +1471,12 @@ static const parameter of_grid_solution_potentials[] = {
 };
 static earthline_status call_grid_solution_rise(const slot *a) { return earthline_grid_solution_rise(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_rise[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_surface_map(const slot *a) { return earthline_grid_solution_surface_map(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_grid_solution_surface_map[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "x", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "x_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "y", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -1369,7 +1487,7 @@ static const parameter of_grid_solution_surface_map[] = {
 };
 static earthline_status call_grid_solution_touch_map(const slot *a) { return earthline_grid_solution_touch_map(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_grid_solution_touch_map[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "x_count", .role = SIZE, .type = {COUNT, 0}},
@@ -1381,7 +1499,7 @@ static const parameter of_grid_solution_touch_map[] = {
 };
 static earthline_status call_grid_solution_touch_voltage(const slot *a) { return earthline_grid_solution_touch_voltage(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_grid_solution_touch_voltage[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
@@ -1389,13 +1507,13 @@ static const parameter of_grid_solution_touch_voltage[] = {
 };
 static earthline_status call_grid_solution_transferred_potential(const slot *a) { return earthline_grid_solution_transferred_potential(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_solution_transferred_potential[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_worst_step(const slot *a) { return earthline_grid_solution_worst_step(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_grid_solution_worst_step[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1405,7 +1523,7 @@ static const parameter of_grid_solution_worst_step[] = {
 };
 static earthline_status call_grid_solution_worst_touch(const slot *a) { return earthline_grid_solution_worst_touch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_grid_solution_worst_touch[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1416,15 +1534,15 @@ static const parameter of_grid_solution_worst_touch[] = {
 };
 static earthline_status call_grid_solve(const slot *a) { return earthline_grid_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_grid_solve[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 23}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
 };
 static earthline_status call_grid_sweep(const slot *a) { return earthline_grid_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_grid_sweep[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 23}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1433,60 +1551,74 @@ static const parameter of_grid_sweep[] = {
 };
 static earthline_status call_grid_to_impedance(const slot *a) { return earthline_grid_to_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_to_impedance[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 23}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_impedance_at(const slot *a) { return earthline_impedance_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_impedance_at[] = {
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_impedance_new_capacitance(const slot *a) { return earthline_impedance_new_capacitance(a[0].real, a[1].pointer); }
 static const parameter of_impedance_new_capacitance[] = {
     {.name = "capacitance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_impedance_new_fixed(const slot *a) { return earthline_impedance_new_fixed(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_impedance_new_fixed[] = {
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "reactance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_impedance_new_inductance(const slot *a) { return earthline_impedance_new_inductance(a[0].real, a[1].pointer); }
 static const parameter of_impedance_new_inductance[] = {
     {.name = "inductance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_impedance_new_parallel(const slot *a) { return earthline_impedance_new_parallel(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_impedance_new_parallel[] = {
-    {.name = "first", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "second", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "first", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "second", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_impedance_new_series(const slot *a) { return earthline_impedance_new_series(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_impedance_new_series[] = {
-    {.name = "first", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "second", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "first", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "second", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_impedance_new_table(const slot *a) { return earthline_impedance_new_table(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impedance_new_table[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "impedances", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_impedance_new_tuned_filter(const slot *a) { return earthline_impedance_new_tuned_filter(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_impedance_new_tuned_filter[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "capacitance", .role = VALUE, .type = {REAL, 0}},
     {.name = "quality", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+};
+static earthline_status call_induced_caveats(const slot *a) { return earthline_induced_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_induced_caveats[] = {
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_induced_coating_stresses(const slot *a) { return earthline_induced_coating_stresses(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
+static const parameter of_induced_coating_stresses[] = {
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_induced_currents(const slot *a) { return earthline_induced_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_currents[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1495,28 +1627,49 @@ static const parameter of_induced_currents[] = {
 };
 static earthline_status call_induced_discharge_current(const slot *a) { return earthline_induced_discharge_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_induced_discharge_current[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_induced_element_currents(const slot *a) { return earthline_induced_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_induced_element_currents[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
+static earthline_status call_induced_estimated_error(const slot *a) { return earthline_induced_estimated_error(a[0].pointer, a[1].pointer); }
+static const parameter of_induced_estimated_error[] = {
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
 static earthline_status call_induced_frequency(const slot *a) { return earthline_induced_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_frequency[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_induced_holiday_current_densities(const slot *a) { return earthline_induced_holiday_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].pointer, a[6].size); }
+static const parameter of_induced_holiday_current_densities[] = {
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "area", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_induced_share(const slot *a) { return earthline_induced_share(a[0].pointer, a[1].integer, a[2].pointer); }
+static const parameter of_induced_share[] = {
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "part", .role = VALUE, .type = {CHOICE, 9}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_induced_soil_potential(const slot *a) { return earthline_induced_soil_potential(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_induced_soil_potential[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "depth", .role = VALUE, .type = {REAL, 0}},
@@ -1524,13 +1677,22 @@ static const parameter of_induced_soil_potential[] = {
 };
 static earthline_status call_induced_terminal_voltage(const slot *a) { return earthline_induced_terminal_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_induced_terminal_voltage[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
+static earthline_status call_induced_touch_voltages(const slot *a) { return earthline_induced_touch_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
+static const parameter of_induced_touch_voltages[] = {
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
 static earthline_status call_induced_voltages(const slot *a) { return earthline_induced_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_voltages[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1769,83 +1931,83 @@ static const parameter of_induction_classical_wire_capacitance[] = {
 };
 static earthline_status call_junction_arriving_count(const slot *a) { return earthline_junction_arriving_count(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_arriving_count[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_add_branch(const slot *a) { return earthline_junction_builder_add_branch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_branch[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 29}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "pairs", .role = ARRAY, .type = {INDEX, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_add_earth(const slot *a) { return earthline_junction_builder_add_earth(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_junction_builder_add_earth[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 29}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_junction_builder_add_impedance(const slot *a) { return earthline_junction_builder_add_impedance(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_junction_builder_add_impedance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 29}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_junction_builder_add_line(const slot *a) { return earthline_junction_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_line[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 29}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "wiring", .role = ARRAY, .type = {INDEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_new(const slot *a) { return earthline_junction_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_builder_new[] = {
-    {.name = "arriving", .role = VALUE, .type = {HANDLE, 70}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
+    {.name = "arriving", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
 };
 static earthline_status call_junction_current_reflection(const slot *a) { return earthline_junction_current_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_reflection[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_current_refraction(const slot *a) { return earthline_junction_current_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_refraction[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 28}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 222}}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 244}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_new(const slot *a) { return earthline_junction_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 29}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
 };
 static earthline_status call_junction_voltage_reflection(const slot *a) { return earthline_junction_voltage_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_reflection[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_voltage_refraction(const slot *a) { return earthline_junction_voltage_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_refraction[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 28}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 222}}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 244}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_limit_margin(const slot *a) { return earthline_limit_margin(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_limit_margin[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_limit_name(const slot *a) { return earthline_limit_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_limit_name[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -1855,35 +2017,35 @@ static const parameter of_limit_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "quantity", .role = VALUE, .type = {CHOICE, 10}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_limit_new_dalziel_current(const slot *a) { return earthline_limit_new_dalziel_current(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_limit_new_dalziel_current[] = {
     {.name = "body_mass", .role = VALUE, .type = {REAL, 0}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_limit_new_dalziel_voltage(const slot *a) { return earthline_limit_new_dalziel_voltage(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_limit_new_dalziel_voltage[] = {
     {.name = "body_mass", .role = VALUE, .type = {REAL, 0}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "body_resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_limit_new_published(const slot *a) { return earthline_limit_new_published(a[0].integer, a[1].pointer); }
 static const parameter of_limit_new_published[] = {
     {.name = "which", .role = VALUE, .type = {CHOICE, 11}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_limit_value(const slot *a) { return earthline_limit_value(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_limit_value[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "quantity", .role = RESULT, .type = {CHOICE, 10}},
     {.name = "value", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_limiter_current(const slot *a) { return earthline_limiter_current(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_limiter_current[] = {
-    {.name = "limiter", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "limiter", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
@@ -1892,24 +2054,24 @@ static const parameter of_limiter_new_power_law[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "exponent", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_limiter_new_table(const slot *a) { return earthline_limiter_new_table(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_limiter_new_table[] = {
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_line_constants_characteristic_impedance(const slot *a) { return earthline_line_constants_characteristic_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_characteristic_impedance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_modes(const slot *a) { return earthline_line_constants_modes(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_line_constants_modes[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "propagation_constants", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "constants_length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "voltage_vectors", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -1918,33 +2080,33 @@ static const parameter of_line_constants_modes[] = {
 };
 static earthline_status call_line_constants_new(const slot *a) { return earthline_line_constants_new(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_line_constants_new[] = {
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_line_constants_new_laplace(const slot *a) { return earthline_line_constants_new_laplace(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_line_constants_new_laplace[] = {
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "s", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_line_constants_section_admittance(const slot *a) { return earthline_line_constants_section_admittance(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_line_constants_section_admittance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_section_chain(const slot *a) { return earthline_line_constants_section_chain(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_line_constants_section_chain[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_section_scattering(const slot *a) { return earthline_line_constants_section_scattering(a[0].pointer, a[1].real, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_line_constants_section_scattering[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "reference", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -1952,67 +2114,78 @@ static const parameter of_line_constants_section_scattering[] = {
 };
 static earthline_status call_line_constants_series_impedance(const slot *a) { return earthline_line_constants_series_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_series_impedance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_shunt_admittance(const slot *a) { return earthline_line_constants_shunt_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_shunt_admittance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_measure_new_current(const slot *a) { return earthline_measure_new_current(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_current[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_measure_new_defect_current_density(const slot *a) { return earthline_measure_new_defect_current_density(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_measure_new_defect_current_density[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_measure_new_discharge_current(const slot *a) { return earthline_measure_new_discharge_current(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_measure_new_discharge_current[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+};
+static earthline_status call_measure_new_holiday_current_density(const slot *a) { return earthline_measure_new_holiday_current_density(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_measure_new_holiday_current_density[] = {
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "area", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_measure_new_noise(const slot *a) { return earthline_measure_new_noise(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_measure_new_noise[] = {
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+};
+static earthline_status call_measure_new_touch_voltage(const slot *a) { return earthline_measure_new_touch_voltage(a[0].pointer, a[1].pointer); }
+static const parameter of_measure_new_touch_voltage[] = {
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_measure_new_voltage(const slot *a) { return earthline_measure_new_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_voltage[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_measure_new_voltage_between(const slot *a) { return earthline_measure_new_voltage_between(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_measure_new_voltage_between[] = {
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_measure_new_voltage_to_soil(const slot *a) { return earthline_measure_new_voltage_to_soil(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_voltage_to_soil[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_noise_balance(const slot *a) { return earthline_noise_balance(a[0].pointer, a[1].size, a[2].integer, a[3].pointer); }
 static const parameter of_noise_balance[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_noise_balances(const slot *a) { return earthline_noise_balances(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_noise_balances[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2020,43 +2193,43 @@ static const parameter of_noise_balances[] = {
 };
 static earthline_status call_noise_longitudinal(const slot *a) { return earthline_noise_longitudinal(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_longitudinal[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_noise_transverse(const slot *a) { return earthline_noise_transverse(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_transverse[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_power_law_conductivity(const slot *a) { return earthline_power_law_conductivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_power_law_conductivity[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 36}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_power_law_earth(const slot *a) { return earthline_power_law_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_power_law_earth[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 35}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
 };
 static earthline_status call_power_law_fit(const slot *a) { return earthline_power_law_fit(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_law_fit[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "conductivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_power_law_summary(const slot *a) { return earthline_power_law_summary(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_law_summary[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 36}},
     {.name = "exponent", .role = RESULT, .type = {REAL, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_rail_add_table(const slot *a) { return earthline_rail_add_table(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_rail_add_table[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 36}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}, .changed = 1},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "impedances", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2064,13 +2237,13 @@ static const parameter of_rail_add_table[] = {
 };
 static earthline_status call_rail_conductor(const slot *a) { return earthline_rail_conductor(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rail_conductor[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_rail_internal_impedance(const slot *a) { return earthline_rail_internal_impedance(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_rail_internal_impedance[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
@@ -2081,156 +2254,156 @@ static const parameter of_rail_new[] = {
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_rail_new_60e1(const slot *a) { return earthline_rail_new_60e1(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_rail_new_60e1[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_rail_new_preset(const slot *a) { return earthline_rail_new_preset(a[0].integer, a[1].pointer); }
 static const parameter of_rail_new_preset[] = {
     {.name = "preset", .role = VALUE, .type = {CHOICE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_rail_new_round(const slot *a) { return earthline_rail_new_round(a[0].pointer, a[1].pointer); }
 static const parameter of_rail_new_round[] = {
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_rail_radius(const slot *a) { return earthline_rail_radius(a[0].pointer, a[1].pointer); }
 static const parameter of_rail_radius[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_rail_set_current(const slot *a) { return earthline_rail_set_current(a[0].pointer, a[1].real); }
 static const parameter of_rail_set_current[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 36}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}, .changed = 1},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rail_set_temperature(const slot *a) { return earthline_rail_set_temperature(a[0].pointer, a[1].real); }
 static const parameter of_rail_set_temperature[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 36}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}, .changed = 1},
     {.name = "celsius", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_builder_add_autotransformer(const slot *a) { return earthline_railway_builder_add_autotransformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_autotransformer[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "side", .role = VALUE, .type = {CHOICE, 15}, .fallback = "no_side"},
-    {.name = "leakage", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 26}, .optional = 1},
+    {.name = "leakage", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}, .optional = 1},
 };
 static earthline_status call_railway_builder_add_booster(const slot *a) { return earthline_railway_builder_add_booster(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_railway_builder_add_booster[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "secondary", .role = VALUE, .type = {CHOICE, 18}},
-    {.name = "leakage", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "leakage", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 10, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 10, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_centre_tapped_substation(const slot *a) { return earthline_railway_builder_add_centre_tapped_substation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_centre_tapped_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "side", .role = VALUE, .type = {CHOICE, 15}, .fallback = "no_side"},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_railway_builder_add_cross_bonds(const slot *a) { return earthline_railway_builder_add_cross_bonds(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_builder_add_cross_bonds[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_earthing(const slot *a) { return earthline_railway_builder_add_earthing(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_railway_builder_add_earthing[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_railway_builder_add_element(const slot *a) { return earthline_railway_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_railway_builder_add_lineside_wire(const slot *a) { return earthline_railway_builder_add_lineside_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_railway_builder_add_lineside_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_builder_add_paralleling_posts(const slot *a) { return earthline_railway_builder_add_paralleling_posts(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_builder_add_paralleling_posts[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_rectifier(const slot *a) { return earthline_railway_builder_add_rectifier(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].real, a[6].pointer); }
 static const parameter of_railway_builder_add_rectifier[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "side", .role = VALUE, .type = {CHOICE, 15}, .fallback = "no_side"},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_railway_builder_add_substation(const slot *a) { return earthline_railway_builder_add_substation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "side", .role = VALUE, .type = {CHOICE, 15}, .fallback = "no_side"},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_railway_builder_add_track(const slot *a) { return earthline_railway_builder_add_track(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_track[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
-    {.name = "track", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 65}},
 };
 static earthline_status call_railway_builder_new(const slot *a) { return earthline_railway_builder_new(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_railway_builder_set_endless_track(const slot *a) { return earthline_railway_builder_set_endless_track(a[0].pointer, a[1].integer, a[2].integer); }
 static const parameter of_railway_builder_set_endless_track[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "at_start", .role = VALUE, .type = {FLAG, 0}},
     {.name = "at_end", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_railway_builder_set_max_iterations(const slot *a) { return earthline_railway_builder_set_max_iterations(a[0].pointer, a[1].size); }
 static const parameter of_railway_builder_set_max_iterations[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "iterations", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_set_rail_cell_length(const slot *a) { return earthline_railway_builder_set_rail_cell_length(a[0].pointer, a[1].real); }
 static const parameter of_railway_builder_set_rail_cell_length[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_circuit(const slot *a) { return earthline_railway_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_circuit[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_railway_classical_catenary(const slot *a) { return earthline_railway_classical_catenary(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_classical_catenary[] = {
@@ -2282,7 +2455,7 @@ static const parameter of_railway_classical_track_impedance[] = {
 };
 static earthline_status call_railway_envelope_currents(const slot *a) { return earthline_railway_envelope_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size); }
 static const parameter of_railway_envelope_currents[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2290,13 +2463,13 @@ static const parameter of_railway_envelope_currents[] = {
 };
 static earthline_status call_railway_envelope_earth_currents(const slot *a) { return earthline_railway_envelope_earth_currents(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_envelope_earth_currents[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_extreme(const slot *a) { return earthline_railway_envelope_extreme(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_envelope_extreme[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "which", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2305,14 +2478,14 @@ static const parameter of_railway_envelope_extreme[] = {
 };
 static earthline_status call_railway_envelope_failures(const slot *a) { return earthline_railway_envelope_failures(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_railway_envelope_failures[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "out", .role = BUFFER, .type = {INDEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_loading(const slot *a) { return earthline_railway_envelope_loading(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_envelope_loading[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "highest_current", .role = RESULT, .type = {REAL, 0}},
     {.name = "rms_current", .role = RESULT, .type = {REAL, 0}},
@@ -2320,56 +2493,56 @@ static const parameter of_railway_envelope_loading[] = {
 };
 static earthline_status call_railway_envelope_mean_losses(const slot *a) { return earthline_railway_envelope_mean_losses(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_envelope_mean_losses[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_envelope_new(const slot *a) { return earthline_railway_envelope_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer); }
 static const parameter of_railway_envelope_new[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 48}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 387}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 387}, {0, 5, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 411}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 411}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_railway_envelope_rail_potential_margin(const slot *a) { return earthline_railway_envelope_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_envelope_rail_potential_margin[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_envelope_rail_potentials(const slot *a) { return earthline_railway_envelope_rail_potentials(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_rail_potentials[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_snapshot_status(const slot *a) { return earthline_railway_envelope_snapshot_status(a[0].pointer, a[1].size); }
 static const parameter of_railway_envelope_snapshot_status[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_railway_envelope_stray_current(const slot *a) { return earthline_railway_envelope_stray_current(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_envelope_stray_current[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "highest", .role = RESULT, .type = {REAL, 0}},
     {.name = "mean", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_envelope_stray_current_densities(const slot *a) { return earthline_railway_envelope_stray_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_stray_current_densities[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_fault_currents(const slot *a) { return earthline_railway_fault_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_fault_currents[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 22}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -2378,12 +2551,12 @@ static const parameter of_railway_fault_currents[] = {
 };
 static earthline_status call_railway_frequency(const slot *a) { return earthline_railway_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_frequency[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_impedance_sweep(const slot *a) { return earthline_railway_impedance_sweep(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_railway_impedance_sweep[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2394,7 +2567,7 @@ static const parameter of_railway_impedance_sweep[] = {
 };
 static earthline_status call_railway_loop_impedances(const slot *a) { return earthline_railway_loop_impedances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_loop_impedances[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2404,27 +2577,27 @@ static const parameter of_railway_loop_impedances[] = {
 };
 static earthline_status call_railway_new(const slot *a) { return earthline_railway_new(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
 };
 static earthline_status call_railway_rail_factor(const slot *a) { return earthline_railway_rail_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_railway_rail_factor[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "rail_current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_reduction_factor(const slot *a) { return earthline_railway_reduction_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_reduction_factor[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_resonances(const slot *a) { return earthline_railway_resonances(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size, a[8].pointer); }
 static const parameter of_railway_resonances[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2436,49 +2609,49 @@ static const parameter of_railway_resonances[] = {
 };
 static earthline_status call_railway_run(const slot *a) { return earthline_railway_run(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_run[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 48}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 49}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
 };
 static earthline_status call_railway_run_timetable(const slot *a) { return earthline_railway_run_timetable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_run_timetable[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 48}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 387}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 387}, {0, 5, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 411}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 411}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
 };
 static earthline_status call_railway_solve(const slot *a) { return earthline_railway_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_solve[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 48}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
 };
 static earthline_status call_railway_state_ampere_kilometres(const slot *a) { return earthline_railway_state_ampere_kilometres(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_railway_state_ampere_kilometres[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_state_booster_efficiency(const slot *a) { return earthline_railway_state_booster_efficiency(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_booster_efficiency[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_state_circuit(const slot *a) { return earthline_railway_state_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_circuit[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_railway_state_currents(const slot *a) { return earthline_railway_state_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].size); }
 static const parameter of_railway_state_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2488,7 +2661,7 @@ static const parameter of_railway_state_currents[] = {
 };
 static earthline_status call_railway_state_earth_currents(const slot *a) { return earthline_railway_state_earth_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_railway_state_earth_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2496,18 +2669,18 @@ static const parameter of_railway_state_earth_currents[] = {
 };
 static earthline_status call_railway_state_frequency(const slot *a) { return earthline_railway_state_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_frequency[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_harmonic(const slot *a) { return earthline_railway_state_harmonic(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_railway_state_harmonic[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
 };
 static earthline_status call_railway_state_highest_rail_potential(const slot *a) { return earthline_railway_state_highest_rail_potential(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_railway_state_highest_rail_potential[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2515,7 +2688,7 @@ static const parameter of_railway_state_highest_rail_potential[] = {
 };
 static earthline_status call_railway_state_lineside_voltages(const slot *a) { return earthline_railway_state_lineside_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_lineside_voltages[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2524,34 +2697,34 @@ static const parameter of_railway_state_lineside_voltages[] = {
 };
 static earthline_status call_railway_state_loading(const slot *a) { return earthline_railway_state_loading(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_loading[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 13}},
 };
 static earthline_status call_railway_state_losses(const slot *a) { return earthline_railway_state_losses(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_losses[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_rail_potential_margin(const slot *a) { return earthline_railway_state_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_rail_potential_margin[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_state_solution(const slot *a) { return earthline_railway_state_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_solution[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_railway_state_stray_current(const slot *a) { return earthline_railway_state_stray_current(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_stray_current[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_stray_current_densities(const slot *a) { return earthline_railway_state_stray_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_stray_current_densities[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2560,7 +2733,7 @@ static const parameter of_railway_state_stray_current_densities[] = {
 };
 static earthline_status call_railway_state_voltages(const slot *a) { return earthline_railway_state_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].size); }
 static const parameter of_railway_state_voltages[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2570,21 +2743,21 @@ static const parameter of_railway_state_voltages[] = {
 };
 static earthline_status call_railway_states_envelope(const slot *a) { return earthline_railway_states_envelope(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_states_envelope[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_railway_states_get(const slot *a) { return earthline_railway_states_get(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_railway_states_get[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
 };
 static earthline_status call_railway_states_lineside_voltages(const slot *a) { return earthline_railway_states_lineside_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_states_lineside_voltages[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2594,7 +2767,7 @@ static const parameter of_railway_states_lineside_voltages[] = {
 };
 static earthline_status call_railway_states_loadings(const slot *a) { return earthline_railway_states_loadings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_railway_states_loadings[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "loadings", .role = BUFFER, .type = {RECORD, 13}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "statuses", .role = BUFFER, .type = {CHOICE, 22}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2602,7 +2775,7 @@ static const parameter of_railway_states_loadings[] = {
 };
 static earthline_status call_railway_states_voltages(const slot *a) { return earthline_railway_states_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_railway_states_voltages[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2620,14 +2793,14 @@ static const parameter of_resistivity_at_temperature[] = {
 };
 static earthline_status call_rod_array_builder_add_link(const slot *a) { return earthline_rod_array_builder_add_link(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_rod_array_builder_add_link[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_rod_array_builder_add_rod(const slot *a) { return earthline_rod_array_builder_add_rod(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real); }
 static const parameter of_rod_array_builder_add_rod[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -2635,80 +2808,80 @@ static const parameter of_rod_array_builder_add_rod[] = {
 };
 static earthline_status call_rod_array_builder_add_wire(const slot *a) { return earthline_rod_array_builder_add_wire(a[0].pointer, a[1].size, a[2].size); }
 static const parameter of_rod_array_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_builder_new(const slot *a) { return earthline_rod_array_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_rod_array_count(const slot *a) { return earthline_rod_array_count(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_count[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_rod_array_impedance(const slot *a) { return earthline_rod_array_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rod_array_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_rod_array_new(const slot *a) { return earthline_rod_array_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
 };
 static earthline_status call_rod_array_new_row(const slot *a) { return earthline_rod_array_new_row(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_rod_array_new_row[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
 };
 static earthline_status call_rod_array_new_two_rows(const slot *a) { return earthline_rod_array_new_two_rows(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_rod_array_new_two_rows[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
 };
 static earthline_status call_rod_array_set_feed(const slot *a) { return earthline_rod_array_set_feed(a[0].pointer, a[1].size); }
 static const parameter of_rod_array_set_feed[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
     {.name = "rod", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_set_feeder(const slot *a) { return earthline_rod_array_set_feeder(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_feeder[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_rod_array_set_wire(const slot *a) { return earthline_rod_array_set_wire(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_wire[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_rod_array_set_wire_conductor(const slot *a) { return earthline_rod_array_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_array_set_wire_conductor[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}, .changed = 1},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_set_wire_impedance(const slot *a) { return earthline_rod_array_set_wire_impedance(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_rod_array_set_wire_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "reactance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_solve(const slot *a) { return earthline_rod_array_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_solve[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "currents", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
@@ -2717,7 +2890,7 @@ static const parameter of_rod_array_solve[] = {
 };
 static earthline_status call_rod_array_sweep(const slot *a) { return earthline_rod_array_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_sweep[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -2726,8 +2899,8 @@ static const parameter of_rod_array_sweep[] = {
 };
 static earthline_status call_rod_array_to_impedance(const slot *a) { return earthline_rod_array_to_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_to_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 42}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_rod_classical_equal_current(const slot *a) { return earthline_rod_classical_equal_current(a[0].real, a[1].real, a[2].real, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_rod_classical_equal_current[] = {
@@ -2757,12 +2930,12 @@ static const parameter of_rod_classical_thin_rod[] = {
 };
 static earthline_status call_rod_design_array(const slot *a) { return earthline_rod_design_array(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_design_array[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 44}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
 };
 static earthline_status call_rod_design_summary(const slot *a) { return earthline_rod_design_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_rod_design_summary[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "places", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rods", .role = RESULT, .type = {COUNT, 0}},
     {.name = "spacing", .role = RESULT, .type = {REAL, 0}},
@@ -2770,7 +2943,7 @@ static const parameter of_rod_design_summary[] = {
 };
 static earthline_status call_rod_mutual_resistance(const slot *a) { return earthline_rod_mutual_resistance(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_rod_mutual_resistance[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "radius_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "length_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius_2", .role = VALUE, .type = {REAL, 0}},
@@ -2780,61 +2953,61 @@ static const parameter of_rod_mutual_resistance[] = {
 };
 static earthline_status call_rod_resistance(const slot *a) { return earthline_rod_resistance(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_rod_resistance[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_best(const slot *a) { return earthline_rod_site_best(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_rod_site_best[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 46}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
 };
 static earthline_status call_rod_site_fewest_rods(const slot *a) { return earthline_rod_site_fewest_rods(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_fewest_rods[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 46}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "target", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
 };
 static earthline_status call_rod_site_new(const slot *a) { return earthline_rod_site_new(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "site_length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_rod_site_set_minimum_spacing(const slot *a) { return earthline_rod_site_set_minimum_spacing(a[0].pointer, a[1].real); }
 static const parameter of_rod_site_set_minimum_spacing[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 45}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire(const slot *a) { return earthline_rod_site_set_wire(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_site_set_wire[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 45}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire_conductor(const slot *a) { return earthline_rod_site_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_rod_site_set_wire_conductor[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 45}, .changed = 1},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_route_distance_at(const slot *a) { return earthline_route_distance_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_route_distance_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_length(const slot *a) { return earthline_route_length(a[0].pointer, a[1].pointer); }
 static const parameter of_route_length[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_new(const slot *a) { return earthline_route_new(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -2842,7 +3015,7 @@ static const parameter of_route_new[] = {
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
 };
 static earthline_status call_route_new_stepped(const slot *a) { return earthline_route_new_stepped(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_route_new_stepped[] = {
@@ -2850,27 +3023,27 @@ static const parameter of_route_new_stepped[] = {
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
 };
 static earthline_status call_route_point_at(const slot *a) { return earthline_route_point_at(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_route_point_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "position", .role = RESULT, .type = {REAL, 0}},
     {.name = "x", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_signal_new_delayed(const slot *a) { return earthline_signal_new_delayed(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_delayed[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 48}},
     {.name = "delay", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
 static earthline_status call_signal_new_double_exponential(const slot *a) { return earthline_signal_new_double_exponential(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_signal_new_double_exponential[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
 static earthline_status call_signal_new_heidler(const slot *a) { return earthline_signal_new_heidler(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_signal_new_heidler[] = {
@@ -2878,29 +3051,29 @@ static const parameter of_signal_new_heidler[] = {
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
     {.name = "steepness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
 static earthline_status call_signal_new_ramp(const slot *a) { return earthline_signal_new_ramp(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_ramp[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "rise_time", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
 static earthline_status call_signal_new_sampled(const slot *a) { return earthline_signal_new_sampled(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_signal_new_sampled[] = {
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
 static earthline_status call_signal_new_step(const slot *a) { return earthline_signal_new_step(a[0].real, a[1].pointer); }
 static const parameter of_signal_new_step[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
 static earthline_status call_signal_values(const slot *a) { return earthline_signal_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_signal_values[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 48}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2908,38 +3081,38 @@ static const parameter of_signal_values[] = {
 };
 static earthline_status call_snapshot_add_fault(const slot *a) { return earthline_snapshot_add_fault(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_fault[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}, .changed = 1},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_snapshot_add_train(const slot *a) { return earthline_snapshot_add_train(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_train[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 66}},
 };
 static earthline_status call_snapshot_count(const slot *a) { return earthline_snapshot_count(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_count[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_harmonics(const slot *a) { return earthline_snapshot_harmonics(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_snapshot_harmonics[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_new(const slot *a) { return earthline_snapshot_new(a[0].pointer); }
 static const parameter of_snapshot_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_soil_fit_earth(const slot *a) { return earthline_soil_fit_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_earth[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
 };
 static earthline_status call_soil_fit_range(const slot *a) { return earthline_soil_fit_range(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_range[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 19}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = RESULT, .type = {REAL, 0}},
@@ -2947,7 +3120,7 @@ static const parameter of_soil_fit_range[] = {
 };
 static earthline_status call_soil_fit_readings(const slot *a) { return earthline_soil_fit_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_soil_fit_readings[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "measured", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "fitted", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "misfits", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2955,13 +3128,13 @@ static const parameter of_soil_fit_readings[] = {
 };
 static earthline_status call_soil_fit_resolved(const slot *a) { return earthline_soil_fit_resolved(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_soil_fit_resolved[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "out", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_soil_fit_summary(const slot *a) { return earthline_soil_fit_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_summary[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "layers", .role = RESULT, .type = {COUNT, 0}},
     {.name = "readings", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
@@ -2969,7 +3142,7 @@ static const parameter of_soil_fit_summary[] = {
 };
 static earthline_status call_solution_currents(const slot *a) { return earthline_solution_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2977,7 +3150,7 @@ static const parameter of_solution_currents[] = {
 };
 static earthline_status call_solution_element_currents(const slot *a) { return earthline_solution_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_solution_element_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2985,7 +3158,7 @@ static const parameter of_solution_element_currents[] = {
 };
 static earthline_status call_solution_voltages(const slot *a) { return earthline_solution_voltages(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_voltages[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2993,14 +3166,14 @@ static const parameter of_solution_voltages[] = {
 };
 static earthline_status call_sounding_apparent_resistivities(const slot *a) { return earthline_sounding_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sounding_apparent_resistivities[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 51}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sounding_geometric_factors(const slot *a) { return earthline_sounding_geometric_factors(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_sounding_geometric_factors[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -3009,7 +3182,7 @@ static const parameter of_sounding_new_general[] = {
     {.name = "places", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{8, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
 };
 static earthline_status call_sounding_new_schlumberger(const slot *a) { return earthline_sounding_new_schlumberger(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sounding_new_schlumberger[] = {
@@ -3017,14 +3190,36 @@ static const parameter of_sounding_new_schlumberger[] = {
     {.name = "half_potential_spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
 };
 static earthline_status call_sounding_new_wenner(const slot *a) { return earthline_sounding_new_wenner(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_sounding_new_wenner[] = {
     {.name = "spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
+};
+static earthline_status call_source_new_circuit(const slot *a) { return earthline_source_new_circuit(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_source_new_circuit[] = {
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_source_new_railway(const slot *a) { return earthline_source_new_railway(a[0].pointer, a[1].pointer); }
+static const parameter of_source_new_railway[] = {
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_source_set_along(const slot *a) { return earthline_source_set_along(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_source_set_along[] = {
+    {.name = "source", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
+    {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
+};
+static earthline_status call_source_set_name(const slot *a) { return earthline_source_set_name(a[0].pointer, a[1].pointer); }
+static const parameter of_source_set_name[] = {
+    {.name = "source", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_span_new_from_modes(const slot *a) { return earthline_span_new_from_modes(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_span_new_from_modes[] = {
@@ -3032,20 +3227,20 @@ static const parameter of_span_new_from_modes[] = {
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_span_new_from_tower(const slot *a) { return earthline_span_new_from_tower(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_span_new_from_tower[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_span_stop_bands(const slot *a) { return earthline_span_stop_bands(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer); }
 static const parameter of_span_stop_bands[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
     {.name = "threshold", .role = VALUE, .type = {REAL, 0}},
@@ -3056,7 +3251,7 @@ static const parameter of_span_stop_bands[] = {
 };
 static earthline_status call_span_sweep(const slot *a) { return earthline_span_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_span_sweep[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -3065,7 +3260,7 @@ static const parameter of_span_sweep[] = {
 };
 static earthline_status call_spectrum_frequencies(const slot *a) { return earthline_spectrum_frequencies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_frequencies[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -3075,14 +3270,14 @@ static const parameter of_spectrum_new[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_spectrum_new_filtered(const slot *a) { return earthline_spectrum_new_filtered(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_spectrum_new_filtered[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 53}},
-    {.name = "filter", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "beyond", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "filter", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "beyond", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_spectrum_new_locomotive(const slot *a) { return earthline_spectrum_new_locomotive(a[0].real, a[1].real, a[2].real, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_locomotive[] = {
@@ -3090,7 +3285,7 @@ static const parameter of_spectrum_new_locomotive[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "content", .role = VALUE, .type = {REAL, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_spectrum_new_rectifier(const slot *a) { return earthline_spectrum_new_rectifier(a[0].real, a[1].real, a[2].size, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_rectifier[] = {
@@ -3098,11 +3293,11 @@ static const parameter of_spectrum_new_rectifier[] = {
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "pulses", .role = VALUE, .type = {COUNT, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_spectrum_shares(const slot *a) { return earthline_spectrum_shares(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_shares[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3110,133 +3305,143 @@ static const parameter of_spectrum_shares[] = {
 };
 static earthline_status call_spectrum_values(const slot *a) { return earthline_spectrum_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_values[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_spectrum_weighted(const slot *a) { return earthline_spectrum_weighted(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_spectrum_weighted_for_open_wires(const slot *a) { return earthline_spectrum_weighted_for_open_wires(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted_for_open_wires[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_derating(const slot *a) { return earthline_standing_surface_derating(a[0].pointer, a[1].pointer); }
 static const parameter of_standing_surface_derating[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_new_bare(const slot *a) { return earthline_standing_surface_new_bare(a[0].real, a[1].pointer); }
 static const parameter of_standing_surface_new_bare[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
 };
 static earthline_status call_standing_surface_new_surface_layer(const slot *a) { return earthline_standing_surface_new_surface_layer(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_new_surface_layer[] = {
     {.name = "soil_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "layer_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "thickness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
 };
 static earthline_status call_standing_surface_step_limit(const slot *a) { return earthline_standing_surface_step_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_step_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 8}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_standing_surface_touch_limit(const slot *a) { return earthline_standing_surface_touch_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_touch_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 8}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_study_assess(const slot *a) { return earthline_study_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_assess[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 33}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "cases", .role = ARRAY, .type = {HANDLE, 8}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 1}},
 };
 static earthline_status call_study_builder_add_counter_phase_wires(const slot *a) { return earthline_study_builder_add_counter_phase_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].real); }
 static const parameter of_study_builder_add_counter_phase_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 46}},
-    {.name = "wires", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "feed", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "ratio", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_builder_add_earth_between(const slot *a) { return earthline_study_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_study_builder_add_earth_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
 };
 static earthline_status call_study_builder_add_element(const slot *a) { return earthline_study_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_study_builder_add_screening_wires(const slot *a) { return earthline_study_builder_add_screening_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_builder_add_screening_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 46}},
-    {.name = "wires", .role = VALUE, .type = {HANDLE, 16}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 27}},
+};
+static earthline_status call_study_builder_add_source(const slot *a) { return earthline_study_builder_add_source(a[0].pointer, a[1].pointer); }
+static const parameter of_study_builder_add_source[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 53}},
 };
 static earthline_status call_study_builder_add_victim(const slot *a) { return earthline_study_builder_add_victim(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_victim[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}},
 };
 static earthline_status call_study_builder_new_beside_circuit(const slot *a) { return earthline_study_builder_new_beside_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_study_builder_new_beside_circuit[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 12}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_study_builder_new_beside_railway(const slot *a) { return earthline_study_builder_new_beside_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_beside_railway[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_study_builder_new_from(const slot *a) { return earthline_study_builder_new_from(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_from[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+};
+static earthline_status call_study_builder_new_on_map(const slot *a) { return earthline_study_builder_new_on_map(a[0].pointer, a[1].pointer); }
+static const parameter of_study_builder_new_on_map[] = {
+    {.name = "source", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_study_builder_set_along(const slot *a) { return earthline_study_builder_set_along(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_set_along[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_study_builder_set_only(const slot *a) { return earthline_study_builder_set_only(a[0].pointer, a[1].integer); }
 static const parameter of_study_builder_set_only[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "part", .role = VALUE, .type = {CHOICE, 9}},
 };
 static earthline_status call_study_builder_set_tolerance(const slot *a) { return earthline_study_builder_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_study_builder_set_tolerance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_least_separation(const slot *a) { return earthline_study_least_separation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].real, a[6].real, a[7].pointer, a[8].pointer); }
 static const parameter of_study_least_separation[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 33}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "cases", .role = ARRAY, .type = {HANDLE, 8}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "nearest", .role = VALUE, .type = {REAL, 0}},
     {.name = "farthest", .role = VALUE, .type = {REAL, 0}},
@@ -3245,60 +3450,60 @@ static const parameter of_study_least_separation[] = {
 };
 static earthline_status call_study_longest_parallel_run(const slot *a) { return earthline_study_longest_parallel_run(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_longest_parallel_run[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 33}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "cases", .role = ARRAY, .type = {HANDLE, 8}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_study_new(const slot *a) { return earthline_study_new(a[0].pointer, a[1].pointer); }
 static const parameter of_study_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 56}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_study_noise(const slot *a) { return earthline_study_noise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_study_noise[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
-    {.name = "cases", .role = ARRAY, .type = {HANDLE, 8}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_study_solve(const slot *a) { return earthline_study_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_study_solve[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "condition", .role = VALUE, .type = {HANDLE, 8}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_study_solve_harmonic(const slot *a) { return earthline_study_solve_harmonic(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_study_solve_harmonic[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "condition", .role = VALUE, .type = {HANDLE, 8}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_survey_builder_add_apparent_resistivities(const slot *a) { return earthline_survey_builder_add_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_apparent_resistivities[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "resistivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_add_resistances(const slot *a) { return earthline_survey_builder_add_resistances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_resistances[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "resistances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_bound(const slot *a) { return earthline_survey_builder_bound(a[0].pointer, a[1].integer, a[2].size, a[3].real, a[4].real); }
 static const parameter of_survey_builder_bound[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 19}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
@@ -3306,28 +3511,28 @@ static const parameter of_survey_builder_bound[] = {
 };
 static earthline_status call_survey_builder_fix(const slot *a) { return earthline_survey_builder_fix(a[0].pointer, a[1].integer, a[2].size, a[3].real); }
 static const parameter of_survey_builder_fix[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 19}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_new(const slot *a) { return earthline_survey_builder_new(a[0].pointer); }
 static const parameter of_survey_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_survey_builder_set_layers(const slot *a) { return earthline_survey_builder_set_layers(a[0].pointer, a[1].size); }
 static const parameter of_survey_builder_set_layers[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "layers", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_set_noise(const slot *a) { return earthline_survey_builder_set_noise(a[0].pointer, a[1].real); }
 static const parameter of_survey_builder_set_noise[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "relative_error", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_set_robust(const slot *a) { return earthline_survey_builder_set_robust(a[0].pointer, a[1].integer); }
 static const parameter of_survey_builder_set_robust[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "robust", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_survey_classical_coil_tilt(const slot *a) { return earthline_survey_classical_coil_tilt(a[0].real, a[1].real, a[2].real, a[3].pointer); }
@@ -3394,7 +3599,7 @@ static const parameter of_survey_classical_wire_inductance[] = {
 };
 static earthline_status call_survey_coil_tilt(const slot *a) { return earthline_survey_coil_tilt(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_survey_coil_tilt[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "offset", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
@@ -3417,14 +3622,14 @@ static const parameter of_survey_conductivity_from_mutual_impedance[] = {
 };
 static earthline_status call_survey_fit(const slot *a) { return earthline_survey_fit(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_survey_fit[] = {
-    {.name = "survey", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "survey", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
 };
 static earthline_status call_survey_new(const slot *a) { return earthline_survey_new(a[0].pointer, a[1].pointer); }
 static const parameter of_survey_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_telecom_classical_coupling_balance(const slot *a) { return earthline_telecom_classical_coupling_balance(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_telecom_classical_coupling_balance[] = {
@@ -3496,7 +3701,7 @@ static const parameter of_telecom_classical_mean_separation[] = {
 };
 static earthline_status call_telecom_classical_near_cable_noise(const slot *a) { return earthline_telecom_classical_near_cable_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_cable_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -3513,7 +3718,7 @@ static const parameter of_telecom_classical_near_end_balance[] = {
 };
 static earthline_status call_telecom_classical_near_open_wire_noise(const slot *a) { return earthline_telecom_classical_near_open_wire_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_open_wire_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -3581,46 +3786,46 @@ static const parameter of_telecom_classical_two_substation_factor[] = {
 };
 static earthline_status call_test_line_builder_add_earthed(const slot *a) { return earthline_test_line_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_add_wire(const slot *a) { return earthline_test_line_builder_add_wire(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_new(const slot *a) { return earthline_test_line_builder_new(a[0].pointer); }
 static const parameter of_test_line_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_test_line_conductivity(const slot *a) { return earthline_test_line_conductivity(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_test_line_conductivity[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_impedance(const slot *a) { return earthline_test_line_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_test_line_impedance[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 59}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_test_line_new(const slot *a) { return earthline_test_line_new(a[0].pointer, a[1].pointer); }
 static const parameter of_test_line_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_tower_builder_add_bundle(const slot *a) { return earthline_tower_builder_add_bundle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].size, a[7].real); }
 static const parameter of_tower_builder_add_bundle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "sag", .role = VALUE, .type = {REAL, 0}},
@@ -3629,66 +3834,66 @@ static const parameter of_tower_builder_add_bundle[] = {
 };
 static earthline_status call_tower_builder_add_cable(const slot *a) { return earthline_tower_builder_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_cable[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "cable", .role = VALUE, .type = {HANDLE, 2}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "sag", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_tower_builder_add_circuit(const slot *a) { return earthline_tower_builder_add_circuit(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_builder_add_circuit[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "first", .role = VALUE, .type = {TEXT, 0}},
     {.name = "second", .role = VALUE, .type = {TEXT, 0}},
     {.name = "third", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_tower_builder_add_earthed(const slot *a) { return earthline_tower_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_tower_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_phase(const slot *a) { return earthline_tower_builder_add_phase(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_tower_builder_add_phase[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_wire(const slot *a) { return earthline_tower_builder_add_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "sag", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_tower_builder_new(const slot *a) { return earthline_tower_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 19}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_tower_builder_set_formula(const slot *a) { return earthline_tower_builder_set_formula(a[0].pointer, a[1].integer); }
 static const parameter of_tower_builder_set_formula[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "formula", .role = VALUE, .type = {CHOICE, 12}},
 };
 static earthline_status call_tower_circuit_count(const slot *a) { return earthline_tower_circuit_count(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_circuit_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_cross_section(const slot *a) { return earthline_tower_cross_section(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_cross_section[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 16}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_tower_exact_pi(const slot *a) { return earthline_tower_exact_pi(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_tower_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "line_length", .role = VALUE, .type = {REAL, 0}},
@@ -3698,14 +3903,14 @@ static const parameter of_tower_exact_pi[] = {
 };
 static earthline_status call_tower_index(const slot *a) { return earthline_tower_index(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_index[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_tower_matrices(const slot *a) { return earthline_tower_matrices(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_tower_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -3714,7 +3919,7 @@ static const parameter of_tower_matrices[] = {
 };
 static earthline_status call_tower_maxwell_capacitance(const slot *a) { return earthline_tower_maxwell_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_maxwell_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -3722,7 +3927,7 @@ static const parameter of_tower_maxwell_capacitance[] = {
 };
 static earthline_status call_tower_modes(const slot *a) { return earthline_tower_modes(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_tower_modes[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3735,7 +3940,7 @@ static const parameter of_tower_modes[] = {
 };
 static earthline_status call_tower_name(const slot *a) { return earthline_tower_name(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_tower_name[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3744,12 +3949,12 @@ static const parameter of_tower_name[] = {
 };
 static earthline_status call_tower_new(const slot *a) { return earthline_tower_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_tower_partial_capacitance(const slot *a) { return earthline_tower_partial_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_partial_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -3757,7 +3962,7 @@ static const parameter of_tower_partial_capacitance[] = {
 };
 static earthline_status call_tower_potential_coefficients(const slot *a) { return earthline_tower_potential_coefficients(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_potential_coefficients[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -3765,13 +3970,13 @@ static const parameter of_tower_potential_coefficients[] = {
 };
 static earthline_status call_tower_row_count(const slot *a) { return earthline_tower_row_count(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_row_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_sequence(const slot *a) { return earthline_tower_sequence(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].pointer); }
 static const parameter of_tower_sequence[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
     {.name = "sequence", .role = VALUE, .type = {CHOICE, 14}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -3779,7 +3984,7 @@ static const parameter of_tower_sequence[] = {
 };
 static earthline_status call_tower_sequence_exact_pi(const slot *a) { return earthline_tower_sequence_exact_pi(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].real, a[5].pointer, a[6].pointer); }
 static const parameter of_tower_sequence_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
     {.name = "sequence", .role = VALUE, .type = {CHOICE, 14}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -3789,7 +3994,7 @@ static const parameter of_tower_sequence_exact_pi[] = {
 };
 static earthline_status call_tower_sequence_matrices(const slot *a) { return earthline_tower_sequence_matrices(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_tower_sequence_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "shunt_admittance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -3797,7 +4002,7 @@ static const parameter of_tower_sequence_matrices[] = {
 };
 static earthline_status call_tower_zero_mutual_impedance(const slot *a) { return earthline_tower_zero_mutual_impedance(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_tower_zero_mutual_impedance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "first", .role = VALUE, .type = {INDEX, 0}},
     {.name = "second", .role = VALUE, .type = {INDEX, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -3805,40 +4010,40 @@ static const parameter of_tower_zero_mutual_impedance[] = {
 };
 static earthline_status call_track_add_insulated_joints(const slot *a) { return earthline_track_add_insulated_joints(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_insulated_joints[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_jumpers(const slot *a) { return earthline_track_add_jumpers(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_jumpers[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_leakage_between(const slot *a) { return earthline_track_add_leakage_between(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_track_add_leakage_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_add_neutral_sections(const slot *a) { return earthline_track_add_neutral_sections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_neutral_sections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_return_connections(const slot *a) { return earthline_track_add_return_connections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_return_connections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_wire(const slot *a) { return earthline_track_add_wire(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_track_add_wire[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
-    {.name = "conductor", .role = VALUE, .type = {HANDLE, 14}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
@@ -3846,14 +4051,14 @@ static earthline_status call_track_new(const slot *a) { return earthline_track_n
 static const parameter of_track_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "rail_spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_track_set_rail_height(const slot *a) { return earthline_track_set_rail_height(a[0].pointer, a[1].real); }
 static const parameter of_track_set_rail_height[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_new_current(const slot *a) { return earthline_train_new_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
@@ -3862,15 +4067,15 @@ static const parameter of_train_new_current[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_train_new_impedance(const slot *a) { return earthline_train_new_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_impedance[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_train_new_power(const slot *a) { return earthline_train_new_power(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_power[] = {
@@ -3878,74 +4083,74 @@ static const parameter of_train_new_power[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "power", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_train_set_before(const slot *a) { return earthline_train_set_before(a[0].pointer); }
 static const parameter of_train_set_before[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
 };
 static earthline_status call_train_set_braking_limit(const slot *a) { return earthline_train_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_braking_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_position(const slot *a) { return earthline_train_set_position(a[0].pointer, a[1].real); }
 static const parameter of_train_set_position[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_spectrum(const slot *a) { return earthline_train_set_spectrum(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_train_set_spectrum[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "ratios", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_transient_add_drive(const slot *a) { return earthline_transient_add_drive(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_add_drive[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 48}},
 };
 static earthline_status call_transient_add_limiter(const slot *a) { return earthline_transient_add_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_transient_add_limiter[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
-    {.name = "limiter", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "limiter", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_transient_new(const slot *a) { return earthline_transient_new(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_transient_new[] = {
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_transient_read_current(const slot *a) { return earthline_transient_read_current(a[0].pointer, a[1].pointer); }
 static const parameter of_transient_read_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_read_element_current(const slot *a) { return earthline_transient_read_element_current(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_transient_read_element_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "terminal", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_transient_read_voltage(const slot *a) { return earthline_transient_read_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_read_voltage[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_set_tolerance(const slot *a) { return earthline_transient_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_transient_set_tolerance[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_centre_tap(const slot *a) { return earthline_victim_add_centre_tap(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_centre_tap[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -3953,90 +4158,90 @@ static const parameter of_victim_add_centre_tap[] = {
 };
 static earthline_status call_victim_add_cut(const slot *a) { return earthline_victim_add_cut(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_victim_add_cut[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_drainage_coil(const slot *a) { return earthline_victim_add_drainage_coil(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_drainage_coil[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_earth(const slot *a) { return earthline_victim_add_earth(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_earth[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_electrode(const slot *a) { return earthline_victim_add_electrode(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_electrode[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_element(const slot *a) { return earthline_victim_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_add_element[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_victim_add_isolating_transformer(const slot *a) { return earthline_victim_add_isolating_transformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_isolating_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_neutralising_transformer(const slot *a) { return earthline_victim_add_neutralising_transformer(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_victim_add_neutralising_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "conductors", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "winding", .role = VALUE, .type = {HANDLE, 26}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "winding", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_section(const slot *a) { return earthline_victim_add_section(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_victim_add_section[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_series_impedance(const slot *a) { return earthline_victim_add_series_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_series_impedance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_termination(const slot *a) { return earthline_victim_add_termination(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_termination[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_transposition(const slot *a) { return earthline_victim_add_transposition(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_transposition[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_circuit(const slot *a) { return earthline_victim_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_circuit[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_victim_circuit_balance(const slot *a) { return earthline_victim_circuit_balance(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_victim_circuit_balance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "driven", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "read", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -4047,13 +4252,19 @@ static const parameter of_victim_circuit_balance[] = {
 };
 static earthline_status call_victim_new(const slot *a) { return earthline_victim_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 46}},
-    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 16}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+};
+static earthline_status call_victim_new_along(const slot *a) { return earthline_victim_new_along(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_victim_new_along[] = {
+    {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
 };
 static earthline_status call_victim_set_armour(const slot *a) { return earthline_victim_set_armour(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_victim_set_armour[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "sheath", .role = VALUE, .type = {TEXT, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "fields", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -4062,9 +4273,9 @@ static const parameter of_victim_set_armour[] = {
 };
 static earthline_status call_voltage_curve_at(const slot *a) { return earthline_voltage_curve_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_voltage_curve_at[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_voltage_curve_new(const slot *a) { return earthline_voltage_curve_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_voltage_curve_new[] = {
@@ -4072,19 +4283,19 @@ static const parameter of_voltage_curve_new[] = {
     {.name = "durations", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_voltage_curve_new_en_50122_ac(const slot *a) { return earthline_voltage_curve_new_en_50122_ac(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_ac[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_voltage_curve_new_en_50122_dc(const slot *a) { return earthline_voltage_curve_new_en_50122_dc(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_dc[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_voltage_curve_points(const slot *a) { return earthline_voltage_curve_points(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_voltage_curve_points[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{2, 0, 0, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -4094,33 +4305,33 @@ static const parameter of_wall_new_circle[] = {
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_wall_new_polygon(const slot *a) { return earthline_wall_new_polygon(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_wall_new_polygon[] = {
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_wall_set_resistivity(const slot *a) { return earthline_wall_set_resistivity(a[0].pointer, a[1].real); }
 static const parameter of_wall_set_resistivity[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 70}, .changed = 1},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_is_settled(const slot *a) { return earthline_waveforms_is_settled(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_is_settled[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "out", .role = RESULT, .type = {FLAG, 0}},
 };
 static earthline_status call_waveforms_limiter_energy(const slot *a) { return earthline_waveforms_limiter_energy(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_waveforms_limiter_energy[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_peak(const slot *a) { return earthline_waveforms_peak(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_waveforms_peak[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 21}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "peak", .role = RESULT, .type = {REAL, 0}},
@@ -4128,21 +4339,21 @@ static const parameter of_waveforms_peak[] = {
 };
 static earthline_status call_waveforms_times(const slot *a) { return earthline_waveforms_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_times[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waveforms_uncertainty(const slot *a) { return earthline_waveforms_uncertainty(a[0].pointer, a[1].integer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_uncertainty[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 21}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_values(const slot *a) { return earthline_waveforms_values(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_waveforms_values[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 21}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4151,33 +4362,33 @@ static const parameter of_waveforms_values[] = {
 };
 static earthline_status call_waves_attenuations(const slot *a) { return earthline_waves_attenuations(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_attenuations[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_new(const slot *a) { return earthline_waves_new(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_new[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 32}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_waves_projector(const slot *a) { return earthline_waves_projector(a[0].pointer, a[1].size, a[2].pointer, a[3].size); }
 static const parameter of_waves_projector[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "wave", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_speeds(const slot *a) { return earthline_waves_speeds(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_speeds[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_split(const slot *a) { return earthline_waves_split(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_waves_split[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 3, 0, 0}, {0, 0, 1, 0}}},
@@ -4185,13 +4396,13 @@ static const parameter of_waves_split[] = {
 };
 static earthline_status call_waves_surge_admittance(const slot *a) { return earthline_waves_surge_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_admittance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_surge_impedance(const slot *a) { return earthline_waves_surge_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_impedance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -4246,6 +4457,7 @@ const record records[] = {
     {"TelecomCore", sizeof(earthline_telecom_core), 4, fields_telecom_core},
 };
 const handle handles[] = {
+    {"Alignment", free_alignment},
     {"Assessment", free_assessment},
     {"BoosterCircuit", free_booster_circuit},
     {"Cable", free_cable},
@@ -4298,6 +4510,7 @@ const handle handles[] = {
     {"SoilFit", free_soil_fit},
     {"Solution", free_solution},
     {"Sounding", free_sounding},
+    {"Source", free_source},
     {"Span", free_span},
     {"Spectrum", free_spectrum},
     {"StandingSurface", free_standing_surface},
@@ -4320,6 +4533,19 @@ const handle handles[] = {
 };
 const function functions[] = {
     {"abi_version", call_abi_version, 1, of_abi_version},
+    {"alignment_chainage_near", call_alignment_chainage_near, 4, of_alignment_chainage_near},
+    {"alignment_end", call_alignment_end, 2, of_alignment_end},
+    {"alignment_geographic_at", call_alignment_geographic_at, 6, of_alignment_geographic_at},
+    {"alignment_length", call_alignment_length, 2, of_alignment_length},
+    {"alignment_new", call_alignment_new, 4, of_alignment_new},
+    {"alignment_new_geographic", call_alignment_new_geographic, 6, of_alignment_new_geographic},
+    {"alignment_origin", call_alignment_origin, 3, of_alignment_origin},
+    {"alignment_points_at", call_alignment_points_at, 6, of_alignment_points_at},
+    {"alignment_reversed", call_alignment_reversed, 2, of_alignment_reversed},
+    {"alignment_start", call_alignment_start, 2, of_alignment_start},
+    {"alignment_starting_at", call_alignment_starting_at, 3, of_alignment_starting_at},
+    {"alignment_vertices", call_alignment_vertices, 4, of_alignment_vertices},
+    {"assessment_caveats", call_assessment_caveats, 2, of_assessment_caveats},
     {"assessment_margin", call_assessment_margin, 2, of_assessment_margin},
     {"assessment_screening_factor_needed", call_assessment_screening_factor_needed, 2, of_assessment_screening_factor_needed},
     {"assessment_values", call_assessment_values, 3, of_assessment_values},
@@ -4376,6 +4602,7 @@ const function functions[] = {
     {"carrier_classical_quarter_wave_band", call_carrier_classical_quarter_wave_band, 4, of_carrier_classical_quarter_wave_band},
     {"case_add_element", call_case_add_element, 2, of_case_add_element},
     {"case_add_spectrum", call_case_add_spectrum, 3, of_case_add_spectrum},
+    {"case_add_traffic", call_case_add_traffic, 3, of_case_add_traffic},
     {"case_new", call_case_new, 2, of_case_new},
     {"caveats_count", call_caveats_count, 2, of_caveats_count},
     {"caveats_kind", call_caveats_kind, 3, of_caveats_kind},
@@ -4443,6 +4670,8 @@ const function functions[] = {
     {"direct_circuit_rail_in_cell", call_direct_circuit_rail_in_cell, 9, of_direct_circuit_rail_in_cell},
     {"direct_circuit_total_impedance", call_direct_circuit_total_impedance, 5, of_direct_circuit_total_impedance},
     {"earth_equivalent_resistivity", call_earth_equivalent_resistivity, 3, of_earth_equivalent_resistivity},
+    {"earth_finite_impedance", call_earth_finite_impedance, 8, of_earth_finite_impedance},
+    {"earth_finite_impedances", call_earth_finite_impedances, 11, of_earth_finite_impedances},
     {"earth_mutual_impedance", call_earth_mutual_impedance, 6, of_earth_mutual_impedance},
     {"earth_mutual_impedance_by_formula", call_earth_mutual_impedance_by_formula, 7, of_earth_mutual_impedance_by_formula},
     {"earth_mutual_impedance_laplace", call_earth_mutual_impedance_laplace, 6, of_earth_mutual_impedance_laplace},
@@ -4506,12 +4735,18 @@ const function functions[] = {
     {"impedance_new_series", call_impedance_new_series, 3, of_impedance_new_series},
     {"impedance_new_table", call_impedance_new_table, 4, of_impedance_new_table},
     {"impedance_new_tuned_filter", call_impedance_new_tuned_filter, 4, of_impedance_new_tuned_filter},
+    {"induced_caveats", call_induced_caveats, 2, of_induced_caveats},
+    {"induced_coating_stresses", call_induced_coating_stresses, 6, of_induced_coating_stresses},
     {"induced_currents", call_induced_currents, 6, of_induced_currents},
     {"induced_discharge_current", call_induced_discharge_current, 5, of_induced_discharge_current},
     {"induced_element_currents", call_induced_element_currents, 5, of_induced_element_currents},
+    {"induced_estimated_error", call_induced_estimated_error, 2, of_induced_estimated_error},
     {"induced_frequency", call_induced_frequency, 2, of_induced_frequency},
+    {"induced_holiday_current_densities", call_induced_holiday_current_densities, 7, of_induced_holiday_current_densities},
+    {"induced_share", call_induced_share, 3, of_induced_share},
     {"induced_soil_potential", call_induced_soil_potential, 5, of_induced_soil_potential},
     {"induced_terminal_voltage", call_induced_terminal_voltage, 3, of_induced_terminal_voltage},
+    {"induced_touch_voltages", call_induced_touch_voltages, 6, of_induced_touch_voltages},
     {"induced_voltages", call_induced_voltages, 6, of_induced_voltages},
     {"induction_classical_acoustic_shock_figure", call_induction_classical_acoustic_shock_figure, 4, of_induction_classical_acoustic_shock_figure},
     {"induction_classical_booster_rail_share", call_induction_classical_booster_rail_share, 5, of_induction_classical_booster_rail_share},
@@ -4573,7 +4808,9 @@ const function functions[] = {
     {"measure_new_current", call_measure_new_current, 2, of_measure_new_current},
     {"measure_new_defect_current_density", call_measure_new_defect_current_density, 4, of_measure_new_defect_current_density},
     {"measure_new_discharge_current", call_measure_new_discharge_current, 4, of_measure_new_discharge_current},
+    {"measure_new_holiday_current_density", call_measure_new_holiday_current_density, 3, of_measure_new_holiday_current_density},
     {"measure_new_noise", call_measure_new_noise, 3, of_measure_new_noise},
+    {"measure_new_touch_voltage", call_measure_new_touch_voltage, 2, of_measure_new_touch_voltage},
     {"measure_new_voltage", call_measure_new_voltage, 2, of_measure_new_voltage},
     {"measure_new_voltage_between", call_measure_new_voltage_between, 3, of_measure_new_voltage_between},
     {"measure_new_voltage_to_soil", call_measure_new_voltage_to_soil, 2, of_measure_new_voltage_to_soil},
@@ -4721,6 +4958,10 @@ const function functions[] = {
     {"sounding_new_general", call_sounding_new_general, 4, of_sounding_new_general},
     {"sounding_new_schlumberger", call_sounding_new_schlumberger, 5, of_sounding_new_schlumberger},
     {"sounding_new_wenner", call_sounding_new_wenner, 4, of_sounding_new_wenner},
+    {"source_new_circuit", call_source_new_circuit, 3, of_source_new_circuit},
+    {"source_new_railway", call_source_new_railway, 2, of_source_new_railway},
+    {"source_set_along", call_source_set_along, 3, of_source_set_along},
+    {"source_set_name", call_source_set_name, 2, of_source_set_name},
     {"span_new_from_modes", call_span_new_from_modes, 5, of_span_new_from_modes},
     {"span_new_from_tower", call_span_new_from_tower, 6, of_span_new_from_tower},
     {"span_stop_bands", call_span_stop_bands, 8, of_span_stop_bands},
@@ -4744,10 +4985,12 @@ const function functions[] = {
     {"study_builder_add_earth_between", call_study_builder_add_earth_between, 4, of_study_builder_add_earth_between},
     {"study_builder_add_element", call_study_builder_add_element, 2, of_study_builder_add_element},
     {"study_builder_add_screening_wires", call_study_builder_add_screening_wires, 4, of_study_builder_add_screening_wires},
+    {"study_builder_add_source", call_study_builder_add_source, 2, of_study_builder_add_source},
     {"study_builder_add_victim", call_study_builder_add_victim, 2, of_study_builder_add_victim},
     {"study_builder_new_beside_circuit", call_study_builder_new_beside_circuit, 3, of_study_builder_new_beside_circuit},
     {"study_builder_new_beside_railway", call_study_builder_new_beside_railway, 2, of_study_builder_new_beside_railway},
     {"study_builder_new_from", call_study_builder_new_from, 2, of_study_builder_new_from},
+    {"study_builder_new_on_map", call_study_builder_new_on_map, 2, of_study_builder_new_on_map},
     {"study_builder_set_along", call_study_builder_set_along, 2, of_study_builder_set_along},
     {"study_builder_set_only", call_study_builder_set_only, 2, of_study_builder_set_only},
     {"study_builder_set_tolerance", call_study_builder_set_tolerance, 2, of_study_builder_set_tolerance},
@@ -4866,6 +5109,7 @@ const function functions[] = {
     {"victim_circuit", call_victim_circuit, 2, of_victim_circuit},
     {"victim_circuit_balance", call_victim_circuit_balance, 8, of_victim_circuit_balance},
     {"victim_new", call_victim_new, 3, of_victim_new},
+    {"victim_new_along", call_victim_new_along, 3, of_victim_new_along},
     {"victim_set_armour", call_victim_set_armour, 6, of_victim_set_armour},
     {"voltage_curve_at", call_voltage_curve_at, 3, of_voltage_curve_at},
     {"voltage_curve_new", call_voltage_curve_new, 5, of_voltage_curve_new},
@@ -4890,8 +5134,8 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 570;
+const int function_count = 601;
 const int record_count = 15;
-const int handle_count = 71;
-const int impedance_handle = 26;
+const int handle_count = 73;
+const int impedance_handle = 27;
 const int status_choice = 22;

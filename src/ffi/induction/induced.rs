@@ -1,6 +1,7 @@
 //! The solution of one case of a study.
 
 use super::builder::part_of;
+use crate::Impedance;
 use crate::ffi::circuit::{earthline_terminal, terminal_of};
 use crate::ffi::prelude::*;
 use crate::induction::Induced;
@@ -8,15 +9,6 @@ use crate::{Complex64, Result};
 
 /// The steady state of a study in one case and at one frequency.
 pub struct earthline_induced(pub(super) Induced);
-
-/// Its frequency, Hz.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_frequency(
-    induced: *const earthline_induced,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(induced, "induced")?.0.frequency()) })
-}
 
 unsafe fn profile(
     induced: *const earthline_induced,
@@ -106,95 +98,73 @@ pub unsafe extern "C" fn earthline_induced_holiday_current_densities(
     }
 }
 
-/// The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_terminal_voltage(
-    induced: *const earthline_induced,
-    terminal: *const earthline_terminal,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(borrow(induced, "induced")?.0.terminal_voltage(&terminal_of(terminal, "terminal")?)?)
-    })
-}
+exports!(
+    /// Its frequency, Hz.
+    fn earthline_induced_frequency(induced: &earthline_induced, out: Out<f64>) {
+        out.set(induced.0.frequency())
+    }
 
-/// The current into a named element at each of its terminals, A. With a NULL `out` and a `length` of 0 it gives only
-/// their `count`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_element_currents(
-    induced: *const earthline_induced,
-    name: *const c_char,
-    out: *mut earthline_complex,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        write_counted(&borrow(induced, "induced")?.0.element_currents(text(name, "name")?)?, out, length, count)
-    })
-}
+    /// The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
+    fn earthline_induced_terminal_voltage(
+        induced: &earthline_induced,
+        terminal: *const earthline_terminal,
+        out: Out<earthline_complex>,
+    ) {
+        out.set(induced.0.terminal_voltage(&terminal_of(terminal, "terminal")?)?)
+    }
 
-/// The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a victim at
-/// this distance.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_discharge_current(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distance: f64,
-    impedance: *const earthline_impedance,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (conductor, impedance) = (text(conductor, "conductor")?, impedance_of(impedance, "impedance")?);
-        Out::new(out, "out")?.set(borrow(induced, "induced")?.0.discharge_current(conductor, distance, impedance)?)
-    })
-}
+    /// The current into a named element at each of its terminals, A. With a NULL `out` and a `length` of 0 it gives only
+    /// their `count`.
+    fn earthline_induced_element_currents(
+        induced: &earthline_induced,
+        name: &str,
+        out: *mut earthline_complex,
+        length: usize,
+        count: *mut usize,
+    ) {
+        write_counted(&induced.0.element_currents(name)?, out, length, count)
+    }
 
-/// The potential in V that leakage and earths raise in the soil, at a position, an x and a depth, m. On a map the first
-/// two are east and north.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_soil_potential(
-    induced: *const earthline_induced,
-    position: f64,
-    x: f64,
-    depth: f64,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(induced, "induced")?.0.soil_potential(position, x, depth)?) })
-}
+    /// The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a victim at
+    /// this distance.
+    fn earthline_induced_discharge_current(
+        induced: &earthline_induced,
+        conductor: &str,
+        distance: f64,
+        impedance: Impedance,
+        out: Out<earthline_complex>,
+    ) {
+        out.set(induced.0.discharge_current(conductor, distance, impedance)?)
+    }
 
-/// The share of this solution that the sources cause in one way: one of the `EARTHLINE_PART_` constants. On a map the
-/// three shares add up to the whole.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_share(
-    induced: *const earthline_induced,
-    part: i32,
-    out: *mut *mut earthline_induced,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_induced(borrow(induced, "induced")?.0.share(part_of(part)?)?))
-    })
-}
+    /// The potential in V that leakage and earths raise in the soil, at a position, an x and a depth, m. On a map the first
+    /// two are east and north.
+    fn earthline_induced_soil_potential(
+        induced: &earthline_induced,
+        position: f64,
+        x: f64,
+        depth: f64,
+        out: Out<earthline_complex>,
+    ) {
+        out.set(induced.0.soil_potential(position, x, depth)?)
+    }
 
-/// The error that the division of the routes leaves in a victim's voltage, as a share of that victim's peak.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_estimated_error(
-    induced: *const earthline_induced,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(induced, "induced")?.0.estimated_error()) })
-}
+    /// The share of this solution that the sources cause in one way: one of the `EARTHLINE_PART_` constants. On a map the
+    /// three shares add up to the whole.
+    fn earthline_induced_share(induced: &earthline_induced, part: i32, out: New<earthline_induced>) {
+        out.give(earthline_induced(induced.0.share(part_of(part)?)?))
+    }
 
-/// The reasons why this solution may be off. Beside a straight source, the first call solves the same case on a map.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_caveats(
-    induced: *const earthline_induced,
-    out: *mut *mut earthline_caveats,
-) -> earthline_status {
-    guard(|| unsafe { give_caveats(borrow(induced, "induced")?.0.caveats(), out) })
-}
+    /// The error that the division of the routes leaves in a victim's voltage, as a share of that victim's peak.
+    fn earthline_induced_estimated_error(induced: &earthline_induced, out: Out<f64>) {
+        out.set(induced.0.estimated_error())
+    }
 
-/// Frees a study's solution.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_free(induced: *mut earthline_induced) {
-    unsafe { free(induced) }
-}
+    /// The reasons why this solution may be off. Beside a straight source, the first call solves the same case on a map.
+    fn earthline_induced_caveats(induced: &earthline_induced, out: *mut *mut earthline_caveats) {
+        give_caveats(induced.0.caveats(), out)
+    }
+
+    /// Frees a study's solution.
+    fn earthline_induced_free(induced: *mut earthline_induced);
+);

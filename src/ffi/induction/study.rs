@@ -22,90 +22,48 @@ pub(in crate::ffi) unsafe fn cases_of(cases: *const *const earthline_case, count
     unsafe { array(cases, count, "cases")?.iter().map(|&case| Ok(borrow(case, "cases")?.0.clone())).collect() }
 }
 
-/// A case with a copy of a railway's snapshot. With NULL it is the source just as it was built.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_case_new(
-    snapshot: *const earthline_snapshot,
-    out: *mut *mut earthline_case,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?
-            .give(earthline_case(optional(snapshot).map_or_else(Case::new, |snapshot| snapshot.0.clone().into())))
-    })
-}
+exports!(
+    /// A case with a copy of a railway's snapshot. With NULL it is the source just as it was built.
+    fn earthline_case_new(snapshot: *const earthline_snapshot, out: New<earthline_case>) {
+        out.give(earthline_case(optional(snapshot).map_or_else(Case::new, |snapshot| snapshot.0.clone().into())))
+    }
 
-/// Puts a copy of a snapshot on the railway of this name, in a study that has several.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_case_add_traffic(
-    condition: *mut earthline_case,
-    source: *const c_char,
-    snapshot: *const earthline_snapshot,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (source, snapshot) = (text(source, "source")?, borrow(snapshot, "snapshot")?.0.clone());
-        update(&mut borrow_mut(condition, "condition")?.0, |case| case.traffic(source, snapshot))
-    })
-}
+    /// Puts a copy of a snapshot on the railway of this name, in a study that has several.
+    fn earthline_case_add_traffic(condition: &mut earthline_case, source: &str, snapshot: &earthline_snapshot) {
+        let snapshot = snapshot.0.clone();
+        update(&mut condition.0, |case| case.traffic(source, snapshot))
+    }
 
-/// Adds a copy of an element for this case alone, such as a power line's fault.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_case_add_element(
-    condition: *mut earthline_case,
-    element: *const earthline_element,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Adds a copy of an element for this case alone, such as a power line's fault.
+    fn earthline_case_add_element(condition: &mut earthline_case, element: *const earthline_element) {
         let element = element_of(element)?;
-        update(&mut borrow_mut(condition, "condition")?.0, |case| case.element(element))
-    })
-}
+        update(&mut condition.0, |case| case.element(element))
+    }
 
-/// Gives a named voltage or current source, or a substation, these harmonics in V or A.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_case_add_spectrum(
-    condition: *mut earthline_case,
-    source: *const c_char,
-    spectrum: *const earthline_spectrum,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (source, spectrum) = (text(source, "source")?, &borrow(spectrum, "spectrum")?.0);
-        update(&mut borrow_mut(condition, "condition")?.0, |case| case.spectrum(source, spectrum))
-    })
-}
+    /// Gives a named voltage or current source, or a substation, these harmonics in V or A.
+    fn earthline_case_add_spectrum(condition: &mut earthline_case, source: &str, spectrum: &earthline_spectrum) {
+        let spectrum = &spectrum.0;
+        update(&mut condition.0, |case| case.spectrum(source, spectrum))
+    }
 
-/// Frees a case.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_case_free(condition: *mut earthline_case) {
-    unsafe { free(condition) }
-}
+    /// Frees a case.
+    fn earthline_case_free(condition: *mut earthline_case);
 
-/// The steady state of a case at the source's own frequency.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_study_solve(
-    study: *const earthline_study,
-    condition: *const earthline_case,
-    out: *mut *mut earthline_induced,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_induced(borrow(study, "study")?.0.solve(case_of(condition)?)?))
-    })
-}
+    /// The steady state of a case at the source's own frequency.
+    fn earthline_study_solve(study: &earthline_study, condition: *const earthline_case, out: New<earthline_induced>) {
+        out.give(earthline_induced(study.0.solve(case_of(condition)?)?))
+    }
 
-/// The steady state at one of a case's harmonics, Hz.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_study_solve_harmonic(
-    study: *const earthline_study,
-    condition: *const earthline_case,
-    frequency: f64,
-    out: *mut *mut earthline_induced,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?
-            .give(earthline_induced(borrow(study, "study")?.0.solve_harmonic(case_of(condition)?, frequency)?))
-    })
-}
+    /// The steady state at one of a case's harmonics, Hz.
+    fn earthline_study_solve_harmonic(
+        study: &earthline_study,
+        condition: *const earthline_case,
+        frequency: f64,
+        out: New<earthline_induced>,
+    ) {
+        out.give(earthline_induced(study.0.solve_harmonic(case_of(condition)?, frequency)?))
+    }
 
-/// Frees a study.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_study_free(study: *mut earthline_study) {
-    unsafe { free(study) }
-}
+    /// Frees a study.
+    fn earthline_study_free(study: *mut earthline_study);
+);

@@ -1,6 +1,7 @@
 //! Victims, and all that is connected to them.
 
 use super::route::earthline_route;
+use crate::Impedance;
 use crate::ffi::alignment::earthline_alignment;
 use crate::ffi::circuit::{earthline_circuit, earthline_element, element_of};
 use crate::ffi::line::earthline_cross_section;
@@ -27,246 +28,158 @@ unsafe fn on_route(victim: *const earthline_victim, distance: f64) -> Outcome<f6
     Ok(unsafe { victim_of(victim) }?.check_distance(distance).map(|()| distance)?)
 }
 
-/// Lays a cross-section along a route. A conductor's x is then its offset from the route. Its name must differ from
-/// all others in the study.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_new(
-    route: *const earthline_route,
-    cross_section: *const earthline_cross_section,
-    out: *mut *mut earthline_victim,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_victim(Some(Victim::new(
-            &borrow(route, "route")?.0,
-            &borrow(cross_section, "cross_section")?.0,
-        ))))
-    })
-}
+exports!(
+    /// Lays a cross-section along a route. A conductor's x is then its offset from the route. Its name must differ from
+    /// all others in the study.
+    fn earthline_victim_new(
+        route: &earthline_route,
+        cross_section: &earthline_cross_section,
+        out: New<earthline_victim>,
+    ) {
+        out.give(earthline_victim(Some(Victim::new(&route.0, &cross_section.0))))
+    }
 
-/// Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond in the study
-/// joins on.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_new_along(
-    alignment: *const earthline_alignment,
-    cross_section: *const earthline_cross_section,
-    out: *mut *mut earthline_victim,
-) -> earthline_status {
-    guard(|| unsafe {
-        let victim = Victim::along(&borrow(alignment, "alignment")?.0, &borrow(cross_section, "cross_section")?.0);
-        Out::new(out, "out")?.give(earthline_victim(Some(victim)))
-    })
-}
+    /// Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond in the study
+    /// joins on.
+    fn earthline_victim_new_along(
+        alignment: &earthline_alignment,
+        cross_section: &earthline_cross_section,
+        out: New<earthline_victim>,
+    ) {
+        let victim = Victim::along(&alignment.0, &cross_section.0);
+        out.give(earthline_victim(Some(victim)))
+    }
 
-/// Lays another cross-section between two distances. Conductors continue by name.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_section(
-    victim: *mut earthline_victim,
-    cross_section: *const earthline_cross_section,
-    from: f64,
-    to: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (cross_section, from, to) =
-            (&borrow(cross_section, "cross_section")?.0, on_route(victim, from)?, on_route(victim, to)?);
+    /// Lays another cross-section between two distances. Conductors continue by name.
+    fn earthline_victim_add_section(
+        victim: *mut earthline_victim,
+        cross_section: &earthline_cross_section,
+        from: f64,
+        to: f64,
+    ) {
+        let (cross_section, from, to) = (&cross_section.0, on_route(victim, from)?, on_route(victim, to)?);
         change(victim, |victim| victim.section(cross_section, from, to))
-    })
-}
+    }
 
-/// Makes two wires change places.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_transposition(
-    victim: *mut earthline_victim,
-    a: *const c_char,
-    b: *const c_char,
-    distance: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (a, b, distance) = (text(a, "a")?, text(b, "b")?, on_route(victim, distance)?);
+    /// Makes two wires change places.
+    fn earthline_victim_add_transposition(victim: *mut earthline_victim, a: &str, b: &str, distance: f64) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.transposition(a, b, distance))
-    })
-}
+    }
 
-/// Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an electrode.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_earth(
-    victim: *mut earthline_victim,
-    conductor: *const c_char,
-    distance: f64,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (conductor, distance) = (text(conductor, "conductor")?, on_route(victim, distance)?);
-        let impedance = impedance_of(impedance, "impedance")?;
+    /// Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an electrode.
+    fn earthline_victim_add_earth(victim: *mut earthline_victim, conductor: &str, distance: f64, impedance: Impedance) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.earth(conductor, distance, impedance))
-    })
-}
+    }
 
-/// An earth in the soil beside the route, which passes on the potential that the source raises there.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_electrode(
-    victim: *mut earthline_victim,
-    conductor: *const c_char,
-    distance: f64,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (conductor, distance) = (text(conductor, "conductor")?, on_route(victim, distance)?);
-        let impedance = impedance_of(impedance, "impedance")?;
+    /// An earth in the soil beside the route, which passes on the potential that the source raises there.
+    fn earthline_victim_add_electrode(
+        victim: *mut earthline_victim,
+        conductor: &str,
+        distance: f64,
+        impedance: Impedance,
+    ) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.electrode(conductor, distance, impedance))
-    })
-}
+    }
 
-/// Connects an impedance between two wires, as a telephone is.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_termination(
-    victim: *mut earthline_victim,
-    a: *const c_char,
-    b: *const c_char,
-    distance: f64,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (a, b, distance) = (text(a, "a")?, text(b, "b")?, on_route(victim, distance)?);
-        let impedance = impedance_of(impedance, "impedance")?;
+    /// Connects an impedance between two wires, as a telephone is.
+    fn earthline_victim_add_termination(
+        victim: *mut earthline_victim,
+        a: &str,
+        b: &str,
+        distance: f64,
+        impedance: Impedance,
+    ) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.termination(a, b, distance, impedance))
-    })
-}
+    }
 
-/// Breaks a conductor, as a pipe's insulating joint does.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_cut(
-    victim: *mut earthline_victim,
-    conductor: *const c_char,
-    distance: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (conductor, distance) = (text(conductor, "conductor")?, on_route(victim, distance)?);
+    /// Breaks a conductor, as a pipe's insulating joint does.
+    fn earthline_victim_add_cut(victim: *mut earthline_victim, conductor: &str, distance: f64) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.cut(conductor, distance))
-    })
-}
+    }
 
-/// Puts an impedance into a conductor.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_series_impedance(
-    victim: *mut earthline_victim,
-    conductor: *const c_char,
-    distance: f64,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (conductor, distance) = (text(conductor, "conductor")?, on_route(victim, distance)?);
-        let impedance = impedance_of(impedance, "impedance")?;
+    /// Puts an impedance into a conductor.
+    fn earthline_victim_add_series_impedance(
+        victim: *mut earthline_victim,
+        conductor: &str,
+        distance: f64,
+        impedance: Impedance,
+    ) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.series_impedance(conductor, distance, impedance))
-    })
-}
+    }
 
-/// Earths the centre of a coil across two wires. `impedance` is that from both wires together to remote earth.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_drainage_coil(
-    victim: *mut earthline_victim,
-    a: *const c_char,
-    b: *const c_char,
-    distance: f64,
-    impedance: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (a, b, distance) = (text(a, "a")?, text(b, "b")?, on_route(victim, distance)?);
-        let impedance = impedance_of(impedance, "impedance")?;
+    /// Earths the centre of a coil across two wires. `impedance` is that from both wires together to remote earth.
+    fn earthline_victim_add_drainage_coil(
+        victim: *mut earthline_victim,
+        a: &str,
+        b: &str,
+        distance: f64,
+        impedance: Impedance,
+    ) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.drainage_coil(a, b, distance, impedance))
-    })
-}
+    }
 
-/// Cuts a pair and joins its parts by an ideal 1:1 transformer.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_isolating_transformer(
-    victim: *mut earthline_victim,
-    a: *const c_char,
-    b: *const c_char,
-    distance: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (a, b, distance) = (text(a, "a")?, text(b, "b")?, on_route(victim, distance)?);
+    /// Cuts a pair and joins its parts by an ideal 1:1 transformer.
+    fn earthline_victim_add_isolating_transformer(victim: *mut earthline_victim, a: &str, b: &str, distance: f64) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.isolating_transformer(a, b, distance))
-    })
-}
+    }
 
-/// Bridges two wires with an ideal coil whose centre is the node of this name, as for a phantom circuit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_centre_tap(
-    victim: *mut earthline_victim,
-    a: *const c_char,
-    b: *const c_char,
-    distance: f64,
-    node: *const c_char,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (a, b, distance, node) = (text(a, "a")?, text(b, "b")?, on_route(victim, distance)?, text(node, "node")?);
+    /// Bridges two wires with an ideal coil whose centre is the node of this name, as for a phantom circuit.
+    fn earthline_victim_add_centre_tap(victim: *mut earthline_victim, a: &str, b: &str, distance: f64, node: &str) {
+        let distance = on_route(victim, distance)?;
         change(victim, |victim| victim.centre_tap(a, b, distance, node))
-    })
-}
+    }
 
-/// Puts equal windings on one core into each of `count` conductors, one of which is earthed at both ends.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_neutralising_transformer(
-    victim: *mut earthline_victim,
-    conductors: *const *const c_char,
-    count: usize,
-    distance: f64,
-    winding: *const earthline_impedance,
-    magnetising: *const earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Puts equal windings on one core into each of `count` conductors, one of which is earthed at both ends.
+    fn earthline_victim_add_neutralising_transformer(
+        victim: *mut earthline_victim,
+        conductors: *const *const c_char,
+        count: usize,
+        distance: f64,
+        winding: Impedance,
+        magnetising: Impedance,
+    ) {
         crate::line::CrossSection::check_size(count)?;
         let (conductors, distance) = (texts(conductors, count, "conductors")?, on_route(victim, distance)?);
-        let (winding, magnetising) = (impedance_of(winding, "winding")?, impedance_of(magnetising, "magnetising")?);
         change(victim, |victim| victim.neutralising_transformer(&conductors, distance, winding, magnetising))
-    })
-}
+    }
 
-/// Adds a copy of any element between its conductors, named nodes and remote earth.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_add_element(
-    victim: *mut earthline_victim,
-    element: *const earthline_element,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Adds a copy of any element between its conductors, named nodes and remote earth.
+    fn earthline_victim_add_element(victim: *mut earthline_victim, element: *const earthline_element) {
         let element = element_of(element)?;
         change(victim, |victim| victim.element(element))
-    })
-}
+    }
 
-/// Wraps a cable's sheath in steel. At `frequency` in Hz and with perfect earths, the cable has these screening
-/// factors in these fields, V/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_set_armour(
-    victim: *mut earthline_victim,
-    sheath: *const c_char,
-    frequency: f64,
-    fields: *const f64,
-    factors: *const f64,
-    count: usize,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Wraps a cable's sheath in steel. At `frequency` in Hz and with perfect earths, the cable has these screening
+    /// factors in these fields, V/m.
+    fn earthline_victim_set_armour(
+        victim: *mut earthline_victim,
+        sheath: &str,
+        frequency: f64,
+        fields: *const f64,
+        factors: *const f64,
+        count: usize,
+    ) {
         check::count("armour", "points", count, crate::induction::MAX_ARMOUR_POINTS)?;
         let (fields, factors) = (array(fields, count, "fields")?, array(factors, count, "factors")?);
         let curve: Vec<(f64, f64)> = fields.iter().copied().zip(factors.iter().copied()).collect();
-        let armoured = victim_of(victim)?.clone().armour(text(sheath, "sheath")?, frequency, &curve);
+        let armoured = victim_of(victim)?.clone().armour(sheath, frequency, &curve);
         armoured.check_armour()?;
         change(victim, |_| armoured)
-    })
-}
+    }
 
-/// The victim far from any source, as a circuit whose positions are its distances.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_circuit(
-    victim: *const earthline_victim,
-    out: *mut *mut earthline_circuit,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_circuit(victim_of(victim)?.circuit()?)) })
-}
+    /// The victim far from any source, as a circuit whose positions are its distances.
+    fn earthline_victim_circuit(victim: *const earthline_victim, out: New<earthline_circuit>) {
+        out.give(earthline_circuit(victim_of(victim)?.circuit()?))
+    }
 
-/// Frees a victim.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_victim_free(victim: *mut earthline_victim) {
-    unsafe { free(victim) }
-}
+    /// Frees a victim.
+    fn earthline_victim_free(victim: *mut earthline_victim);
+);

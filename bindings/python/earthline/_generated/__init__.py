@@ -81,7 +81,7 @@ Body: TypeAlias = Literal[
 Part: TypeAlias = Literal[
     "magnetic",  # The EMF from the source's currents.
     "electrostatic",  # The charge from the source's voltages.
-    "conductive",  # The soil's potential at the victims' electrodes.
+    "conductive",  # The soil's potential at the victims' electrodes, and on a map at their coatings too.
 ]
 
 
@@ -408,6 +408,29 @@ class TelecomCore(NamedTuple):
     y: float
 
 
+class AlignmentGeographicAtResult(NamedTuple):
+    """Latitude and longitude at each of the chainages of a geographic path, degrees."""
+
+    latitudes: NDArray[np.float64]
+    longitudes: NDArray[np.float64]
+
+
+class AlignmentOriginResult(NamedTuple):
+    """The latitude and longitude that east and north are measured from, degrees. It fails for a path given in
+    metres.
+    """
+
+    latitude: float
+    longitude: float
+
+
+class AlignmentPointsAtResult(NamedTuple):
+    """East and north at each of the chainages, m."""
+
+    easts: NDArray[np.float64]
+    norths: NDArray[np.float64]
+
+
 class AssessmentWorstResult(NamedTuple):
     """The index of the case that governs, and the distance in m along the victim at which it is worst."""
 
@@ -491,6 +514,25 @@ class DirectCircuitRailInCellResult(NamedTuple):
 
     voltages: NDArray[np.complex128]
     currents: NDArray[np.complex128]
+
+
+class EarthFiniteImpedanceResult(NamedTuple):
+    """The mutual impedance of two insulated wires along paths, each earthed at both ends, ohm: the part from the
+    current along the source, and the part from the current that enters the soil at its ends. Only their sum can
+    be measured. With 1 A in the source from its start to its end, and the victim earthed at its end alone, the
+    victim's start stands that many volts above its local earth. The frequency is in Hz, and a height in m is
+    negative below the surface.
+    """
+
+    inductive: complex
+    conductive: complex
+
+
+class EarthFiniteImpedancesResult(NamedTuple):
+    """`Earth.finite_impedance` of every source with every victim, at far less than the cost of single calls."""
+
+    inductive: NDArray[np.complex128]
+    conductive: NDArray[np.complex128]
 
 
 class GridCountsResult(NamedTuple):
@@ -727,6 +769,79 @@ class WaveformsPeakResult(NamedTuple):
 
 
 @final
+class Alignment(Handle):
+    """A path in plan: straight legs between vertices. A place on it is a chainage, the distance along it in m. A
+    conductor laid along it has its x to the right, as seen towards higher chainages.
+    """
+
+    __slots__ = ()
+    _shown = ('length', 'start', 'end', 'vertices')
+
+    def points_at(self, chainages: ArrayLike) -> AlignmentPointsAtResult:
+        """East and north at each of the chainages, m."""
+        return AlignmentPointsAtResult._make(_c.alignment_points_at(self, chainages))
+
+    def geographic_at(self, chainages: ArrayLike) -> AlignmentGeographicAtResult:
+        """Latitude and longitude at each of the chainages of a geographic path, degrees."""
+        return AlignmentGeographicAtResult._make(_c.alignment_geographic_at(self, chainages))
+
+    def __new__(cls, east: ArrayLike, north: ArrayLike) -> Alignment:
+        """From up to 100,000 n, in m east and north. Repeated points are dropped. Its chainages start at 0."""
+        return _c.alignment_new(east, north)
+
+    @staticmethod
+    def geographic(
+        latitudes: ArrayLike,
+        longitudes: ArrayLike,
+        origin_latitude: float,
+        origin_longitude: float,
+    ) -> Alignment:
+        """From up to 100,000 n, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of them.
+        East and north are those of the azimuthal equidistant projection about it.
+        """
+        return _c.alignment_new_geographic(latitudes, longitudes, origin_latitude, origin_longitude)
+
+    def starting_at(self, chainage: float) -> Alignment:
+        """The same path with this chainage at its first point, m."""
+        return _c.alignment_starting_at(self, chainage)
+
+    def reversed(self) -> Alignment:
+        """The same path from its other end, over the same range of chainages."""
+        return _c.alignment_reversed(self)
+
+    @property
+    def length(self) -> float:
+        """Its length, m."""
+        return _c.alignment_length(self)
+
+    @property
+    def start(self) -> float:
+        """The chainage of its first point, m."""
+        return _c.alignment_start(self)
+
+    @property
+    def end(self) -> float:
+        """The chainage of its last point, m."""
+        return _c.alignment_end(self)
+
+    @property
+    def vertices(self) -> NDArray[np.float64]:
+        """The chainage of each vertex, m. Points on a straight leg are not vertices."""
+        return _c.alignment_vertices(self)
+
+    @property
+    def origin(self) -> AlignmentOriginResult:
+        """The latitude and longitude that east and north are measured from, degrees. It fails for a path given in
+        metres.
+        """
+        return AlignmentOriginResult._make(_c.alignment_origin(self))
+
+    def chainage_near(self, east: float, north: float) -> float:
+        """The chainage at which it comes nearest to a point in m east and north, m."""
+        return _c.alignment_chainage_near(self, east, north)
+
+
+@final
 class Assessment(Handle):
     """The margin that the worst case leaves to a limit, and where."""
 
@@ -752,6 +867,11 @@ class Assessment(Handle):
     def screening_factor_needed(self) -> float:
         """The screening factor that would just meet the limit, or 1 if it is met."""
         return _c.assessment_screening_factor_needed(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of the case that governs, at the sources' own frequency."""
+        return listed(_c.assessment_caveats(self))
 
 
 @final
@@ -1167,6 +1287,7 @@ class Case(Handle):
     __slots__ = ()
     _shown = ()
     _options = {
+        "traffic": ("add_traffic", 2, False),
         "element": ("add_element", 1, False),
         "spectrum": ("add_spectrum", 2, False),
     }
@@ -1174,9 +1295,14 @@ class Case(Handle):
     def __new__(cls, snapshot: Snapshot | None = None, **options: Any) -> Case:
         """A case with a copy of a railway's snapshot. With None it is the source just as it was built.
 
-        Each further keyword calls the `Case` method of that name: `element`, `spectrum`.
+        Each further keyword calls the `Case` method of that name: `traffic`, `element`, `spectrum`.
         """
         return configure(_c.case_new(snapshot), options)
+
+    def add_traffic(self, source: str, snapshot: Snapshot) -> Self:
+        """Puts a copy of a snapshot on the railway of this name, in a study that has several."""
+        _c.case_add_traffic(self, source, snapshot)
+        return self
 
     def add_element(self, element: Element) -> Self:
         """Adds a copy of an element for this case alone, such as a power line's fault."""
@@ -1828,6 +1954,36 @@ class Earth(Handle):
         "power_law": ("set_power_law", 2, False),
     }
 
+    def finite_impedance(
+        self,
+        frequency: float,
+        source: Alignment,
+        source_height: float,
+        victim: Alignment,
+        victim_height: float,
+    ) -> EarthFiniteImpedanceResult:
+        """The mutual impedance of two insulated wires along paths, each earthed at both ends, ohm: the part from the
+        current along the source, and the part from the current that enters the soil at its ends. Only their sum can
+        be measured. With 1 A in the source from its start to its end, and the victim earthed at its end alone, the
+        victim's start stands that many volts above its local earth. The frequency is in Hz, and a height in m is
+        negative below the surface.
+        """
+        return EarthFiniteImpedanceResult._make(_c.earth_finite_impedance(self, frequency, source, source_height, victim, victim_height))
+
+    def finite_impedances(
+        self,
+        frequency: float,
+        sources: abc.Iterable[Alignment] | Alignment,
+        source_height: float,
+        victims: abc.Iterable[Alignment] | Alignment,
+        victim_height: float,
+    ) -> EarthFiniteImpedancesResult:
+        """`Earth.finite_impedance` of every source with every victim, at far less than the cost of single calls.
+
+        `inductive` is of shape (sources, victims). `conductive` is of shape (sources, victims).
+        """
+        return EarthFiniteImpedancesResult._make(_c.earth_finite_impedances(self, frequency, sources, source_height, victims, victim_height))
+
     def __new__(cls, resistivity: float, **options: Any) -> Earth:
         """An earth of one resistivity, ohm m.
 
@@ -2408,12 +2564,7 @@ class Induced(Handle):
     """The steady state of a study in one case and at one frequency."""
 
     __slots__ = ()
-    _shown = ('frequency',)
-
-    @property
-    def frequency(self) -> float:
-        """Its frequency, Hz."""
-        return _c.induced_frequency(self)
+    _shown = ('frequency', 'estimated_error')
 
     def voltages(self, conductor: str, distances: ArrayLike) -> NDArray[np.complex128]:
         """A victim's voltage against remote earth at each of the distances along its route, V."""
@@ -2422,6 +2573,27 @@ class Induced(Handle):
     def currents(self, conductor: str, distances: ArrayLike) -> NDArray[np.complex128]:
         """A victim's current towards greater distances at each of the distances, A."""
         return _c.induced_currents(self, conductor, distances)
+
+    def touch_voltages(self, conductor: str, distances: ArrayLike) -> NDArray[np.complex128]:
+        """A victim's voltage against the surface above or below it at each of the distances, V: what someone who
+        stands there touches. The soil's potential is that from all other systems.
+        """
+        return _c.induced_touch_voltages(self, conductor, distances)
+
+    def coating_stresses(self, conductor: str, distances: ArrayLike) -> NDArray[np.complex128]:
+        """Likewise against the soil at a buried conductor's own depth, V. At DC it is the shift of a pipe's potential
+        against the soil, which is positive where current leaves the pipe.
+        """
+        return _c.induced_coating_stresses(self, conductor, distances)
+
+    def holiday_current_densities(self, conductor: str, distances: ArrayLike, area: float) -> NDArray[np.complex128]:
+        """The density in A/m2 of the current out of a round holiday of this area in m2, at each of the distances."""
+        return _c.induced_holiday_current_densities(self, conductor, distances, area)
+
+    @property
+    def frequency(self) -> float:
+        """Its frequency, Hz."""
+        return _c.induced_frequency(self)
 
     def terminal_voltage(self, terminal: Terminal) -> complex:
         """The voltage of any terminal against remote earth, V: on a victim, on the source, or a node."""
@@ -2438,10 +2610,30 @@ class Induced(Handle):
         return _c.induced_discharge_current(self, conductor, distance, impedance)
 
     def soil_potential(self, position: float, x: float, depth: float) -> complex:
-        """The potential in V that the source's leakage and earths raise in the soil, at a position, an x and a depth,
-        m.
+        """The potential in V that leakage and earths raise in the soil, at a position, an x and a depth, m. On a map
+        the first two are east and north.
         """
         return _c.induced_soil_potential(self, position, x, depth)
+
+    def share(self, part: Part) -> Induced:
+        """The share of this solution that the sources cause in one way: one of the Part constants. On a map the three
+        shares add up to the whole.
+
+        `part` is "magnetic", "electrostatic" or "conductive".
+        """
+        return warned(_c.induced_share(self, part))
+
+    @property
+    def estimated_error(self) -> float:
+        """The error that the division of the routes leaves in a victim's voltage, as a share of that victim's peak."""
+        return _c.induced_estimated_error(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The reasons why this solution may be off. Beside a straight source, the first call solves the same case on a
+        map.
+        """
+        return listed(_c.induced_caveats(self))
 
 
 @final
@@ -2729,6 +2921,18 @@ class Measure(Handle):
     def voltage_to_soil(conductor: str) -> Measure:
         """The highest voltage anywhere on a conductor against the soil around or below it, V."""
         return _c.measure_new_voltage_to_soil(conductor)
+
+    @staticmethod
+    def touch_voltage(conductor: str) -> Measure:
+        """The highest voltage anywhere on a conductor against the surface above or below it, V."""
+        return _c.measure_new_touch_voltage(conductor)
+
+    @staticmethod
+    def holiday_current_density(conductor: str, area: float) -> Measure:
+        """The highest density in A/m2 of the current out of a round holiday of this area in m2, anywhere on a buried
+        conductor.
+        """
+        return _c.measure_new_holiday_current_density(conductor, area)
 
     @staticmethod
     def voltage_between(a: str, b: str) -> Measure:
@@ -3840,6 +4044,48 @@ class Sounding(Handle):
 
 
 @final
+class Source(Handle):
+    """A railway or any circuit, and the paths that its routes follow on a map. A position on a route is the
+    chainage of its path, so the path must cover the route.
+    """
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "along": ("set_along", 2, False),
+        "name": ("set_name", 1, False),
+    }
+
+    @staticmethod
+    def railway(railway: Railway, **options: Any) -> Source:
+        """A railway. Each case gives its trains and faults.
+
+        Each further keyword calls the `Source` method of that name: `along`, `name`.
+        """
+        return configure(_c.source_new_railway(railway), options)
+
+    @staticmethod
+    def circuit(circuit: Circuit, frequency: float, **options: Any) -> Source:
+        """Any circuit, such as a power line or a cable, whose own sources run at a frequency in Hz.
+
+        Each further keyword calls the `Source` method of that name: `along`, `name`.
+        """
+        return configure(_c.source_new_circuit(circuit, frequency), options)
+
+    def set_along(self, alignment: Alignment, route: str | None = None) -> Self:
+        """Lays a named route along a path, or the main route if `route` is None."""
+        _c.source_set_along(self, alignment, route)
+        return self
+
+    def set_name(self, name: str) -> Self:
+        """Names it, as all but one source of a study must be. In that study its main route is then "name", and its
+        other routes, its nodes and its elements are "name/" and their own names.
+        """
+        _c.source_set_name(self, name)
+        return self
+
+
+@final
 class Span(Handle):
     """One span of a signal wire beside a ground wire, as a two-port between the signal wire and earth."""
 
@@ -3982,17 +4228,27 @@ class StandingSurface(Handle):
 
 @final
 class Study(Handle):
-    """Victims laid beside a source, checked and ready for any case."""
+    """Sources and victims, checked and ready for any case."""
 
     __slots__ = ()
     _shown = ()
 
     @staticmethod
-    def beside_railway(railway: Railway, **options: Any) -> Study:
-        """Starts a study beside a railway.
+    def on_map(source: Source, **options: Any) -> Study:
+        """Starts a study on a map, where each source and each victim follows a path of its own. They couple as finite
+        wires do, through the air and through the soil, and every one reacts on every other.
 
-        Each further keyword calls the `StudyBuilder` method of that name: `victim`, `element`, `earth_between`,
-        `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
+        Each further keyword calls the `StudyBuilder` method of that name: `add_source`, `victim`, `element`,
+        `earth_between`, `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
+        """
+        return configure(_c.study_builder_new_on_map(source), options).build()
+
+    @staticmethod
+    def beside_railway(railway: Railway, **options: Any) -> Study:
+        """Starts a study beside a straight railway, where each stretch couples as endless lines do.
+
+        Each further keyword calls the `StudyBuilder` method of that name: `add_source`, `victim`, `element`,
+        `earth_between`, `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
         """
         return configure(_c.study_builder_new_beside_railway(railway), options).build()
 
@@ -4000,8 +4256,8 @@ class Study(Handle):
     def beside_circuit(circuit: Circuit, frequency: float, **options: Any) -> Study:
         """Starts a study beside any circuit, whose sources run at a frequency in Hz.
 
-        Each further keyword calls the `StudyBuilder` method of that name: `victim`, `element`, `earth_between`,
-        `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
+        Each further keyword calls the `StudyBuilder` method of that name: `add_source`, `victim`, `element`,
+        `earth_between`, `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
         """
         return configure(_c.study_builder_new_beside_circuit(circuit, frequency), options).build()
 
@@ -4009,8 +4265,8 @@ class Study(Handle):
     def new_from(study: Study, **options: Any) -> Study:
         """Starts from a study's description, to add mitigation to or to read one part of.
 
-        Each further keyword calls the `StudyBuilder` method of that name: `victim`, `element`, `earth_between`,
-        `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
+        Each further keyword calls the `StudyBuilder` method of that name: `add_source`, `victim`, `element`,
+        `earth_between`, `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
         """
         return configure(_c.study_builder_new_from(study), options).build()
 
@@ -4024,7 +4280,7 @@ class Study(Handle):
         progress: Progress = None,
     ) -> Assessment:
         """Reads a measure in each of the cases, and sets the worst beside a limit. A case that fails fails the call."""
-        return long_call(_c.study_assess, threads, progress, self, measure, limit, cases)
+        return warned(long_call(_c.study_assess, threads, progress, self, measure, limit, cases))
 
     def least_separation(
         self,
@@ -4058,11 +4314,11 @@ class Study(Handle):
 
     def solve(self, condition: Case) -> Induced:
         """The steady state of a case at the source's own frequency."""
-        return _c.study_solve(self, condition)
+        return warned(_c.study_solve(self, condition))
 
     def solve_harmonic(self, condition: Case, frequency: float) -> Induced:
         """The steady state at one of a case's harmonics, Hz."""
-        return _c.study_solve_harmonic(self, condition, frequency)
+        return warned(_c.study_solve_harmonic(self, condition, frequency))
 
     def noise(
         self,
@@ -4085,6 +4341,7 @@ class StudyBuilder(Handle):
     __slots__ = ()
     _shown = ()
     _options = {
+        "add_source": ("add_source", 1, False),
         "victim": ("add_victim", 1, False),
         "element": ("add_element", 1, False),
         "earth_between": ("add_earth_between", 3, False),
@@ -4096,11 +4353,28 @@ class StudyBuilder(Handle):
     }
 
     @staticmethod
-    def beside_railway(railway: Railway, **options: Any) -> StudyBuilder:
-        """Starts a study beside a railway.
+    def on_map(source: Source, **options: Any) -> StudyBuilder:
+        """Starts a study on a map, where each source and each victim follows a path of its own. They couple as finite
+        wires do, through the air and through the soil, and every one reacts on every other.
 
-        Each further keyword calls the `StudyBuilder` method of that name: `victim`, `element`, `earth_between`,
-        `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
+        Each further keyword calls the `StudyBuilder` method of that name: `add_source`, `victim`, `element`,
+        `earth_between`, `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
+        """
+        return configure(_c.study_builder_new_on_map(source), options)
+
+    def add_source(self, source: Source) -> Self:
+        """Adds a copy of another source to a study on a map. It must run at the same frequency, and have a name of its
+        own.
+        """
+        _c.study_builder_add_source(self, source)
+        return self
+
+    @staticmethod
+    def beside_railway(railway: Railway, **options: Any) -> StudyBuilder:
+        """Starts a study beside a straight railway, where each stretch couples as endless lines do.
+
+        Each further keyword calls the `StudyBuilder` method of that name: `add_source`, `victim`, `element`,
+        `earth_between`, `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
         """
         return configure(_c.study_builder_new_beside_railway(railway), options)
 
@@ -4108,8 +4382,8 @@ class StudyBuilder(Handle):
     def beside_circuit(circuit: Circuit, frequency: float, **options: Any) -> StudyBuilder:
         """Starts a study beside any circuit, whose sources run at a frequency in Hz.
 
-        Each further keyword calls the `StudyBuilder` method of that name: `victim`, `element`, `earth_between`,
-        `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
+        Each further keyword calls the `StudyBuilder` method of that name: `add_source`, `victim`, `element`,
+        `earth_between`, `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
         """
         return configure(_c.study_builder_new_beside_circuit(circuit, frequency), options)
 
@@ -4117,8 +4391,8 @@ class StudyBuilder(Handle):
     def new_from(study: Study, **options: Any) -> StudyBuilder:
         """Starts from a study's description, to add mitigation to or to read one part of.
 
-        Each further keyword calls the `StudyBuilder` method of that name: `victim`, `element`, `earth_between`,
-        `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
+        Each further keyword calls the `StudyBuilder` method of that name: `add_source`, `victim`, `element`,
+        `earth_between`, `screening_wires`, `counter_phase_wires`, `along`, `tolerance`, `only`.
         """
         return configure(_c.study_builder_new_from(study), options)
 
@@ -4135,7 +4409,9 @@ class StudyBuilder(Handle):
         return self
 
     def add_earth_between(self, from_: float, to: float, earth: Earth) -> Self:
-        """Lets all currents between two positions in m return through another earth."""
+        """Lets all currents between two positions in m return through another earth. On a map it changes the earth of
+        the first source alone.
+        """
         _c.study_builder_add_earth_between(self, from_, to, earth)
         return self
 
@@ -4157,7 +4433,9 @@ class StudyBuilder(Handle):
         return self
 
     def set_tolerance(self, tolerance: float) -> Self:
-        """Sets how finely oblique stretches are divided, from 1e-8 to 0.1. The default is 1e-3."""
+        """Sets how finely the routes are divided, from 1e-8 to 0.1. The default is 1e-3. On a map it is the error of
+        each victim's voltage, as a share of its peak.
+        """
         _c.study_builder_set_tolerance(self, tolerance)
         return self
 
@@ -4743,8 +5021,8 @@ class Transient(Handle):
 
 @final
 class Victim(Handle):
-    """Conductors that share a route beside a source. Every place on it is a distance in m along that route, in a
-    terminal too. It is checked as a whole when a study is made.
+    """Conductors that share a path near a source. Every place on it is a distance in m, in a terminal too: the
+    chainage of its alignment, or the distance along its route. It is checked as a whole when a study is made.
     """
 
     __slots__ = ()
@@ -4775,6 +5053,17 @@ class Victim(Handle):
         """
         return configure(_c.victim_new(route, cross_section), options)
 
+    @staticmethod
+    def along(alignment: Alignment, cross_section: CrossSection, **options: Any) -> Victim:
+        """Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond in
+        the study joins on.
+
+        Each further keyword calls the `Victim` method of that name: `section`, `transposition`, `earth`,
+        `electrode`, `termination`, `cut`, `series_impedance`, `drainage_coil`, `isolating_transformer`,
+        `centre_tap`, `neutralising_transformer`, `element`, `armour`.
+        """
+        return configure(_c.victim_new_along(alignment, cross_section), options)
+
     def add_section(self, cross_section: CrossSection, from_: float, to: float) -> Self:
         """Lays another cross-section between two distances. Conductors continue by name."""
         _c.victim_add_section(self, cross_section, from_, to)
@@ -4786,7 +5075,9 @@ class Victim(Handle):
         return self
 
     def add_earth(self, conductor: str, distance: float, impedance: Impedance | complex) -> Self:
-        """Joins a conductor to remote earth through an impedance, which may be zero."""
+        """Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an
+        electrode.
+        """
         _c.victim_add_earth(self, conductor, distance, impedance)
         return self
 
@@ -5829,6 +6120,7 @@ def weighting_at(weighting: Weighting, frequencies: ArrayLike) -> NDArray[np.flo
 
 register(
     (
+        Alignment,
         Assessment,
         BoosterCircuit,
         Cable,
@@ -5881,6 +6173,7 @@ register(
         SoilFit,
         Solution,
         Sounding,
+        Source,
         Span,
         Spectrum,
         StandingSurface,
@@ -5939,6 +6232,10 @@ register(
 
 
 __all__ = [
+    "Alignment",
+    "AlignmentGeographicAtResult",
+    "AlignmentOriginResult",
+    "AlignmentPointsAtResult",
     "Arrangement",
     "Assessment",
     "AssessmentWorstResult",
@@ -5974,6 +6271,8 @@ __all__ = [
     "DirectCircuitRailInCellResult",
     "DirectCircuitRailResult",
     "Earth",
+    "EarthFiniteImpedanceResult",
+    "EarthFiniteImpedancesResult",
     "Element",
     "End",
     "Extreme",
@@ -6049,6 +6348,7 @@ __all__ = [
     "SoilFitSummaryResult",
     "Solution",
     "Sounding",
+    "Source",
     "Span",
     "Spectrum",
     "StandingSurface",

@@ -75,7 +75,7 @@ class Matlab:
     def constructor(self, kind: Class) -> Iterator[str]:
         yield f"function self = {camel(kind.name)}(varargin)"
         yield f"self.own('{kind.constructor.symbol if kind.constructor else ''}', varargin);"
-        yield from ["earthline.internal.warn(self.caveats());"] * kind.has_caveats
+        yield from ["earthline.internal.warn(self);"] * kind.has_caveats
         yield "end"
 
     def build(self, call: Call) -> Iterator[str]:

@@ -4,6 +4,7 @@ import json
 from dataclasses import dataclass
 
 import numpy as np
+
 from model import Kind, Role
 from programs import run_wrapped
 

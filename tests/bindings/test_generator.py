@@ -2,13 +2,14 @@
 
 import sys
 
+import pytest
+from conftest import PROJECT, succeed
+
 import cpp
 import infer
 import matlab
-import pytest
 import python
 import table
-from conftest import PROJECT, succeed
 from header import HEADER, Header
 from model import Ambiguous
 

@@ -1,16 +1,16 @@
 """Each binding repeats the calls of tests/c through its public names, and must get C's results to the last bit."""
 
-import cpp as cpp_writer
-import infer
-import matlab as matlab_writer
 import numpy as np
 import pytest
+from recording import record
+
+import cpp as cpp_writer
+import earthline
+import infer
+import matlab as matlab_writer
 import python as python_writer
 from header import HEADER, Header
 from model import Form, Kind, camel
-from recording import record
-
-import earthline
 
 API = infer.read(Header(HEADER.read_text()))
 

@@ -92,11 +92,21 @@ for topic = {'Earth', 'wenner_resistivity'; 'rod_resistance', 'ohm'; 'Terminal',
 end
 end
 
+% A short exposure far from a straight source is not that of endless wires.
 function caveats()
+earth = earthline.Earth(1000);
+copper = earthline.Conductor.solid(0.005, 1.724e-8, 1);
+track = earthline.Track('main', 0, earthline.Rail.preset('50_kg'), 1.5, 0.5e-3).add_wire('contact', copper, 0, 5.7);
+railway = earthline.RailwayBuilder(earth, 50, 0, 1e3).add_track(track).add_substation('feed', 0, 25e3, 1).build();
+wire = earthline.CrossSectionBuilder(earth).add_conductor('wire', copper, 0, 6).build();
+victim = earthline.Victim(earthline.Route([0 1e3], [500 500]), wire).add_earth('wire', 0, 1);
+study = earthline.StudyBuilder.beside_railway(railway).add_victim(victim).build();
+condition = earthline.Case(earthline.Snapshot().add_train(earthline.Train.current('train', 'main', 1e3, 100)));
 lastwarn('');
-evalc('earthline.internal.warn(struct(''kind'', ''range'', ''object'', ''pipe'', ''text'', ''5 % low''))');
+evalc('induced = study.solve(condition);');
 [message, identifier] = lastwarn();
-assert({message, identifier}, {'pipe: 5 % low', 'earthline:caveat:range'});
+listed = induced.caveats();
+assert({message, identifier}, {[listed(end).object ': ' listed(end).text], 'earthline:caveat'});
 end
 
 % Each table holds 2.4 MB.

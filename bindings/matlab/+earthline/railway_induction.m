@@ -49,6 +49,10 @@ count = numel(positions);
 earthline.internal.check_size(count * max(numel(distances), numel(places)));
 result = struct('victim_voltage', zeros(numel(distances), count), 'rail_potential', zeros(numel(places), count), ...
     'pantograph_voltage', zeros(1, count), 'train_current', zeros(1, count));
+% Each search for caveats solves its case again, so only the position with the highest voltage has one.
+before = warning('off', 'earthline:caveat');
+restore = onCleanup(@() warning(before));
+highest = -1;
 for k = 1:count
     snapshot = earthline.Snapshot();
     snapshot.add_train(train_at(train, positions(k)));
@@ -59,7 +63,13 @@ for k = 1:count
     result.rail_potential(:, k) = state.voltages('main', 'rail', places);
     result.pantograph_voltage(k) = loading.voltage;
     result.train_current(k) = loading.current;
+    if max(abs(result.victim_voltage(:, k))) > highest
+        highest = max(abs(result.victim_voltage(:, k)));
+        worst = induced;
+    end
 end
+clear('restore');
+earthline.internal.warn(worst);
 end
 
 function rail = rail_of(from)

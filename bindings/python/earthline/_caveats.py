@@ -29,8 +29,19 @@ def listed(caveats: Any) -> list[Caveat]:
     return [Caveat(caveats.kind(k), caveats.object(k), caveats.text(k)) for k in range(caveats.count)]
 
 
+def are_ignored() -> bool:
+    """Whether the first filter that can apply to a caveat ignores them all."""
+    for action, message, category, module, line in warnings.filters:
+        if issubclass(CaveatWarning, category):
+            return action == "ignore" and not (message or module or line)
+    return False
+
+
 def warned(results: Any) -> Any:
     """Passes on a result, or a tuple of them. Each warning points at the user's line."""
+    # Finding a caveat may cost more than the result did.
+    if are_ignored():
+        return results
     for result in results if type(results) is tuple else (results,):
         for caveat in getattr(result, "caveats", ()):
             level, frame = 1, sys._getframe()

@@ -3,15 +3,16 @@
 It needs the extra `plots`.
 """
 
-from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._along import stretches
+from ._errors import InvalidInputError
 from ._extras import optional
-from ._generated import GridSolution, Limit, SoilFit, Waveforms
+from ._generated import Alignment, GridSolution, Limit, SoilFit, Waveforms
 from .io import SoundingSheet
 
 __all__ = ["profile", "route_map", "sounding", "touch_voltage", "waveform"]
@@ -30,6 +31,13 @@ def _plain(text: str) -> str:
 
 def _bound(limit: Limit | float) -> tuple[float, str]:
     return (limit.value.value, _plain(limit.name)) if isinstance(limit, Limit) else (limit, "limit")
+
+
+def _origin(route: Alignment) -> tuple[float, float] | None:
+    try:
+        return route.origin
+    except InvalidInputError:
+        return None
 
 
 def profile(
@@ -64,7 +72,20 @@ def route_map(
     axes: Any = None,
 ) -> Any:
     """A route in plan, coloured by the magnitude of a reading at distances in m, with other routes in grey."""
-    raise NotImplementedError
+    lines, sizes = stretches(alignment, distances, alignment.points_at), np.abs(values)
+    if np.shape(sizes) != (len(lines),):
+        raise InvalidInputError(f"there are {np.size(sizes)} values for {len(lines)} distances")
+    if len({_origin(route) for route in (alignment, *beside)}) > 1:
+        raise InvalidInputError("the routes have different origins; read each with origin= set to the first")
+    axes = _axes(axes, "East, km", "North, km")
+    for other in beside:
+        axes.plot(*np.array(other.points_at(other.vertices)) / 1e3, color="grey", zorder=1)
+    collection = optional("matplotlib.collections", "plots").LineCollection
+    coloured = collection([line / 1e3 for line in lines], array=sizes, cmap="plasma", linewidth=4, capstyle="round")
+    axes.figure.colorbar(axes.add_collection(coloured), ax=axes, label=_plain(label))
+    axes.autoscale()
+    axes.set_aspect("equal", "datalim")
+    return axes
 
 
 def touch_voltage(

@@ -12,7 +12,7 @@ from .._errors import InvalidInputError
 from .._extras import optional
 from ._pieces import Piece, Points
 from ._table import Quantity, Table, read_table, text_of
-from ._units import DEGREES, LENGTH
+from ._units import DEGREES, LENGTH, bare
 
 MAP_FILES = (".geojson", ".json", ".kml", ".kmz", ".shp", ".zip", ".gpkg")
 QUANTITIES = {
@@ -33,7 +33,7 @@ def system(crs: Any) -> Any:
     try:
         return pyproj.CRS.from_user_input(crs)
     except pyproj.exceptions.CRSError:
-        raise InvalidInputError(f"the coordinate system {crs!r} is not known") from None
+        raise InvalidInputError(f"the coordinate system {crs!r} is not known; pass crs= with its EPSG code") from None
 
 
 def in_degrees(points: Points) -> Points:
@@ -104,6 +104,25 @@ def degrees(table: Table, name: str, hemispheres: str) -> Points:
     return table.values(name, "deg", "crs")
 
 
+def stated_system(table: Table) -> Any:
+    """The coordinate system that a table names by its EPSG code, or in its title by its exact name."""
+    cells = (text_of(cell) for _, row in table.rows for cell in row if isinstance(cell, str))
+    codes = set(re.findall(r"(?i)\bEPSG[ :=]*(\d+)", "\n".join([table.title, *table.headings, *cells])))
+    for index in (k for k, heading in enumerate(table.headings) if heading.lower() in ("epsg", "srid")):
+        codes |= {text_of(row[index]).upper().removeprefix("EPSG:") for _, row in table.rows} - {""}
+    if len(codes) > 1:
+        raise table.error(f"it names the coordinate systems {sorted(codes)}; pass crs=")
+    if codes:
+        return system(f"EPSG:{codes.pop()}")
+    named = re.search(r"(?i)\b(?:crs|srs|coordinate system|projection|datum)\b[ :=]+(.*\w)|(.*mercator.*)", table.title)
+    if not named or bare(name := (named[1] or named[2]).strip("# ")).lower() in ("wgs84", "local"):
+        return None
+    # PROJ takes the nearest name that it knows, which may be another system's.
+    if bare((found := system(name)).name).lower() != bare(name).lower():
+        raise table.error(f'the coordinate system "{name}" is not known by that name; pass crs=')
+    return found
+
+
 def table_points(
     path: Path, crs: Any, sheet: str | None, columns: Mapping[str, str] | None, decimal: str | None, unit: str | None
 ) -> tuple[Points, bool]:
@@ -117,13 +136,7 @@ def table_points(
     pairs = [pair for pair in PAIRS if set(pair) <= set(table.columns)]
     first, second = next((pair for pair in pairs if set(pair) & set(columns or {})), pairs[0])
     table.keep_data([first, second], decimal)
-    cells = (text_of(cell) for _, row in table.rows for cell in row if isinstance(cell, str))
-    codes = set(re.findall(r"(?i)\bEPSG[\s:=]*(\d+)", "\n".join([table.title, *table.headings, *cells])))
-    for index in (k for k, heading in enumerate(table.headings) if heading.lower() in ("epsg", "srid")):
-        codes |= {text_of(row[index]).upper().removeprefix("EPSG:") for _, row in table.rows} - {""}
-    if len(codes) > 1 and not crs:
-        raise table.error(f"it names the coordinate systems {sorted(codes)}; pass crs=")
-    source = system(crs or f"EPSG:{codes.pop()}") if crs or codes else None
+    source = system(crs) if crs else stated_system(table)
     if first == "longitude" or first == "x" and source and source.is_geographic:
         points = in_degrees(np.column_stack([degrees(table, first, "EW"), degrees(table, second, "NS")]))
         return to_wgs84([points], source.geodetic_crs)[0] if source else points, True

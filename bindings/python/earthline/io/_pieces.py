@@ -36,9 +36,9 @@ def partners(ends: Points, tolerance: float, place: Callable[[int], str]) -> dic
     flat = shapely.points(ends[:, np.argsort(np.ptp(ends, axis=0))[1:]])
     found: dict[int, int] = {}
     for end, other in shapely.STRtree(flat).query(flat, "dwithin", distance=tolerance).T.tolist():
-        if end // 2 != other // 2 and np.linalg.norm(ends[end] - ends[other]) <= tolerance:
-            if found.setdefault(end, other) != other:
-                raise InvalidInputError(f"the route branches at {place(end)}; pass name= or layer= to pick one line")
+        meets = end // 2 != other // 2 and np.linalg.norm(ends[end] - ends[other]) <= tolerance
+        if meets and found.setdefault(end, other) != other:
+            raise InvalidInputError(f"the route branches at {place(end)}; pass name= or layer= to pick one line")
     return found
 
 

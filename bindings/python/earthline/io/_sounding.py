@@ -102,7 +102,7 @@ def read_sounding(
     """
     table = read_table(Path(path), QUANTITIES, lacks, sheet, columns)
     places = geometry(table) + ["depth"] * ("depth" in table.columns)
-    readings = [name for name in ("apparent_resistivity", "resistance") if name in table.columns]
+    readings: list[str] = [name for name in ("apparent_resistivity", "resistance") if name in table.columns]
     readings = [name for name in readings if name in (columns or {})] or readings or ["voltage", "current"]
     table.keep_data(places + readings, decimal)
     stated = dict.fromkeys(places, (length_unit, "length_unit"))

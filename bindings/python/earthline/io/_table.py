@@ -55,10 +55,10 @@ def recognised(heading: str, quantities: Mapping[str, Quantity], named: Mapping[
             if re.fullmatch(quantity.names, words) and (not unit or unit in quantity.units):
                 return name, unit
     # The name is known and the unit is not, which deserves a better message than a missing column.
+    match = re.fullmatch(r"(.*?)[(\[]([^(\[]*)[)\]]", folded(heading))
     for name, quantity in quantities.items():
-        if name not in named and (match := re.fullmatch(r"(.*?)[(\[]([^(\[]*)[)\]]", folded(heading))):
-            if re.fullmatch(quantity.names, bare(match[1])):
-                return name, bare(match[2]) or "?"
+        if match and name not in named and re.fullmatch(quantity.names, bare(match[1])):
+            return name, bare(match[2]) or "?"
     return None
 
 

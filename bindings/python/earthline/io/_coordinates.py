@@ -74,9 +74,12 @@ def map_pieces(path: Path, crs: Any, layer: str | None, name: str | None) -> lis
         raise InvalidInputError(f"it cannot be read as a map: {fault}") from None
     for about, _, shapes, fields in read:
         labels = next((field for key, field in zip(about["fields"], fields) if key.lower() == "name"), None)
-        found = []
-        for k, shape in enumerate(shapely.from_wkb(shapes, on_invalid="ignore")):
+        with np.errstate(invalid="ignore"):
+            found, shapes = [], shapely.from_wkb(shapes, on_invalid="ignore")
+        for k, shape in enumerate(shapes):
             label = str(labels[k]) if labels is not None and labels[k] else ""
+            if shape is None and name in (None, label):
+                warnings.warn(f"{path}: feature {label or k + 1} has no valid geometry, and is left out", stacklevel=3)
             for line in lines_in(shape):
                 names[label] = None
                 found += [(label, line)] * (name in (None, label))
@@ -86,7 +89,9 @@ def map_pieces(path: Path, crs: Any, layer: str | None, name: str | None) -> lis
         for (label, _), line in zip(found, lines, strict=True):
             pieces.append(Piece(f"piece {len(pieces) + 1}" + f', "{label}"' * bool(label), line))
     if not pieces:
-        raise InvalidInputError(f'no line is called "{name}"; there are {[*names]}' if names else "it has no line")
+        raise InvalidInputError(
+            f'no line is called "{name}"; there are {[*names]}' if names else "it has no valid line"
+        )
     return pieces
 
 

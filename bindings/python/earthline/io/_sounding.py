@@ -16,7 +16,7 @@ from ._table import Quantity, Table, read_table
 from ._units import CURRENT, LENGTH, RESISTANCE, RESISTIVITY, VOLTAGE, folded
 
 SPACING = r"(wenner|electrode|probe|pin|rod|stake)*(spacing|separation)"
-RHO = r"(rho|roh?|p(?=a))(a|app|apparent|s)?"
+RHO = r"(rho|roh?|[pr](?=a))(a|app|apparent|s)?"
 QUANTITIES = {
     "half_ab": Quantity(rf"(half)?(current)?({SPACING})?(ab/2|ab2|c1c2/2)|1/2ab|halfab|abhalf", LENGTH),
     "half_mn": Quantity(rf"(half)?(potential)?({SPACING})?(mn/2|mn2|p1p2/2)|1/2mn|halfmn|mnhalf", LENGTH),
@@ -78,7 +78,7 @@ def geometry(table: Table) -> list[str]:
         return [outer[0], inner[0]]
     title = folded(table.title)
     other = None if "wenner" in title and "schlumberger" not in title else re.search("schlumberger|dipole", title)
-    if other or outer or inner or "n" in map(folded, table.headings) and "wenner" not in title:
+    if other or outer or inner:
         cause = f"the title says {other[0]}" if other else "other columns suggest another array"
         raise table.error(f"a lone spacing is that of a Wenner array, but {cause}; give AB/2 with MN or MN/2")
     return ["spacing"]
@@ -115,6 +115,10 @@ def read_sounding(
             raise table.error(f'the value under "{heading}" is not above 0', table.rows[row][0])
 
     spacing, *inner = (read[name] / (2 if name in ("ab", "mn") else 1) for name in places if name != "depth")
+    if not inner and "n" in map(folded, table.headings) and np.unique(spacing).size < spacing.size:
+        raise table.error(
+            "a spacing repeats beside a column n, as in another array than Wenner's; remove n if it is not"
+        )
     for row in np.flatnonzero(inner[0] >= spacing) if inner else ():
         raise table.error("MN/2 is not below AB/2", table.rows[row][0])
 

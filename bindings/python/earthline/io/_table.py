@@ -16,7 +16,9 @@ from ._cells import Cells, read_cells
 from ._units import Units, bare, folded, splits
 
 HEADING_ROWS = 200
-SUMMARY = r"\W*(total|sum|mean|average|avg|median|min|max|minimum|maximum|count)\b"
+SUMMARY = r"\W*(grand |sub)?(total|sum|mean|average|avg|median|min|max|minimum|maximum|count)s?( (value|resist).*)?\W*"
+# What a spreadsheet shows for a formula that failed, in any language.
+FAULT = r"#([A-ZÀ-Þ/]+0?[!?]|N/?[AVD]|#+)"
 NUMBER = r"([-+]?[.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*(?:[eE][-+]?\d+)?)\s*(.*)"
 # Such as 1,234: a thousand and more, or a little over one.
 TWO_READINGS = r"[-+]?[1-9]\d{0,2}[.,]\d{3}"
@@ -80,16 +82,21 @@ class Table:
     def keep_data(self, used: list[str], decimal: str | None) -> None:
         """Drops empty rows, notes and totals. A row that may be a mistyped reading stays, to be refused."""
         indexes = [column.index for name in used for column in self.columns[name]]
-        kept = []
+        kept, total = [], None
         for line, row in self.rows:
             texts = [text_of(cell) for cell in row]
             filled = [texts[k] for k in indexes if k < len(texts) and texts[k]]
             first = next(filter(None, texts), "")
             if len(filled) > 1 and all(folded(text) in map(folded, self.headings) for text in filled):
                 raise self.error("the headings come again, as for a second table; keep one table in a file", line)
-            is_note = first.startswith(("#", "//")) and not first[1:].isdigit() or re.match(SUMMARY, folded(first))
-            if is_note or not any(re.match(r"[-+.,NSEW ]*\d", text) for text in filled):
+            is_comment = first.startswith(("#", "//")) and not first[1:].isdigit() and not re.fullmatch(FAULT, first)
+            if is_comment or not any(re.match(rf"[-+.,NSEW ]*\d|{FAULT}$", text) for text in filled):
                 continue
+            if re.fullmatch(SUMMARY, folded(first)):
+                total = line
+                continue
+            if total:
+                raise self.error("more readings follow this total; remove it, or keep one table in a file", total)
             extra = len(texts) - len(self.headings)
             if self.delimiter == " " and extra or self.delimiter == "," and extra > 0 and any(texts[-extra:]):
                 cause = "; a number may have a comma in it" * (self.delimiter == ",")
@@ -111,8 +118,9 @@ class Table:
             self.marks = {"."}
 
     def number(self, digits: str, line: int) -> float:
+        digits, _, exponent = digits.lower().partition("e")
         signs, mark = re.findall("[.,]", digits), "."
-        if re.fullmatch(TWO_READINGS, digits):
+        if not exponent and re.fullmatch(TWO_READINGS, digits):
             if len(self.marks) != 1:
                 advice = 'pass decimal="." or decimal=","'
                 raise self.error(f"in {digits} the mark may be a decimal one or one for thousands; {advice}", line)
@@ -120,9 +128,13 @@ class Table:
         elif signs:
             mark = signs[-1] if signs.count(signs[-1]) == 1 else "," if signs[-1] == "." else "."
         whole, _, fraction = digits.partition(mark)
-        if re.search("[.,]", whole) and not re.fullmatch(r"[-+]?\d{1,3}([.,]\d{3})+", whole):
+        if (
+            re.search("[.,]", fraction)
+            or re.search("[.,]", whole)
+            and not re.fullmatch(r"[-+]?\d{1,3}([.,]\d{3})+", whole)
+        ):
             raise self.error(f"{digits} is not a number", line)
-        return float(re.sub(r"[., '’]", "", whole) + "." + re.sub(r"[ '’]", "", fraction))
+        return float(re.sub(r"[., '’]", "", whole) + "." + re.sub(r"[ '’]", "", fraction) + "e" + (exponent or "0"))
 
     def cell(self, cell: Any, column: Column, line: int) -> tuple[float, str]:
         """A cell's number, and any unit after it."""
@@ -178,13 +190,14 @@ def table_in(cells: Cells, path: Path, quantities: Mapping[str, Quantity], named
         below = top[k + 1] if k + 1 < len(top) else []
         known = [bare(folded(text)) in quantity.units for text in below for quantity in quantities.values()]
         has_units = any(known) and not any(text[:1].isdigit() for text in below)
-        if has_units:
-            units = [*below, *[""] * len(headings)]
-            headings = [f"{text} ({unit.strip('()[]')})" if unit else text for text, unit in zip(headings, units)]
         columns: dict[str, list[Column]] = {}
         for index, heading in enumerate(headings):
             if re.search(r"[^\W\d]", heading) and (match := recognised(heading, quantities, named)):
-                columns.setdefault(match[0], []).append(Column(index, heading, match[1]))
+                (name, unit), under = match, "".join(below[index : index + 1]) * has_units
+                written, factors = bare(folded(under)), quantities[name].units
+                if written and factors.get(written, 0) != factors.get(unit):
+                    heading, unit = f"{heading} over {under}", "?" if unit else written
+                columns.setdefault(name, []).append(Column(index, heading, unit))
         if columns:
             title = "\n".join(" ".join(row) for row in top[:k])
             found.append(Table(where, quantities, columns, headings, title, rows[k + 1 + has_units :], cells.delimiter))

@@ -20,7 +20,7 @@ from programs import HERE, run_wrapped
 
 FOLDER = PROJECT / "target" / "fuzz"
 header = Header(HEADER.read_text())
-FUNCTIONS = [f for f in header.functions if f.parameters]
+FUNCTIONS = [f for f in header.functions if f.parameters and f.result in ("earthline_status", "void")]
 
 
 def kind(p: Parameter) -> int:

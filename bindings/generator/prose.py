@@ -40,8 +40,11 @@ class Prose:
         doc = re.sub(r", so `length` must [^.]*", "", doc)
         doc = re.sub(r"`EARTHLINE_\w+`, `_\w+` or `_\w+`", "one of the choices below", doc)
         for size in (a.name for a in call.arguments if a.role is Role.SIZE) if call else ():
+            if not size.endswith("count"):
+                doc = re.sub(rf"`{size}`(?! \w{{3,}}s\b)", size, doc)
             doc = re.sub(rf"(?<=each of )`{size}` |(?<=\bat )`{size}` ", "the ", doc)
             doc = re.sub(rf"(?<=each) of `{size}`(?=[.,])", "", doc)
+            doc = re.sub(rf"\b(Adds|Solves|Marks) `{size}` ", r"\1 ", doc)
             doc = re.sub(rf"^`{size}` (\w)", lambda match: match[1].upper(), doc)
             doc = re.sub(rf"`{size}( [-+] \d)?`", r"n\1", doc)
         doc = re.sub(r"`earthline_(\w+)`", lambda match: f"`{self.names.get(match[1], match[0][1:-1])}`", doc)

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _native as _c
 from .._caveats import Caveat, listed, warned
-from .._support import Handle, Progress, configure, long_call, register
+from .._support import Handle, Progress, configure, register, watched
 """
 SCALARS = {Kind.REAL: "float", Kind.COMPLEX: "complex", Kind.FLAG: "bool", Kind.TEXT: "str"}
 DTYPES = {Kind.REAL: "np.float64", Kind.COMPLEX: "np.complex128", Kind.FLAG: "np.bool_"}
@@ -105,10 +105,12 @@ class Python:
         line = f"def {name}({', '.join(listed)}) -> {result}:"
         yield from [line] if len(line) < 116 else [f"def {name}(", *(f"    {p}," for p in listed), f") -> {result}:"]
 
-    def forwarded(self, call: Call, this: str = "self") -> str:
-        passed = [this if call.form is Form.METHOD and a is call.given[0] else safe(a.name) for a in call.given]
+    def forwarded(self, call: Call, this: Argument | None = None) -> str:
+        this = call.given[0] if call.form is Form.METHOD else this
+        passed = ["self" if a is this else safe(a.name) for a in call.given]
         if call.is_long:
-            return f"long_call({', '.join([f'_c.{call.symbol}', 'threads', 'progress', *passed])})"
+            passed += ["threads", "progress"]
+            return f"(watched(_c.{call.symbol}) if progress else _c.{call.symbol})({', '.join(passed)})"
         return f"_c.{call.symbol}({', '.join(passed)})"
 
     def answer(self, call: Call, expression: str) -> tuple[str, str]:
@@ -118,7 +120,7 @@ class Python:
         made = [self.api.classes[a.type.name] for a in call.outputs if a.type.kind is Kind.HANDLE]
         expression = f"warned({expression})" if any(kind.has_caveats for kind in made) else expression
         if len(call.outputs) > 1:
-            return call.result_name, f"{call.result_name}._make({expression})"
+            return call.result_name, f"tuple.__new__({call.result_name}, {expression})"
         return self.hint(call.outputs[0]) if call.outputs else "None", expression
 
     def options(self, kind: Class, taken: list[str]) -> dict[str, Call]:
@@ -180,8 +182,7 @@ class Python:
                 yield self.function(call) if call.form is Form.METHOD else self.maker(call)
         if made := kind.build:
             run = ", *, threads: int = 1, progress: Progress = None" * made.is_long
-            passed = f"long_call(_c.{made.symbol}, threads, progress, self)" if run else f"_c.{made.symbol}(self)"
-            result, expression = self.answer(made, passed)
+            result, expression = self.answer(made, self.forwarded(made, made.given[0]))
             yield [f"def build(self{run}) -> {result}:", *indented([*self.doc(made), f"return {expression}"])]
 
     def blocks(self) -> Iterator[list[str]]:

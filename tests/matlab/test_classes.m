@@ -4,17 +4,6 @@ cellfun(@(test) test(), {@stale_handles, @wrong_arguments, @options, @shapes, @h
 disp('the classes pass');
 end
 
-function refused(call, identifier, words)
-try
-    call();
-catch failure
-    assert(failure.identifier, ['earthline:' identifier]);
-    assert(~isempty(strfind(failure.message, words)), failure.message);
-    return
-end
-error('"%s" was not refused', words);
-end
-
 function line = two_wires()
 builder = earthline.CrossSectionBuilder(earthline.Earth(100));
 copper = earthline.Conductor.solid(0.01, 1.724e-8, 1);
@@ -27,45 +16,45 @@ same = earth;
 id = earth.Id;
 delete(earth);
 successor = earthline.Earth(7);
-refused(@() same.resistivities(), 'staleHandle', 'Earth');
+assert_refused(@() same.resistivities(), 'staleHandle', 'Earth');
 delete(same);
 assert(successor.resistivities(), 7);
 rail = earthline.Rail.preset('50_kg');
 for forged = {id, uint64(12345), rail.Id, 'x', []}
     fake = earthline.Earth(struct('earthline_id', forged{1}));
-    refused(@() fake.resistivities(), 'staleHandle', 'Earth');
+    assert_refused(@() fake.resistivities(), 'staleHandle', 'Earth');
 end
-refused(@() earthline.TowerBuilder(rail), 'invalidInput', 'an earthline.Earth');
-refused(@() earthline.TowerBuilder(successor.Id), 'invalidInput', 'an earthline.Earth');
+assert_refused(@() earthline.TowerBuilder(rail), 'invalidInput', 'an earthline.Earth');
+assert_refused(@() earthline.TowerBuilder(successor.Id), 'invalidInput', 'an earthline.Earth');
 clear('-f');
 assert(successor.resistivities(), 7);
 end
 
 function wrong_arguments()
 line = two_wires();
-refused(@() earthline.Earth(-1), 'invalidInput', 'resistivity');
-refused(@() line.sweep(1e9), 'outOfRange', 'frequency');
-refused(@() earthline.Earth(), 'invalidInput', '`resistivity` must be given');
-refused(@() earthline.Earth(1, 2), 'invalidInput', 'too many');
+assert_refused(@() earthline.Earth(-1), 'invalidInput', 'resistivity');
+assert_refused(@() line.sweep(1e9), 'outOfRange', 'frequency');
+assert_refused(@() earthline.Earth(), 'invalidInput', '`resistivity` must be given');
+assert_refused(@() earthline.Earth(1, 2), 'invalidInput', 'too many');
 for wrong = {'100', 1 + 2i, [1 2], [], {1}, true, struct('a', 1), @sin}
-    refused(@() earthline.Earth(wrong{1}), 'invalidInput', 'a real number');
+    assert_refused(@() earthline.Earth(wrong{1}), 'invalidInput', 'a real number');
 end
 for wrong = {'50', 50i, ones(2), ones(1, 1, 2), {50}}
-    refused(@() line.sweep(wrong{1}), 'invalidInput', 'a vector of real numbers');
+    assert_refused(@() line.sweep(wrong{1}), 'invalidInput', 'a vector of real numbers');
 end
-refused(@() earthline.Earth.layered([1 2], [1 2]), 'invalidInput', '`thicknesses` has 2 values; it needs 1');
-refused(@() earthline.Rail.preset(2), 'invalidInput', '30_kg, 37_kg, 50_kg');
-refused(@() line.name(0), 'invalidInput', 'from 1');
-refused(@() line.index(['a' char(0) 'b']), 'invalidInput', 'NUL');
-refused(@() earthline.Element.bond(struct('kind', 'earth', 'rout', 'x')), 'invalidInput', 'no field `rout`');
-refused(@() earthline.Solution(), 'invalidInput', 'no plain constructor');
+assert_refused(@() earthline.Earth.layered([1 2], [1 2]), 'invalidInput', '`thicknesses` has 2 values; it needs 1');
+assert_refused(@() earthline.Rail.preset(2), 'invalidInput', '30_kg, 37_kg, 50_kg');
+assert_refused(@() line.name(0), 'invalidInput', 'from 1');
+assert_refused(@() line.index(['a' char(0) 'b']), 'invalidInput', 'NUL');
+assert_refused(@() earthline.Element.bond(struct('kind', 'earth', 'rout', 'x')), 'invalidInput', 'no field `rout`');
+assert_refused(@() earthline.Solution(), 'invalidInput', 'no plain constructor');
 end
 
 function options()
 line = two_wires();
 assert(line.sweep(1:9, 'threads', 2), line.sweep(1:9));
-refused(@() line.sweep(1:9, 'thread', 2), 'invalidInput', 'no option ''thread''');
-refused(@() line.sweep(1:9, 'threads', 0), 'invalidInput', 'threads');
+assert_refused(@() line.sweep(1:9, 'thread', 2), 'invalidInput', 'no option ''thread''');
+assert_refused(@() line.sweep(1:9, 'threads', 0), 'invalidInput', 'threads');
 earth = earthline.Earth.layered(int32([100 20]), 'thicknesses', sparse(3));
 assert([earth.resistivities() earth.thicknesses()], [100 20 3]);
 end

@@ -1,5 +1,5 @@
 function test_gateway()
-%TEST_GATEWAY Runs each function of examples/matlab under Octave, against published values and closed forms.
+%TEST_GATEWAY Runs each function that takes a whole job as a struct under Octave, against published values and closed forms.
 cellfun(@(test) test(), {@rods, @ieee_601, @senzan, @autotransformer, @soil, @carrier, @surge, @refusals, @no_leaks});
 disp('the MEX gateway passes');
 end
@@ -111,14 +111,7 @@ assert(max(abs(limited.before(:))) < 1.05e4 && limited.limiter_energy(1, 1) > 0)
 end
 
 function refused(call, input, identifier, words)
-try
-    call(input);
-catch failure
-    assert(failure.identifier, ['earthline:' identifier]);
-    assert(~isempty(strfind(failure.message, words)), failure.message);
-    return
-end
-error('"%s" was not refused', words);
+assert_refused(@() call(input), identifier, words);
 end
 
 function refusals()

@@ -842,10 +842,10 @@ public:
     AlignmentPointsAtResult points_at(View<double> chainages) const;
     /// Latitude and longitude at each of the chainages of a geographic path, degrees.
     AlignmentGeographicAtResult geographic_at(View<double> chainages) const;
-    /// From up to 100,000 n, in m east and north. Repeated points are dropped. Its chainages start at 0.
+    /// From up to 100,000 points, in m east and north. Repeated points are dropped. Its chainages start at 0.
     explicit Alignment(View<double> east, View<double> north);
-    /// From up to 100,000 n, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of them.
-    /// East and north are those of the azimuthal equidistant projection about it.
+    /// From up to 100,000 points, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of
+    /// them. East and north are those of the azimuthal equidistant projection about it.
     static Alignment geographic(View<double> latitudes, View<double> longitudes, double origin_latitude, double origin_longitude);
     /// The same path with this chainage at its first point, m.
     Alignment starting_at(double chainage) const;
@@ -1011,8 +1011,8 @@ public:
     CableRouteBuilder(Adopt, earthline_cable_route_builder *handle) : Handle(handle, earthline_cable_route_builder_free) {}
     /// Starts a route with one of the Bonding constants.
     explicit CableRouteBuilder(Bonding bonding);
-    /// Adds n minor sections of these lengths in m after those already given. The cross-section must have three
-    /// cables, each with conductors named as "a.core" and "a.sheath" are.
+    /// Adds minor sections of these lengths in m after those already given. The cross-section must have three cables,
+    /// each with conductors named as "a.core" and "a.sheath" are.
     CableRouteBuilder &add_sections(const CrossSection &cross_section, View<double> lengths) &;
     CableRouteBuilder add_sections(const CrossSection &cross_section, View<double> lengths) &&;
     /// With true, the cables change places at each joint, so that a crossed sheath keeps its place in the trench.
@@ -1111,7 +1111,7 @@ public:
     ChannelBuilder(Adopt, earthline_channel_builder *handle) : Handle(handle, earthline_channel_builder_free) {}
     /// Starts a channel along a line of these towers.
     explicit ChannelBuilder(const Tower &tower);
-    /// Adds n spans of these lengths, m.
+    /// Adds spans of these lengths, m.
     ChannelBuilder &add_spans(View<double> lengths) &;
     ChannelBuilder add_spans(View<double> lengths) &&;
     /// Adds `count` spans of one length, m. Their cost grows only as the logarithm of their number.
@@ -1336,8 +1336,8 @@ public:
     /// Horizontal layers from the surface down: n resistivities in ohm m, and n - 1 thicknesses in m. With one layer,
     /// `thicknesses` may be {}.
     static Earth layered(View<double> resistivities, View<double> thicknesses = {});
-    /// Gives each of the earth's n its relative permittivity, from 1 to 1e6. That brings in displacement current and
-    /// the earth-return admittance. Without it the earth is quasi-static.
+    /// Gives each of the earth's layers its relative permittivity, from 1 to 1e6. That brings in displacement current
+    /// and the earth-return admittance. Without it the earth is quasi-static.
     Earth &set_permittivities(View<double> relative_permittivities) &;
     Earth set_permittivities(View<double> relative_permittivities) &&;
     /// Makes each conductivity proportional to f^-exponent, with an exponent from -1 to 1. The resistivities as given
@@ -1810,7 +1810,7 @@ public:
     Complex reduction_factor(const Snapshot &snapshot, double from, double to) const;
     /// Checks the railway, builds its circuit and factors it. The builder is left as it was.
     explicit Railway(const RailwayBuilder &builder);
-    /// Solves n snapshots. One that fails keeps its error while the rest finish.
+    /// Solves snapshots. One that fails keeps its error while the rest finish.
     RailwayStates run(const Refs<Snapshot> &snapshots, const Run &run = {}) const;
     /// Solves a timetable of n snapshots. `train_positions` in m has a row for each train and fault of `trains`, in
     /// the order that they were added, and a column for each snapshot. `scales` is {} or has that shape too. It
@@ -2459,10 +2459,10 @@ public:
     /// its conductors are "n.core", "n.sheath" and "n.armour", and each takes a role. A buried one has no sag.
     TowerBuilder &add_cable(const std::string &name, const Cable &cable, double x, double height, double sag) &;
     TowerBuilder add_cable(const std::string &name, const Cable &cable, double x, double height, double sag) &&;
-    /// Marks n wires or cable conductors as one phase, which may share a name with one of them.
+    /// Marks wires or cable conductors as one phase, which may share a name with one of them.
     TowerBuilder &add_phase(const std::string &name, View<std::string> wires) &;
     TowerBuilder add_phase(const std::string &name, View<std::string> wires) &&;
-    /// Marks n wires or cable conductors as earthed: ground wires, neutrals and screens.
+    /// Marks wires or cable conductors as earthed: ground wires, neutrals and screens.
     TowerBuilder &add_earthed(View<std::string> wires) &;
     TowerBuilder add_earthed(View<std::string> wires) &&;
     /// Marks three phases, in their order of rotation, as the next circuit. A tower with just three phases needs no

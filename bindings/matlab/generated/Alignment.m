@@ -3,11 +3,11 @@ classdef Alignment < earthline.internal.Handle
 %   A conductor laid along it has its x to the right, as seen towards higher chainages.
 %
 %   result = earthline.Alignment(east, north)
-%     From up to 100,000 n, in m east and north. Repeated points are dropped. Its chainages start at 0.
+%     From up to 100,000 points, in m east and north. Repeated points are dropped. Its chainages start at 0.
 %
 %   result = earthline.Alignment.geographic(latitudes, longitudes, origin_latitude, origin_longitude)
-%     From up to 100,000 n, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of
-%     them. East and north are those of the azimuthal equidistant projection about it.
+%     From up to 100,000 points, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km
+%     of them. East and north are those of the azimuthal equidistant projection about it.
 %
 %   [easts, norths] = self.points_at(chainages)
 %     East and north at each of the chainages, m.
@@ -101,8 +101,8 @@ classdef Alignment < earthline.internal.Handle
     end
     methods (Static)
         function result = geographic(varargin)
-            %GEOGRAPHIC From up to 100,000 n, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of
-            %   them. East and north are those of the azimuthal equidistant projection about it.
+            %GEOGRAPHIC From up to 100,000 points, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km
+            %   of them. East and north are those of the azimuthal equidistant projection about it.
             %   result = earthline.Alignment.geographic(latitudes, longitudes, origin_latitude, origin_longitude)
             result = earthline.internal.gateway('alignment_new_geographic', varargin{:});
             result = earthline.Alignment(result);

@@ -6,7 +6,7 @@ classdef CableRouteBuilder < earthline.internal.Handle
 %     'continuous_cross'.
 %
 %   self.add_sections(cross_section, lengths)
-%     Adds n minor sections of these lengths in m after those already given. The cross-section must have three
+%     Adds minor sections of these lengths in m after those already given. The cross-section must have three
 %     cables, each with conductors named as "a.core" and "a.sheath" are.
 %
 %   self.set_transposed(transposed)
@@ -34,7 +34,7 @@ classdef CableRouteBuilder < earthline.internal.Handle
             self.own('cable_route_builder_new', varargin);
         end
         function varargout = add_sections(self, varargin)
-            %ADD_SECTIONS Adds n minor sections of these lengths in m after those already given. The cross-section must have three
+            %ADD_SECTIONS Adds minor sections of these lengths in m after those already given. The cross-section must have three
             %   cables, each with conductors named as "a.core" and "a.sheath" are.
             %   self.add_sections(cross_section, lengths)
             earthline.internal.gateway('cable_route_builder_add_sections', self, varargin{:});

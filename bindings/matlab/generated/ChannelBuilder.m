@@ -7,7 +7,7 @@ classdef ChannelBuilder < earthline.internal.Handle
 %     Starts a channel along a line of these towers.
 %
 %   self.add_spans(lengths)
-%     Adds n spans of these lengths, m.
+%     Adds spans of these lengths, m.
 %
 %   self.add_equal_spans(count, length)
 %     Adds `count` spans of one length, m. Their cost grows only as the logarithm of their number.
@@ -51,7 +51,7 @@ classdef ChannelBuilder < earthline.internal.Handle
             self.own('channel_builder_new', varargin);
         end
         function varargout = add_spans(self, varargin)
-            %ADD_SPANS Adds n spans of these lengths, m.
+            %ADD_SPANS Adds spans of these lengths, m.
             %   self.add_spans(lengths)
             earthline.internal.gateway('channel_builder_add_spans', self, varargin{:});
             varargout(1:nargout) = {self};

@@ -20,7 +20,7 @@ classdef Earth < earthline.internal.Handle
 %     `inductive` is sources by victims. `conductive` is sources by victims.
 %
 %   self.set_permittivities(relative_permittivities)
-%     Gives each of the earth's n its relative permittivity, from 1 to 1e6. That brings in displacement
+%     Gives each of the earth's layers its relative permittivity, from 1 to 1e6. That brings in displacement
 %     current and the earth-return admittance. Without it the earth is quasi-static.
 %
 %   self.set_power_law(reference_frequency, exponent)
@@ -82,7 +82,7 @@ classdef Earth < earthline.internal.Handle
             [inductive, conductive] = earthline.internal.gateway('earth_finite_impedances', self, varargin{:});
         end
         function varargout = set_permittivities(self, varargin)
-            %SET_PERMITTIVITIES Gives each of the earth's n its relative permittivity, from 1 to 1e6. That brings in displacement
+            %SET_PERMITTIVITIES Gives each of the earth's layers its relative permittivity, from 1 to 1e6. That brings in displacement
             %   current and the earth-return admittance. Without it the earth is quasi-static.
             %   self.set_permittivities(relative_permittivities)
             earthline.internal.gateway('earth_set_permittivities', self, varargin{:});

@@ -34,7 +34,7 @@ classdef Railway < earthline.internal.Handle
 %     feeding.
 %
 %   result = self.run(snapshots, [threads])
-%     Solves n snapshots. One that fails keeps its error while the rest finish.
+%     Solves snapshots. One that fails keeps its error while the rest finish.
 %
 %   result = self.run_timetable(trains, train_positions, [scales], [threads])
 %     Solves a timetable of n snapshots. `train_positions` in m has a row for each train and fault of
@@ -97,7 +97,7 @@ classdef Railway < earthline.internal.Handle
             result = earthline.internal.gateway('railway_reduction_factor', self, varargin{:});
         end
         function result = run(self, varargin)
-            %RUN Solves n snapshots. One that fails keeps its error while the rest finish.
+            %RUN Solves snapshots. One that fails keeps its error while the rest finish.
             %   result = self.run(snapshots, [threads])
             result = earthline.internal.gateway('railway_run', self, varargin{:});
             result = earthline.RailwayStates(result);

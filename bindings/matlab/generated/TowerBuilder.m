@@ -18,10 +18,10 @@ classdef TowerBuilder < earthline.internal.Handle
 %     sag.
 %
 %   self.add_phase(name, wires)
-%     Marks n wires or cable conductors as one phase, which may share a name with one of them.
+%     Marks wires or cable conductors as one phase, which may share a name with one of them.
 %
 %   self.add_earthed(wires)
-%     Marks n wires or cable conductors as earthed: ground wires, neutrals and screens.
+%     Marks wires or cable conductors as earthed: ground wires, neutrals and screens.
 %
 %   self.add_circuit(first, second, third)
 %     Marks three phases, in their order of rotation, as the next circuit. A tower with just three phases
@@ -62,13 +62,13 @@ classdef TowerBuilder < earthline.internal.Handle
             varargout(1:nargout) = {self};
         end
         function varargout = add_phase(self, varargin)
-            %ADD_PHASE Marks n wires or cable conductors as one phase, which may share a name with one of them.
+            %ADD_PHASE Marks wires or cable conductors as one phase, which may share a name with one of them.
             %   self.add_phase(name, wires)
             earthline.internal.gateway('tower_builder_add_phase', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function varargout = add_earthed(self, varargin)
-            %ADD_EARTHED Marks n wires or cable conductors as earthed: ground wires, neutrals and screens.
+            %ADD_EARTHED Marks wires or cable conductors as earthed: ground wires, neutrals and screens.
             %   self.add_earthed(wires)
             earthline.internal.gateway('tower_builder_add_earthed', self, varargin{:});
             varargout(1:nargout) = {self};

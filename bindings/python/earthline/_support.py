@@ -68,18 +68,23 @@ def configure(made: Owner, options: dict[str, Any]) -> Owner:
     return made
 
 
-def long_call(function: Callable[..., Any], threads: int, progress: Progress, *arguments: Any) -> Any:
-    if progress is not True:
-        if progress and not callable(progress):
+def watched(function: Callable[..., Any]) -> Callable[..., Any]:
+    """A long call whose last argument may be True, for a progress bar."""
+
+    def call(*arguments: Any) -> Any:
+        if callable(arguments[-1]):
+            return function(*arguments)
+        if arguments[-1] is not True:
             raise TypeError("`progress` must be True, or a function of the steps done and their total")
-        return function(*arguments, threads, progress or None)
-    with optional("tqdm.auto", "progress").tqdm(desc=function.__name__.replace("_", " "), unit="step") as bar:
+        with optional("tqdm.auto", "progress").tqdm(desc=function.__name__.replace("_", " "), unit="step") as bar:
 
-        def show(done: int, total: int) -> None:
-            bar.total = total
-            bar.update(done - bar.n)
+            def show(done: int, total: int) -> None:
+                bar.total = total
+                bar.update(done - bar.n)
 
-        return function(*arguments, threads, show)
+            return function(*arguments[:-1], show)
+
+    return call
 
 
 def as_numbers(given: Any, is_complex: bool, by_rows: bool) -> np.ndarray[Any, Any]:

@@ -9,7 +9,8 @@ PyTypeObject *owner_type;
 typedef struct {
     PyObject *callback;
     PyThreadState *thread;
-    clock_t checked;
+    /* The twentieth of a second in which signals were last checked. */
+    long long checked;
     int raised;
 } watch;
 
@@ -19,9 +20,11 @@ static int32_t on_progress(void *context, size_t done, size_t total) {
     if (self->raised) return 1;
     if (self->callback == Py_None) {
         /* Waiting for the GIL at every step would slow the work. */
-        const clock_t now = clock();
-        if (now - self->checked < CLOCKS_PER_SEC / 20) return 0;
-        self->checked = now;
+        struct timespec now = {0};
+        timespec_get(&now, TIME_UTC);
+        const long long tick = 20LL * now.tv_sec + now.tv_nsec / 50000000;
+        if (tick == self->checked) return 0;
+        self->checked = tick;
     }
     PyEval_RestoreThread(self->thread);
     if (!PyErr_CheckSignals() && self->callback != Py_None)
@@ -55,7 +58,7 @@ static PyObject *dispatch(PyObject *number, PyObject *const *arguments, Py_ssize
     for (int k = 0; k < called->count; k++) {
         if (called->parameters[k].role != RUN || (needed += 2) > count) continue;
         this.given[k].object = arguments[needed - 2];
-        watcher.callback = arguments[needed - 1];
+        if (PyCallable_Check(arguments[needed - 1])) watcher.callback = arguments[needed - 1];
         this.progress = on_progress;
         this.context = &watcher;
     }

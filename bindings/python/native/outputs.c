@@ -88,7 +88,9 @@ static PyObject *result_of(const result *made) {
     if (!p->rank) return object_of(p->type, made->data);
     PyObject *array = array_of(p->type, made->data, made->length, p->rank, made->extents);
     if (!array || !p->matrix) return array;
-    PyObject *by_columns = PyObject_GetAttrString(array, "mT");
+    static PyObject *name;
+    if (!name) name = PyUnicode_InternFromString("mT");
+    PyObject *by_columns = name ? PyObject_GetAttr(array, name) : NULL;
     Py_DECREF(array);
     return by_columns;
 }

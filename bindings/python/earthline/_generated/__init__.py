@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _native as _c
 from .._caveats import Caveat, listed, warned
-from .._support import Handle, Progress, configure, long_call, register
+from .._support import Handle, Progress, configure, register, watched
 
 Bonding: TypeAlias = Literal[
     "solid",  # The sheaths run through every joint, and are bonded and earthed at both ends of the route.
@@ -779,14 +779,14 @@ class Alignment(Handle):
 
     def points_at(self, chainages: ArrayLike) -> AlignmentPointsAtResult:
         """East and north at each of the chainages, m."""
-        return AlignmentPointsAtResult._make(_c.alignment_points_at(self, chainages))
+        return tuple.__new__(AlignmentPointsAtResult, _c.alignment_points_at(self, chainages))
 
     def geographic_at(self, chainages: ArrayLike) -> AlignmentGeographicAtResult:
         """Latitude and longitude at each of the chainages of a geographic path, degrees."""
-        return AlignmentGeographicAtResult._make(_c.alignment_geographic_at(self, chainages))
+        return tuple.__new__(AlignmentGeographicAtResult, _c.alignment_geographic_at(self, chainages))
 
     def __new__(cls, east: ArrayLike, north: ArrayLike) -> Alignment:
-        """From up to 100,000 n, in m east and north. Repeated points are dropped. Its chainages start at 0."""
+        """From up to 100,000 points, in m east and north. Repeated points are dropped. Its chainages start at 0."""
         return _c.alignment_new(east, north)
 
     @staticmethod
@@ -796,8 +796,8 @@ class Alignment(Handle):
         origin_latitude: float,
         origin_longitude: float,
     ) -> Alignment:
-        """From up to 100,000 n, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of them.
-        East and north are those of the azimuthal equidistant projection about it.
+        """From up to 100,000 points, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of
+        them. East and north are those of the azimuthal equidistant projection about it.
         """
         return _c.alignment_new_geographic(latitudes, longitudes, origin_latitude, origin_longitude)
 
@@ -834,7 +834,7 @@ class Alignment(Handle):
         """The latitude and longitude that east and north are measured from, degrees. It fails for a path given in
         metres.
         """
-        return AlignmentOriginResult._make(_c.alignment_origin(self))
+        return tuple.__new__(AlignmentOriginResult, _c.alignment_origin(self))
 
     def chainage_near(self, east: float, north: float) -> float:
         """The chainage at which it comes nearest to a point in m east and north, m."""
@@ -856,7 +856,7 @@ class Assessment(Handle):
     @property
     def worst(self) -> AssessmentWorstResult:
         """The index of the case that governs, and the distance in m along the victim at which it is worst."""
-        return AssessmentWorstResult._make(_c.assessment_worst(self))
+        return tuple.__new__(AssessmentWorstResult, _c.assessment_worst(self))
 
     @property
     def values(self) -> NDArray[np.float64]:
@@ -908,7 +908,7 @@ class BoosterCircuit(Handle):
         """A cell far from the substation and the train: the efficiency m, the rails' share n, the reduction factor k',
         the loop impedance in ohm/m and a booster's burden in ohm (eqs. 5.26 to 5.40).
         """
-        return BoosterCircuitMiddleCellResult._make(_c.booster_circuit_middle_cell(self))
+        return tuple.__new__(BoosterCircuitMiddleCellResult, _c.booster_circuit_middle_cell(self))
 
     def secondary_currents(self, position: float) -> NDArray[np.complex128]:
         """Each booster's secondary current over that of a train at `position` in m (eqs. 5.14 and 5.16)."""
@@ -918,7 +918,7 @@ class BoosterCircuit(Handle):
         """The rail potential and current per ampere at the positions in m, with the train at `train` (Table 5.3 and
         eq. 5.24).
         """
-        return BoosterCircuitRailsResult._make(_c.booster_circuit_rails(self, train, positions))
+        return tuple.__new__(BoosterCircuitRailsResult, _c.booster_circuit_rails(self, train, positions))
 
 
 @final
@@ -1203,7 +1203,7 @@ class CableRouteBuilder(Handle):
         return configure(_c.cable_route_builder_new(bonding), options)
 
     def add_sections(self, cross_section: CrossSection, lengths: ArrayLike) -> Self:
-        """Adds n minor sections of these lengths in m after those already given. The cross-section must have three
+        """Adds minor sections of these lengths in m after those already given. The cross-section must have three
         cables, each with conductors named as "a.core" and "a.sheath" are.
         """
         _c.cable_route_builder_add_sections(self, cross_section, lengths)
@@ -1259,7 +1259,7 @@ class CableSolution(Handle):
     @property
     def sheath_peak(self) -> CableSolutionSheathPeakResult:
         """The highest RMS voltage of any sheath in V, with its phase and its position in m."""
-        return CableSolutionSheathPeakResult._make(_c.cable_solution_sheath_peak(self))
+        return tuple.__new__(CableSolutionSheathPeakResult, _c.cable_solution_sheath_peak(self))
 
     @property
     def circulating_losses(self) -> NDArray[np.float64]:
@@ -1360,7 +1360,7 @@ class Channel(Handle):
 
     def sweep(self, frequencies: ArrayLike, *, threads: int = 1, progress: Progress = None) -> np.recarray[Any, Any]:
         """The response at each of the frequencies from 1 Hz to 10 MHz, up to a million of them."""
-        return long_call(_c.channel_sweep, threads, progress, self, frequencies)
+        return (watched(_c.channel_sweep) if progress else _c.channel_sweep)(self, frequencies, threads, progress)
 
     def usable_bands(
         self,
@@ -1375,7 +1375,7 @@ class Channel(Handle):
         """The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is
         sampled every `resolution` Hz, so a narrower band or notch may be missed.
         """
-        return long_call(_c.channel_usable_bands, threads, progress, self, low, high, resolution, limit)
+        return (watched(_c.channel_usable_bands) if progress else _c.channel_usable_bands)(self, low, high, resolution, limit, threads, progress)
 
     def circuit(self) -> Circuit:
         """The same channel, of up to 100,000 spans, as a general circuit. Tower 0 is at position 0, and conductors are
@@ -1416,7 +1416,7 @@ class ChannelBuilder(Handle):
         return configure(_c.channel_builder_new(tower), options)
 
     def add_spans(self, lengths: ArrayLike) -> Self:
-        """Adds n spans of these lengths, m."""
+        """Adds spans of these lengths, m."""
         _c.channel_builder_add_spans(self, lengths)
         return self
 
@@ -1517,7 +1517,7 @@ class Circuit(Handle):
 
         The result is of shape (frequencies, n).
         """
-        return long_call(_c.circuit_sweep, threads, progress, self, frequencies, voltage_terminals, current_terminals)
+        return (watched(_c.circuit_sweep) if progress else _c.circuit_sweep)(self, frequencies, voltage_terminals, current_terminals, threads, progress)
 
     def port_impedances(
         self,
@@ -1532,7 +1532,7 @@ class Circuit(Handle):
 
         The result is of shape (frequencies, ports, ports).
         """
-        return long_call(_c.circuit_port_impedances, threads, progress, self, ports, frequencies)
+        return (watched(_c.circuit_port_impedances) if progress else _c.circuit_port_impedances)(self, ports, frequencies, threads, progress)
 
     def port_scattering(
         self,
@@ -1548,11 +1548,11 @@ class Circuit(Handle):
 
         The result is of shape (frequencies, ports, ports).
         """
-        return long_call(_c.circuit_port_scattering, threads, progress, self, ports, references, frequencies)
+        return (watched(_c.circuit_port_scattering) if progress else _c.circuit_port_scattering)(self, ports, references, frequencies, threads, progress)
 
     def transient(self, transient: Transient, *, threads: int = 1, progress: Progress = None) -> Waveforms:
         """The waveforms of a study, from a circuit at rest. Sources that the study does not drive are zero."""
-        return long_call(_c.circuit_transient, threads, progress, self, transient)
+        return (watched(_c.circuit_transient) if progress else _c.circuit_transient)(self, transient, threads, progress)
 
 
 @final
@@ -1687,7 +1687,7 @@ class Conductor(Handle):
     @property
     def radii(self) -> ConductorRadiiResult:
         """The radius of the metal, and the radius over any insulation, m."""
-        return ConductorRadiiResult._make(_c.conductor_radii(self))
+        return tuple.__new__(ConductorRadiiResult, _c.conductor_radii(self))
 
     def internal_impedance(self, frequency: float) -> complex:
         """The impedance of the metal to a current that returns outside it, ohm/m."""
@@ -1695,7 +1695,7 @@ class Conductor(Handle):
 
     def surface_impedances(self, frequency: float) -> ConductorSurfaceImpedancesResult:
         """The inner, outer and transfer impedance of the metal, ohm/m. A solid wire has only the outer one."""
-        return ConductorSurfaceImpedancesResult._make(_c.conductor_surface_impedances(self, frequency))
+        return tuple.__new__(ConductorSurfaceImpedancesResult, _c.conductor_surface_impedances(self, frequency))
 
 
 @final
@@ -1844,7 +1844,7 @@ class CrossSection(Handle):
 
         `series_impedances` is of shape (frequencies, n, n). `shunt_admittances` is of shape (frequencies, n, n).
         """
-        return CrossSectionSweepResult._make(long_call(_c.cross_section_sweep, threads, progress, self, frequencies))
+        return tuple.__new__(CrossSectionSweepResult, (watched(_c.cross_section_sweep) if progress else _c.cross_section_sweep)(self, frequencies, threads, progress))
 
     @staticmethod
     def sheathed_cable(
@@ -1907,7 +1907,7 @@ class DirectCircuit(Handle):
         """The track's propagation constant in 1/m and surge impedance in ohm (eq. 2.3), the rail factor k (eq. 2.21),
         and the loop impedance in ohm/m (eq. 2.29).
         """
-        return DirectCircuitConstantsResult._make(_c.direct_circuit_constants(self))
+        return tuple.__new__(DirectCircuitConstantsResult, _c.direct_circuit_constants(self))
 
     def total_impedance(
         self,
@@ -1930,7 +1930,7 @@ class DirectCircuit(Handle):
         """The rail potential and current per ampere at the positions in m, for the loop of
         `DirectCircuit.total_impedance` (eqs. 2.5 to 2.15). A None cut is an endless rail.
         """
-        return DirectCircuitRailResult._make(_c.direct_circuit_rail(self, distance, cut_behind, cut_beyond, positions))
+        return tuple.__new__(DirectCircuitRailResult, _c.direct_circuit_rail(self, distance, cut_behind, cut_beyond, positions))
 
     def rail_in_cell(
         self,
@@ -1940,7 +1940,7 @@ class DirectCircuit(Handle):
         positions: ArrayLike,
     ) -> DirectCircuitRailInCellResult:
         """The same in a cell `spacing` m long, whose boosters force these rail currents at its ends (eq. 5.4)."""
-        return DirectCircuitRailInCellResult._make(_c.direct_circuit_rail_in_cell(self, spacing, start_current, end_current, positions))
+        return tuple.__new__(DirectCircuitRailInCellResult, _c.direct_circuit_rail_in_cell(self, spacing, start_current, end_current, positions))
 
 
 @final
@@ -1968,7 +1968,7 @@ class Earth(Handle):
         victim's start stands that many volts above its local earth. The frequency is in Hz, and a height in m is
         negative below the surface.
         """
-        return EarthFiniteImpedanceResult._make(_c.earth_finite_impedance(self, frequency, source, source_height, victim, victim_height))
+        return tuple.__new__(EarthFiniteImpedanceResult, _c.earth_finite_impedance(self, frequency, source, source_height, victim, victim_height))
 
     def finite_impedances(
         self,
@@ -1982,7 +1982,7 @@ class Earth(Handle):
 
         `inductive` is of shape (sources, victims). `conductive` is of shape (sources, victims).
         """
-        return EarthFiniteImpedancesResult._make(_c.earth_finite_impedances(self, frequency, sources, source_height, victims, victim_height))
+        return tuple.__new__(EarthFiniteImpedancesResult, _c.earth_finite_impedances(self, frequency, sources, source_height, victims, victim_height))
 
     def __new__(cls, resistivity: float, **options: Any) -> Earth:
         """An earth of one resistivity, ohm m.
@@ -2001,8 +2001,8 @@ class Earth(Handle):
         return configure(_c.earth_new_layered(resistivities, thicknesses), options)
 
     def set_permittivities(self, relative_permittivities: ArrayLike) -> Self:
-        """Gives each of the earth's n its relative permittivity, from 1 to 1e6. That brings in displacement current
-        and the earth-return admittance. Without it the earth is quasi-static.
+        """Gives each of the earth's layers its relative permittivity, from 1 to 1e6. That brings in displacement
+        current and the earth-return admittance. Without it the earth is quasi-static.
         """
         _c.earth_set_permittivities(self, relative_permittivities)
         return self
@@ -2282,7 +2282,7 @@ class Grid(Handle):
     @property
     def counts(self) -> GridCountsResult:
         """The number of conductors, and of segments in the mesh."""
-        return GridCountsResult._make(_c.grid_counts(self))
+        return tuple.__new__(GridCountsResult, _c.grid_counts(self))
 
     @property
     def resistance(self) -> float:
@@ -2304,11 +2304,11 @@ class Grid(Handle):
         """The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
         impedance.
         """
-        return long_call(_c.grid_solve, threads, progress, self, frequency, current)
+        return (watched(_c.grid_solve) if progress else _c.grid_solve)(self, frequency, current, threads, progress)
 
     def sweep(self, frequencies: ArrayLike, *, threads: int = 1, progress: Progress = None) -> NDArray[np.complex128]:
         """The impedance at the feed for each of the frequencies in Hz, ohm."""
-        return long_call(_c.grid_sweep, threads, progress, self, frequencies)
+        return (watched(_c.grid_sweep) if progress else _c.grid_sweep)(self, frequencies, threads, progress)
 
     def to_impedance(self) -> Impedance:
         """The grid as an earth for any circuit. It has no waveform."""
@@ -2405,7 +2405,7 @@ class GridBuilder(Handle):
 
     def build(self, *, threads: int = 1, progress: Progress = None) -> Grid:
         """Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments."""
-        return long_call(_c.grid_new, threads, progress, self)
+        return (watched(_c.grid_new) if progress else _c.grid_new)(self, threads, progress)
 
 
 @final
@@ -2442,7 +2442,7 @@ class GridSolution(Handle):
 
         `points` is of shape (m, 3).
         """
-        return long_call(_c.grid_solution_potentials, threads, progress, self, points)
+        return (watched(_c.grid_solution_potentials) if progress else _c.grid_solution_potentials)(self, points, threads, progress)
 
     def surface_map(
         self,
@@ -2456,7 +2456,7 @@ class GridSolution(Handle):
 
         The result is of shape (x, n).
         """
-        return long_call(_c.grid_solution_surface_map, threads, progress, self, x, y)
+        return (watched(_c.grid_solution_surface_map) if progress else _c.grid_solution_surface_map)(self, x, y, threads, progress)
 
     def touch_voltage(self, electrode: str, x: float, y: float) -> float:
         """The modulus of the voltage from the nearest bare part of an electrode to the surface at a place, V."""
@@ -2475,7 +2475,7 @@ class GridSolution(Handle):
 
         The result is of shape (x, n).
         """
-        return long_call(_c.grid_solution_touch_map, threads, progress, self, electrode, x, y)
+        return (watched(_c.grid_solution_touch_map) if progress else _c.grid_solution_touch_map)(self, electrode, x, y, threads, progress)
 
     def worst_touch(
         self,
@@ -2490,7 +2490,7 @@ class GridSolution(Handle):
 
         `corners` is of shape (m, 2).
         """
-        return GridSolutionWorstTouchResult._make(long_call(_c.grid_solution_worst_touch, threads, progress, self, electrode, corners))
+        return tuple.__new__(GridSolutionWorstTouchResult, (watched(_c.grid_solution_worst_touch) if progress else _c.grid_solution_worst_touch)(self, electrode, corners, threads, progress))
 
     def worst_step(
         self,
@@ -2505,7 +2505,7 @@ class GridSolution(Handle):
 
         `corners` is of shape (m, 2).
         """
-        return GridSolutionWorstStepResult._make(long_call(_c.grid_solution_worst_step, threads, progress, self, corners))
+        return tuple.__new__(GridSolutionWorstStepResult, (watched(_c.grid_solution_worst_step) if progress else _c.grid_solution_worst_step)(self, corners, threads, progress))
 
 
 @final
@@ -2798,7 +2798,7 @@ class Limit(Handle):
         `quantity` is "voltage", "current", "current_density", "noise_voltage", "noise_emf", "disturbing_voltage",
         "energy", "ratio", "balance" or "separation".
         """
-        return LimitValueResult._make(_c.limit_value(self))
+        return tuple.__new__(LimitValueResult, _c.limit_value(self))
 
     def margin(self, value: float) -> Margin:
         """Sets a magnitude beside the limit."""
@@ -2880,7 +2880,7 @@ class LineConstants(Handle):
 
         `voltage_vectors` is of shape (n, n). `current_vectors` is of shape (n, n).
         """
-        return LineConstantsModesResult._make(_c.line_constants_modes(self))
+        return tuple.__new__(LineConstantsModesResult, _c.line_constants_modes(self))
 
     def section_admittance(self, section_length: float) -> NDArray[np.complex128]:
         """The nodal admittance matrix of a section, S. A lossless half wave has none.
@@ -3008,7 +3008,7 @@ class PowerLaw(Handle):
     @property
     def summary(self) -> PowerLawSummaryResult:
         """The exponent n, and the root mean square of the readings' fitted / measured - 1."""
-        return PowerLawSummaryResult._make(_c.power_law_summary(self))
+        return tuple.__new__(PowerLawSummaryResult, _c.power_law_summary(self))
 
     def conductivity(self, frequency: float) -> float:
         """The conductivity at a frequency in Hz, S/m."""
@@ -3142,7 +3142,7 @@ class Railway(Handle):
         progress: Progress = None,
     ) -> NDArray[np.complex128]:
         """The impedance in ohm that a train sees at each of the positions in m, with that of the substations."""
-        return long_call(_c.railway_loop_impedances, threads, progress, self, track, positions)
+        return (watched(_c.railway_loop_impedances) if progress else _c.railway_loop_impedances)(self, track, positions, threads, progress)
 
     def fault_currents(
         self,
@@ -3153,7 +3153,7 @@ class Railway(Handle):
         progress: Progress = None,
     ) -> NDArray[np.complex128]:
         """The current in A of a fault that is moved to each of the positions in m."""
-        return long_call(_c.railway_fault_currents, threads, progress, self, fault, positions)
+        return (watched(_c.railway_fault_currents) if progress else _c.railway_fault_currents)(self, fault, positions, threads, progress)
 
     def impedance_sweep(
         self,
@@ -3165,7 +3165,7 @@ class Railway(Handle):
         progress: Progress = None,
     ) -> NDArray[np.complex128]:
         """The impedance in ohm that a train at one position in m sees at each of the frequencies in Hz."""
-        return long_call(_c.railway_impedance_sweep, threads, progress, self, track, position, frequencies)
+        return (watched(_c.railway_impedance_sweep) if progress else _c.railway_impedance_sweep)(self, track, position, frequencies, threads, progress)
 
     def resonances(
         self,
@@ -3179,7 +3179,7 @@ class Railway(Handle):
         """The frequency in Hz of each peak of that impedance that shows among n frequencies. There are never more than
         half as many peaks.
         """
-        return long_call(_c.railway_resonances, threads, progress, self, track, position, frequencies)
+        return (watched(_c.railway_resonances) if progress else _c.railway_resonances)(self, track, position, frequencies, threads, progress)
 
     def rail_factor(self, track: str, rail_current: float) -> complex:
         """The rail factor k of one track's catenary. A rail with a measured table is read at `rail_current` in A."""
@@ -3198,8 +3198,8 @@ class Railway(Handle):
         threads: int = 1,
         progress: Progress = None,
     ) -> RailwayStates:
-        """Solves n snapshots. One that fails keeps its error while the rest finish."""
-        return long_call(_c.railway_run, threads, progress, self, snapshots)
+        """Solves snapshots. One that fails keeps its error while the rest finish."""
+        return (watched(_c.railway_run) if progress else _c.railway_run)(self, snapshots, threads, progress)
 
     def run_timetable(
         self,
@@ -3217,7 +3217,7 @@ class Railway(Handle):
 
         `train_positions` is of shape (trains, m). `scales` is of shape (trains, m).
         """
-        return long_call(_c.railway_run_timetable, threads, progress, self, trains, train_positions, scales)
+        return (watched(_c.railway_run_timetable) if progress else _c.railway_run_timetable)(self, trains, train_positions, scales, threads, progress)
 
 
 @final
@@ -3417,7 +3417,7 @@ class RailwayEnvelope(Handle):
 
         `train_positions` is of shape (trains, m). `scales` is of shape (trains, m).
         """
-        return long_call(_c.railway_envelope_new, threads, progress, railway, trains, train_positions, scales, positions)
+        return (watched(_c.railway_envelope_new) if progress else _c.railway_envelope_new)(railway, trains, train_positions, scales, positions, threads, progress)
 
     @property
     def failures(self) -> NDArray[np.intp]:
@@ -3452,14 +3452,14 @@ class RailwayEnvelope(Handle):
     @property
     def stray_current(self) -> RailwayEnvelopeStrayCurrentResult:
         """The highest and the mean of all the DC that enters the earth, A."""
-        return RailwayEnvelopeStrayCurrentResult._make(_c.railway_envelope_stray_current(self))
+        return tuple.__new__(RailwayEnvelopeStrayCurrentResult, _c.railway_envelope_stray_current(self))
 
     def extreme(self, which: ExtremeKind) -> RailwayEnvelopeExtremeResult:
         """"highest_rail_potential" or one of the two ExtremeKind, and the name of its rail or train.
 
         `which` is "highest_rail_potential", "lowest_pantograph_voltage" or "highest_pantograph_voltage".
         """
-        return RailwayEnvelopeExtremeResult._make(_c.railway_envelope_extreme(self, which))
+        return tuple.__new__(RailwayEnvelopeExtremeResult, _c.railway_envelope_extreme(self, which))
 
     def rail_potential_margin(self, limit: Limit) -> Margin:
         """Sets the highest rail potential beside a limit on a voltage. It fails if a snapshot failed."""
@@ -3467,7 +3467,7 @@ class RailwayEnvelope(Handle):
 
     def loading(self, name: str) -> RailwayEnvelopeLoadingResult:
         """A substation's or a transformer's highest and RMS current in A, and its highest apparent power in VA."""
-        return RailwayEnvelopeLoadingResult._make(_c.railway_envelope_loading(self, name))
+        return tuple.__new__(RailwayEnvelopeLoadingResult, _c.railway_envelope_loading(self, name))
 
     @property
     def mean_losses(self) -> float:
@@ -3549,7 +3549,7 @@ class RailwayState(Handle):
     @property
     def highest_rail_potential(self) -> RailwayStateHighestRailPotentialResult:
         """The largest potential of any one rail anywhere on the route, and that rail's name."""
-        return RailwayStateHighestRailPotentialResult._make(_c.railway_state_highest_rail_potential(self))
+        return tuple.__new__(RailwayStateHighestRailPotentialResult, _c.railway_state_highest_rail_potential(self))
 
     def rail_potential_margin(self, limit: Limit) -> Margin:
         """Sets the highest rail potential beside a limit on a voltage."""
@@ -3573,7 +3573,7 @@ class RailwayStates(Handle):
 
     def envelope(self, positions: ArrayLike, *, threads: int = 1, progress: Progress = None) -> RailwayEnvelope:
         """The envelope of the states, with profiles at the positions in m."""
-        return long_call(_c.railway_states_envelope, threads, progress, self, positions)
+        return (watched(_c.railway_states_envelope) if progress else _c.railway_states_envelope)(self, positions, threads, progress)
 
     def get(self, index: int) -> RailwayState:
         """The state of one snapshot. If that snapshot failed, this call fails with its status and its text."""
@@ -3587,7 +3587,7 @@ class RailwayStates(Handle):
         `statuses` has "ok", "invalid_input", "out_of_range", "too_large", "singular", "not_converged",
         "infeasible", "cancelled", "null_pointer", "buffer_too_short" or "internal_error".
         """
-        return RailwayStatesLoadingsResult._make(_c.railway_states_loadings(self, name))
+        return tuple.__new__(RailwayStatesLoadingsResult, _c.railway_states_loadings(self, name))
 
     def voltages(self, track: str, role: Role, positions: ArrayLike) -> RailwayStatesVoltagesResult:
         """The mean voltage in V of a track's conductors in one Role in each snapshot. There is one position in m for
@@ -3597,7 +3597,7 @@ class RailwayStates(Handle):
         "rail". `statuses` has "ok", "invalid_input", "out_of_range", "too_large", "singular", "not_converged",
         "infeasible", "cancelled", "null_pointer", "buffer_too_short" or "internal_error".
         """
-        return RailwayStatesVoltagesResult._make(_c.railway_states_voltages(self, track, role, positions))
+        return tuple.__new__(RailwayStatesVoltagesResult, _c.railway_states_voltages(self, track, role, positions))
 
     def lineside_voltages(self, wire: str, positions: ArrayLike) -> RailwayStatesLinesideVoltagesResult:
         """The same for a lineside wire.
@@ -3605,7 +3605,7 @@ class RailwayStates(Handle):
         `statuses` has "ok", "invalid_input", "out_of_range", "too_large", "singular", "not_converged",
         "infeasible", "cancelled", "null_pointer", "buffer_too_short" or "internal_error".
         """
-        return RailwayStatesLinesideVoltagesResult._make(_c.railway_states_lineside_voltages(self, wire, positions))
+        return tuple.__new__(RailwayStatesLinesideVoltagesResult, _c.railway_states_lineside_voltages(self, wire, positions))
 
 
 @final
@@ -3694,11 +3694,11 @@ class RodArray(Handle):
 
     def sweep(self, frequencies: ArrayLike, *, threads: int = 1, progress: Progress = None) -> NDArray[np.complex128]:
         """The impedance at each of the frequencies in Hz, ohm."""
-        return long_call(_c.rod_array_sweep, threads, progress, self, frequencies)
+        return (watched(_c.rod_array_sweep) if progress else _c.rod_array_sweep)(self, frequencies, threads, progress)
 
     def solve(self, frequency: float, current: complex) -> RodArraySolveResult:
         """Each rod's current into the soil in A and its potential in V, when the feeder carries this current."""
-        return RodArraySolveResult._make(_c.rod_array_solve(self, frequency, current))
+        return tuple.__new__(RodArraySolveResult, _c.rod_array_solve(self, frequency, current))
 
     def to_impedance(self) -> Impedance:
         """The array as it is now, as an earth for any circuit."""
@@ -3754,7 +3754,7 @@ class RodDesign(Handle):
     @property
     def summary(self) -> RodDesignSummaryResult:
         """A design's places along the site, the rods that it takes, the spacing in m, and its impedance in ohm."""
-        return RodDesignSummaryResult._make(_c.rod_design_summary(self))
+        return tuple.__new__(RodDesignSummaryResult, _c.rod_design_summary(self))
 
     def array(self) -> RodArray:
         """A design's array, fed at rod places / 2."""
@@ -3842,7 +3842,7 @@ class Route(Handle):
 
     def point_at(self, distance: float) -> RoutePointAtResult:
         """The position and the x at a distance along it, m."""
-        return RoutePointAtResult._make(_c.route_point_at(self, distance))
+        return tuple.__new__(RoutePointAtResult, _c.route_point_at(self, distance))
 
     def distance_at(self, position: float) -> float:
         """The distance at which it first comes abreast of a position along the source, m."""
@@ -3948,7 +3948,7 @@ class SoilFit(Handle):
         """The numbers of layers and of readings, the root of the weighted mean squared misfit, and the relative
         standard error of a reading of weight 1 that the ranges rest on.
         """
-        return SoilFitSummaryResult._make(_c.soil_fit_summary(self))
+        return tuple.__new__(SoilFitSummaryResult, _c.soil_fit_summary(self))
 
     def earth(self) -> Earth:
         """The fitted earth, as a new handle."""
@@ -3959,7 +3959,7 @@ class SoilFit(Handle):
         """For each reading in the order given: its apparent resistivity and that of the fitted earth in ohm m, and
         fitted / measured - 1.
         """
-        return SoilFitReadingsResult._make(_c.soil_fit_readings(self))
+        return tuple.__new__(SoilFitReadingsResult, _c.soil_fit_readings(self))
 
     def range(self, parameter: Layer, layer: int) -> SoilFitRangeResult:
         """The least and the greatest value of one Layer parameter among the earths that fit about as well: its 95 %
@@ -3967,7 +3967,7 @@ class SoilFit(Handle):
 
         `parameter` is "resistivity" or "thickness".
         """
-        return SoilFitRangeResult._make(_c.soil_fit_range(self, parameter, layer))
+        return tuple.__new__(SoilFitRangeResult, _c.soil_fit_range(self, parameter, layer))
 
     @property
     def resolved(self) -> NDArray[np.bool_]:
@@ -4106,7 +4106,7 @@ class Span(Handle):
 
     def sweep(self, frequencies: ArrayLike, *, threads: int = 1, progress: Progress = None) -> np.recarray[Any, Any]:
         """The image parameters at each of the frequencies from 1 Hz to 10 MHz, up to a million of them."""
-        return long_call(_c.span_sweep, threads, progress, self, frequencies)
+        return (watched(_c.span_sweep) if progress else _c.span_sweep)(self, frequencies, threads, progress)
 
     def stop_bands(
         self,
@@ -4120,7 +4120,7 @@ class Span(Handle):
         """The bands between `low` and `high` Hz in which the image attenuation is above `threshold` dB. A threshold of
         0 gives the stop bands of a lossless span. A span with losses needs a threshold above their floor.
         """
-        return long_call(_c.span_stop_bands, threads, progress, self, low, high, threshold)
+        return (watched(_c.span_stop_bands) if progress else _c.span_stop_bands)(self, low, high, threshold, threads, progress)
 
 
 @final
@@ -4280,7 +4280,7 @@ class Study(Handle):
         progress: Progress = None,
     ) -> Assessment:
         """Reads a measure in each of the cases, and sets the worst beside a limit. A case that fails fails the call."""
-        return warned(long_call(_c.study_assess, threads, progress, self, measure, limit, cases))
+        return warned((watched(_c.study_assess) if progress else _c.study_assess)(self, measure, limit, cases, threads, progress))
 
     def least_separation(
         self,
@@ -4296,7 +4296,7 @@ class Study(Handle):
         """The least separation in m, from `nearest` to `farthest`, at and beyond which a limit is met. The measure's
         victim moves as a whole, and its separation is that of its nearest point from x = 0.
         """
-        return long_call(_c.study_least_separation, threads, progress, self, measure, limit, cases, nearest, farthest)
+        return (watched(_c.study_least_separation) if progress else _c.study_least_separation)(self, measure, limit, cases, nearest, farthest, threads, progress)
 
     def longest_parallel_run(
         self,
@@ -4310,7 +4310,7 @@ class Study(Handle):
         """The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of the
         source's reach.
         """
-        return long_call(_c.study_longest_parallel_run, threads, progress, self, measure, limit, cases)
+        return (watched(_c.study_longest_parallel_run) if progress else _c.study_longest_parallel_run)(self, measure, limit, cases, threads, progress)
 
     def solve(self, condition: Case) -> Induced:
         """The steady state of a case at the source's own frequency."""
@@ -4331,7 +4331,7 @@ class Study(Handle):
         """The noise at a port in each of the cases. The port is two wires of a victim at a distance, or two centre
         taps.
         """
-        return long_call(_c.study_noise, threads, progress, self, port, cases)
+        return (watched(_c.study_noise) if progress else _c.study_noise)(self, port, cases, threads, progress)
 
 
 @final
@@ -4471,7 +4471,7 @@ class Survey(Handle):
         """Finds the earth with the least sum of weighted squared relative misfits. It needs no starting guess, and the
         same readings give the same fit in any order.
         """
-        return long_call(_c.survey_fit, threads, progress, self)
+        return (watched(_c.survey_fit) if progress else _c.survey_fit)(self, threads, progress)
 
 
 @final
@@ -4661,7 +4661,7 @@ class Tower(Handle):
         `form` is "full", "bundled", "phases" or "transposed". `series_impedance` is of shape (n, n).
         `shunt_admittance` is of shape (n, n).
         """
-        return TowerMatricesResult._make(_c.tower_matrices(self, form, frequency))
+        return tuple.__new__(TowerMatricesResult, _c.tower_matrices(self, form, frequency))
 
     def maxwell_capacitance(self, form: Form, frequency: float) -> NDArray[np.float64]:
         """The n by n Maxwell (nodal) capacitance matrix, which gives charges from voltages, F/m. It is negative off
@@ -4692,7 +4692,7 @@ class Tower(Handle):
         `form` is "full", "bundled", "phases" or "transposed". `series_impedance` is of shape (n, n).
         `shunt_admittance` is of shape (n, n).
         """
-        return TowerExactPiResult._make(_c.tower_exact_pi(self, form, frequency, line_length))
+        return tuple.__new__(TowerExactPiResult, _c.tower_exact_pi(self, form, frequency, line_length))
 
     def modes(
         self,
@@ -4709,7 +4709,7 @@ class Tower(Handle):
         `form` is "full", "bundled", "phases" or "transposed". `propagation_constants` is of shape (frequencies, n).
         `voltage_vectors` is of shape (frequencies, n, n). `current_vectors` is of shape (frequencies, n, n).
         """
-        return TowerModesResult._make(long_call(_c.tower_modes, threads, progress, self, form, frequencies))
+        return tuple.__new__(TowerModesResult, (watched(_c.tower_modes) if progress else _c.tower_modes)(self, form, frequencies, threads, progress))
 
     @property
     def circuit_count(self) -> int:
@@ -4734,7 +4734,7 @@ class Tower(Handle):
 
         `sequence` is "zero" or "positive".
         """
-        return TowerSequenceExactPiResult._make(_c.tower_sequence_exact_pi(self, circuit, sequence, frequency, line_length))
+        return tuple.__new__(TowerSequenceExactPiResult, _c.tower_sequence_exact_pi(self, circuit, sequence, frequency, line_length))
 
     def zero_mutual_impedance(self, first: int, second: int, frequency: float) -> complex:
         """The zero-sequence mutual impedance of two circuits, ohm/m."""
@@ -4747,7 +4747,7 @@ class Tower(Handle):
 
         `series_impedance` is of shape (n, n). `shunt_admittance` is of shape (n, n).
         """
-        return TowerSequenceMatricesResult._make(_c.tower_sequence_matrices(self, frequency))
+        return tuple.__new__(TowerSequenceMatricesResult, _c.tower_sequence_matrices(self, frequency))
 
 
 @final
@@ -4805,12 +4805,12 @@ class TowerBuilder(Handle):
         return self
 
     def add_phase(self, name: str, wires: abc.Iterable[str] | str) -> Self:
-        """Marks n wires or cable conductors as one phase, which may share a name with one of them."""
+        """Marks wires or cable conductors as one phase, which may share a name with one of them."""
         _c.tower_builder_add_phase(self, name, wires)
         return self
 
     def add_earthed(self, wires: abc.Iterable[str] | str) -> Self:
-        """Marks n wires or cable conductors as earthed: ground wires, neutrals and screens."""
+        """Marks wires or cable conductors as earthed: ground wires, neutrals and screens."""
         _c.tower_builder_add_earthed(self, wires)
         return self
 
@@ -5155,7 +5155,7 @@ class Victim(Handle):
         """The circuit balance in dB at each of the frequencies in Hz, at most 300: a voltage between earth and the
         centre of an ideal coil across `driven`, over what it raises across `read`.
         """
-        return long_call(_c.victim_circuit_balance, threads, progress, self, driven, read, frequencies)
+        return (watched(_c.victim_circuit_balance) if progress else _c.victim_circuit_balance)(self, driven, read, frequencies, threads, progress)
 
 
 @final
@@ -5262,7 +5262,7 @@ class Waveforms(Handle):
 
         `kind` is "reading", "limiter_voltage" or "limiter_current".
         """
-        return WaveformsPeakResult._make(_c.waveforms_peak(self, kind, index))
+        return tuple.__new__(WaveformsPeakResult, _c.waveforms_peak(self, kind, index))
 
     def uncertainty(self, kind: Waveform, index: int) -> float:
         """An estimate of one waveform's largest error: twice the most that a value or the peak changed when the
@@ -5720,7 +5720,7 @@ def railway_classical_catenary(
     """The capacitance to earth of a contact wire and its messenger in F/m (eq. 2.22), and the radius and height of
     their equivalent wire (eq. 2.26). Lengths are in m.
     """
-    return RailwayClassicalCatenaryResult._make(_c.railway_classical_catenary(contact_radius, contact_height, messenger_radius, messenger_height))
+    return tuple.__new__(RailwayClassicalCatenaryResult, _c.railway_classical_catenary(contact_radius, contact_height, messenger_radius, messenger_height))
 
 
 def railway_classical_double_track_rail_factor(
@@ -5743,7 +5743,7 @@ def railway_classical_measured_line(
     shorted at the frequencies, the lowest below its first half wave. Each result gets n values: in ohm/m, S/m,
     1/m and ohm.
     """
-    return RailwayClassicalMeasuredLineResult._make(_c.railway_classical_measured_line(line_length, frequencies, open, shorted))
+    return tuple.__new__(RailwayClassicalMeasuredLineResult, _c.railway_classical_measured_line(line_length, frequencies, open, shorted))
 
 
 def railway_classical_rail_impedance(

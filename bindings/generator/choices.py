@@ -7,7 +7,7 @@ from comments import Comment
 from header import Header
 from model import Ambiguous, Choice, Kind, Member, Type
 
-FLAG = r"\b[Ww]ith 1\b|\b1 (if|for|when|unless)\b|\b(0 or 1|1 or 0)\b"
+FLAG = r"\b[Ww]ith 1\b|\b1 (if|for|when|unless)\b|\b(0 or 1|1 or 0)\b|` of 1\b|\(1\).*\(0\)"
 
 
 def grouped(header: Header) -> list[Choice]:

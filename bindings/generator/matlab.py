@@ -9,6 +9,7 @@ GATEWAY = "earthline.internal.gateway"
 # Keywords, and the methods that MATLAB itself calls on an object.
 RESERVED = (
     "break case catch continue do else end for function global if otherwise return switch try until while "
+    "cat class horzcat isa isempty vertcat "
     "delete disp display empty eq events isvalid methods ndims ne notify numel properties size subsasgn subsref own"
 )
 

@@ -51,7 +51,11 @@ class Prose:
         doc = re.sub(r"`(EARTHLINE_[\w*]+)`", self.constant, doc)
         if call and any(a.type.kind is Kind.FLAG for a in call.arguments):
             doc = re.sub(r"(?:(?<=[Ww]ith )|(?<=` of ))1\b|\b1(?= if\b)|(?<=\()1(?=\))|(?<=0 or )1\b", self.true, doc)
-            doc = re.sub(r"(?:(?<=[Ww]ith )|(?<=or else )|(?<=It is ))0\b|(?<=\()0(?=\))|\b0(?= or (?:1|[Tt]rue))", self.false, doc)
+            doc = re.sub(
+                r"(?:(?<=[Ww]ith )|(?<=or else )|(?<=It is ))0\b|(?<=\()0(?=\))|\b0(?= or (?:1|[Tt]rue))",
+                self.false,
+                doc,
+            )
         doc = re.sub(r"\b([Ee]ach|[Tt]he|[Bb]oth) buffer", r"\1 result", doc).replace("`out`", "the result")
         return re.sub(r"(?<=\. )the\b", "The", doc.replace("NULL", self.absent))
 

@@ -20,6 +20,7 @@ pub const EARTHLINE_HIGHEST_PANTOGRAPH_VOLTAGE: i32 = 2;
 
 /// Solves the timetable of `earthline_railway_run_timetable` and keeps only its envelope, with profiles at
 /// `position_count` positions in m. `scales` may be NULL. A NaN or infinite entry of the timetable fails its snapshot alone.
+/// @shape train_positions scales: earthline_snapshot_count(trains) by count
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_railway_envelope_new(
     railway: *const earthline_railway,

@@ -54,6 +54,7 @@ pub unsafe extern "C" fn earthline_railway_run(
 /// fault of `trains`, in the order that they were added, and a column for each snapshot. `scales` is
 /// NULL or has that shape too. It multiplies each current, power or admittance, and 0 takes a train off the line.
 /// A NaN or infinite entry fails its snapshot alone.
+/// @shape train_positions scales: earthline_snapshot_count(trains) by count
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_railway_run_timetable(
     railway: *const earthline_railway,

@@ -207,6 +207,15 @@ pub unsafe extern "C" fn earthline_snapshot_harmonics(
     guard(|| unsafe { write_counted(&borrow(snapshot, "snapshot")?.0.harmonics(), out, length, count) })
 }
 
+/// The number of its trains and faults.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_snapshot_count(
+    snapshot: *const earthline_snapshot,
+    out: *mut usize,
+) -> earthline_status {
+    guard(|| unsafe { Out::new(out, "out")?.set(borrow(snapshot, "snapshot")?.0.len()) })
+}
+
 /// Frees a snapshot.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_snapshot_free(snapshot: *mut earthline_snapshot) {

@@ -46,6 +46,7 @@ pub unsafe extern "C" fn earthline_railway_classical_track_impedance(
 }
 
 /// The rail factor k of a double track with current in one wire (appendix 11). Impedances are in ohm/m.
+/// @scalar between_tracks
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_railway_classical_double_track_rail_factor(
     wire_to_own: *const earthline_complex,

@@ -12,7 +12,7 @@ from typing import Any
 
 from harness import Comparison, agree, best, complexes, earthline, install
 
-GROUNDFIELD_PYTHON = (3, 12)
+NEWER_PYTHON = (3, 12)
 
 
 def rods(count: int) -> Comparison:
@@ -39,25 +39,25 @@ def rods(count: int) -> Comparison:
     return Comparison(ours, "NumPy", best(impedance, 10 if count <= 1000 else 2))
 
 
-def newer_python() -> str:
-    """An interpreter that groundfield runs on: on the PATH, or else one of pyenv's."""
-    candidates = [shutil.which(f"python3.{minor}") for minor in range(GROUNDFIELD_PYTHON[1], 20)]
+def need_newer_python() -> None:
+    """Starts again in an interpreter that the peer runs on: on the PATH, or else one of pyenv's."""
+    if sys.version_info >= NEWER_PYTHON:
+        return
+    candidates = [shutil.which(f"python3.{minor}") for minor in range(NEWER_PYTHON[1], 20)]
     pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
     candidates += [str(path) for path in sorted(pyenv.glob("versions/3.*/bin/python3"))]
-    probe = f"import pip, sys; sys.exit(sys.version_info < {GROUNDFIELD_PYTHON})"
+    probe = f"import pip, sys; sys.exit(sys.version_info < {NEWER_PYTHON})"
     for python in filter(None, candidates):
         if subprocess.run([python, "-c", probe], check=False, capture_output=True).returncode == 0:
-            return python
+            os.execv(python, [python, *sys.argv])
     sys.exit(
-        "grid: groundfield needs Python 3.12 or later with pip, and there is none on the PATH or in pyenv."
-        " Install one, or time earthline alone with `cargo bench --bench cases -- grid`."
+        "This peer needs Python 3.12 or later with pip, and there is none on the PATH or in pyenv."
+        " Install one, or time earthline alone with `cargo bench --bench cases -- CASE`."
     )
 
 
 def grid(case: str) -> Comparison:
-    if sys.version_info < GROUNDFIELD_PYTHON:
-        python = newer_python()
-        os.execv(python, [python, *sys.argv])
+    need_newer_python()
     install("groundfield==0.15.0")
     import groundfield
 

@@ -24,6 +24,17 @@ pub(crate) fn product(a: &Matrix, b: &Matrix) -> Matrix {
     c
 }
 
+/// [`product`] for matrices of a few rows, where faer's set-up costs more than the sums.
+pub(crate) fn small_product(a: &Matrix, b: &Matrix) -> Matrix {
+    let mut c = Matrix::zeros(a.rows(), b.columns());
+    for j in 0..b.columns() {
+        for (k, factor) in b.column(j).iter().enumerate() {
+            c.column_mut(j).iter_mut().zip(a.column(k)).for_each(|(sum, entry)| *sum += entry * factor);
+        }
+    }
+    c
+}
+
 /// The product `a x`.
 pub(crate) fn apply(a: &Matrix, x: &[Complex64]) -> Vec<Complex64> {
     let mut y = vec![Complex64::ZERO; a.rows()];

@@ -139,6 +139,11 @@ impl Tower {
         Ok(self.roles.phases + roles::find("tower", "earthed wire", &self.roles.groups[self.roles.phases..], name)?)
     }
 
+    /// The row in [`Form::Bundled`] of each row in [`Form::Full`].
+    pub(crate) fn bundled_rows(&self) -> &[usize] {
+        &self.roles.group_of
+    }
+
     /// One phase, and all the earthed wires as one. The other phases carry no current or charge.
     pub(crate) fn pair(&self, phase: &str, names: [&str; 2]) -> Result<CrossSection> {
         let (phase, phases) = (self.phase_index(phase)?, self.roles.phases);
@@ -165,7 +170,8 @@ impl Tower {
         Ok(Reduced::new(self.hardware.clone(), &fates, transposed))
     }
 
-    fn some_circuits(&self) -> Result<&[[usize; 3]]> {
+    /// The rows of each circuit's phases.
+    pub(crate) fn some_circuits(&self) -> Result<&[[usize; 3]]> {
         if self.roles.circuits.is_empty() {
             let phases = self.names(Form::Phases);
             return Err(Error::invalid(format!(

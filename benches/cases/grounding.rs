@@ -15,6 +15,13 @@ pub const CASES: &[Case] = &[
     ("grid-worst", grid_worst),
     ("grid-5000", || large_grid(None)),
     ("grid-5000-ac", || large_grid(Some(50.0))),
+    ("grid-large-tenth", || farm(26, None)),
+    ("grid-large", || farm(86, None)),
+    ("grid-large-ac-tenth", || farm(10, Some(50.0))),
+    ("grid-large-ac", || farm(37, Some(50.0))),
+    ("grid-large-worst", farm_worst),
+    ("grid-lightning", || lightning(1000.0)),
+    ("grid-lightning-100", || lightning(100.0)),
 ];
 
 const COPPER: Material = Material::new(1.72e-8, 1.0);
@@ -66,4 +73,34 @@ fn large_grid(frequency: Option<f64>) -> Result<Timing> {
         Ok(vec![grid.segments() as f64, z.re, z.im])
     })?;
     Ok(Timing { seconds, answer })
+}
+
+/// A square with this many meshes along each side, at the default accuracy, with no segment over 5 m.
+fn farm(meshes: usize, frequency: Option<f64>) -> Result<Timing> {
+    let (seconds, answer) = best(|| {
+        let grid = square(meshes)?.longest_segment(5.0).build(&Run::new())?;
+        let z = frequency.map_or_else(|| grid.equipotential(1.0), |f| grid.solve(f, 1.0, &Run::new()))?.impedance();
+        Ok(vec![grid.segments() as f64, z.re, z.im])
+    })?;
+    Ok(Timing { seconds, answer })
+}
+
+/// The search for the worst touch and step voltage over 20,000 segments.
+fn farm_worst() -> Result<Timing> {
+    let (run, yard) = (Run::new(), Area::rectangle([0.0, 0.0], [518.0, 518.0])?);
+    let fault = square(37)?.longest_segment(5.0).build(&run)?.equipotential(FAULT)?;
+    let (seconds, answer) =
+        best(|| Ok(vec![fault.worst_touch("grid", &yard, &run)?.voltage(), fault.worst_step(&yard, &run)?.voltage()]))?;
+    Ok(Timing { seconds, answer })
+}
+
+/// A 60 m grid of 10 m meshes, fed at a corner, at 100 frequencies from 100 Hz to 2 MHz.
+fn lightning(resistivity: f64) -> Result<Timing> {
+    let frequencies: Vec<f64> = (0..100).map(|k| 100.0 * 2e4f64.powf(f64::from(k) / 99.0)).collect();
+    let (seconds, z) = best(|| {
+        let (earth, corner) = (Earth::uniform(resistivity)?.with_permittivity(10.0)?, [0.0, 0.0, -0.5]);
+        let grid = Grid::builder(&earth).rectangle("grid", &Conductor::solid(0.007, COPPER), corner, [60.0; 2], [6; 2]);
+        grid.feed(corner).build(&Run::new())?.sweep(&frequencies, &Run::new())
+    })?;
+    Ok(Timing { seconds, answer: vec![z[0].re, z[0].im, z[99].re, z[99].im] })
 }

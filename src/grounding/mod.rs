@@ -1,14 +1,15 @@
 //! Earth electrodes: arrays of driven rods on an insulated wire, and grids of bare buried conductors.
 //!
 //! [`RodArray`] gives the impedance of up to a million rods, and [`Site`] finds the fewest that meet
-//! a target. [`Grid`] gives the resistance of bare conductors, and the touch and step voltages over them.
+//! a target. [`Grid`] gives the resistance of bare conductors, the touch and step voltages over them, and
+//! their response to lightning.
 
 pub mod classical;
 mod grid;
 mod network;
 mod rods;
 
-pub use grid::{Area, Grid, GridBuilder, GridSolution, StepVoltage, TouchVoltage};
+pub use grid::{Area, Dispersion, Grid, GridBuilder, GridSolution, Impulse, StepVoltage, Stroke, TouchVoltage};
 pub use rods::{Arrangement, Design, Rod, RodArray, RodArrayBuilder, RodSolution, Site};
 
 pub(crate) use grid::Shape;

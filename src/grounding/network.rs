@@ -15,6 +15,8 @@ pub(super) struct Flow {
     pub leakage: Vec<Complex64>,
     /// The potential of each node, V.
     pub potentials: Vec<Complex64>,
+    /// The current along each branch, A, where that is known.
+    pub currents: Vec<Complex64>,
 }
 
 /// A node, and the branch that reaches it from its parent in a spanning tree.
@@ -28,22 +30,23 @@ struct Twig {
 
 /// The graph, as a spanning forest and the branches that close its loops.
 pub(super) struct Network<'a> {
+    feeds: &'a [(usize, Complex64)],
     branches: &'a [[usize; 2]],
     leaks: &'a [[usize; 2]],
     /// Parents come before their children.
     twigs: Vec<Twig>,
     chords: Vec<usize>,
-    /// Each node's connected part. Part 0 is fed, and the others float.
+    /// Each node's connected part. Part 0 has the first feed for its root.
     part: Vec<usize>,
     parts: usize,
 }
 
 impl<'a> Network<'a> {
     /// A leak draws half its current from each of its two nodes, and sees their mean potential.
-    /// `sizes` are the moduli of the branches' own impedances.
+    /// Each of the `feeds` is a node and its current. `sizes` are the moduli of the branches' own impedances.
     pub(super) fn new(
         nodes: usize,
-        feed: usize,
+        feeds: &'a [(usize, Complex64)],
         branches: &'a [[usize; 2]],
         sizes: &[f64],
         leaks: &'a [[usize; 2]],
@@ -64,7 +67,7 @@ impl<'a> Network<'a> {
             }
         }
         let (mut twigs, mut part, mut parts) = (Vec::new(), vec![usize::MAX; nodes], 0);
-        for root in std::iter::once(feed).chain(0..nodes) {
+        for root in std::iter::once(feeds[0].0).chain(0..nodes) {
             if part[root] != usize::MAX {
                 continue;
             }
@@ -80,7 +83,7 @@ impl<'a> Network<'a> {
             }
             parts += 1;
         }
-        Self { branches, leaks, twigs, chords, part, parts }
+        Self { feeds, branches, leaks, twigs, chords, part, parts }
     }
 
     /// Sums the branches' voltage `drops` from the roots to each node.
@@ -98,14 +101,15 @@ impl<'a> Network<'a> {
         out.iter_mut().zip(to_leaks.chain(self.chords.iter().map(around))).for_each(|(out, sum)| *out = sum);
     }
 
-    /// The current in each branch, from the unknowns.
+    /// The current in each branch, from the unknowns and the feeds.
     fn branch_currents(&self, unknowns: &[Complex64]) -> Vec<Complex64> {
         let (mut drawn, mut currents) =
             (vec![Complex64::ZERO; self.part.len()], vec![Complex64::ZERO; self.branches.len()]);
+        self.feeds.iter().for_each(|&(node, current)| drawn[node] -= current);
         for (leak, current) in self.leaks.iter().zip(unknowns) {
             leak.iter().for_each(|&node| drawn[node] += 0.5 * current);
         }
-        for (&chord, &current) in self.chords.iter().zip(&unknowns[self.leaks.len()..]) {
+        for (&chord, &current) in self.chords.iter().zip(unknowns.iter().skip(self.leaks.len())) {
             currents[chord] = current;
             drawn[self.branches[chord][0]] += current;
             drawn[self.branches[chord][1]] -= current;
@@ -120,45 +124,50 @@ impl<'a> Network<'a> {
 
     /// `soil(i, j)` is the leaks' mutual impedance for i >= j. `series[b]` is branch b's own
     /// impedance, and then its mutual impedance with as many of the next branches as it has one.
+    /// `cross[b]`, if there is any, is its mutual impedance with each leak.
     pub(super) fn solve(
         &self,
         object: &str,
         soil: impl Fn(usize, usize) -> Complex64,
         series: &[Vec<Complex64>],
+        cross: &[Vec<Complex64>],
     ) -> Result<Flow> {
-        let (leaks, size) = (self.leaks.len(), self.leaks.len() + self.chords.len());
+        let (leaks, size, parts) = (self.leaks.len(), self.leaks.len() + self.chords.len(), self.parts);
         let singular = || Error::new(ErrorKind::Singular, format!("{object}: its equations have no unique solution"));
-        let factors = Lu::new(self.matrix(soil, series)).ok_or_else(singular)?;
-        // Raise each part's root by 1 V in turn, and mix those states so that only part 0 takes current.
+        let factors = Lu::new(self.matrix(soil, series, cross)).ok_or_else(singular)?;
+        // Raise each part's root by 1 V in turn. In a last state the feeds' currents run to earthed roots.
         let part_of = |leak: usize| self.part[self.leaks[leak][0]];
-        let mut states = Matrix::from_fn(size, self.parts, |i, part| f64::from(i < leaks && part_of(i) == part).into());
-        factors.solve(&mut states);
-        let mut admittance: Matrix = Matrix::zeros(self.parts, self.parts);
-        for part in 0..self.parts {
-            (0..leaks).for_each(|i| admittance[(part_of(i), part)] += states[(i, part)]);
+        let mut states = Matrix::from_fn(size, parts + 1, |i, part| f64::from(i < leaks && part_of(i) == part).into());
+        let (carried, mut falls) = (self.branch_currents(&[]), vec![Complex64::ZERO; self.part.len()]);
+        self.gather(&drops(series, &[], &carried, &[]), &mut falls, states.column_mut(parts));
+        for (column, current) in cross.iter().zip(&carried) {
+            states.column_mut(parts).iter_mut().zip(column).for_each(|(sum, z)| *sum += z * current);
         }
-        let mut roots = Matrix::from_fn(self.parts, 1, |part, _| f64::from(part == 0).into());
+        factors.solve(&mut states);
+        // Mix the states so that each part leaks what it is fed.
+        let (mut admittance, mut roots): (Matrix, Matrix) = (Matrix::zeros(parts, parts), Matrix::zeros(parts, 1));
+        for i in 0..leaks {
+            (0..parts).for_each(|part| admittance[(part_of(i), part)] += states[(i, part)]);
+            roots[(part_of(i), 0)] += states[(i, parts)];
+        }
+        self.feeds.iter().for_each(|&(node, current)| roots[(self.part[node], 0)] += current);
         Lu::new(admittance).ok_or_else(singular)?.solve(&mut roots);
-        let mut unknowns = crate::numeric::dense::apply(&states, roots.as_slice());
+        let mut unknowns = crate::numeric::dense::apply(&states, &[roots.as_slice(), &[-Complex64::ONE]].concat());
 
         let currents = self.branch_currents(&unknowns);
-        let mut drops = vec![Complex64::ZERO; currents.len()];
-        for (b, column) in series.iter().enumerate() {
-            drops[b] += column[0] * currents[b];
-            for (other, z) in (b..).zip(column).skip(1) {
-                drops[other] += z * currents[b];
-                drops[b] += z * currents[other];
-            }
-        }
-        let mut falls = vec![Complex64::ZERO; self.part.len()];
-        self.falls(&drops, &mut falls);
         unknowns.truncate(leaks);
+        self.falls(&drops(series, cross, &currents, &unknowns), &mut falls);
         let potentials = falls.iter().zip(&self.part).map(|(fall, &part)| roots[(part, 0)] - fall).collect();
-        Ok(Flow { leakage: unknowns, potentials })
+        Ok(Flow { leakage: unknowns, potentials, currents })
     }
 
     /// The impedance matrix of the unknowns. Summing along the tree makes it in quadratic time.
-    fn matrix(&self, soil: impl Fn(usize, usize) -> Complex64, series: &[Vec<Complex64>]) -> Matrix {
+    fn matrix(
+        &self,
+        soil: impl Fn(usize, usize) -> Complex64,
+        series: &[Vec<Complex64>],
+        cross: &[Vec<Complex64>],
+    ) -> Matrix {
         let (leaks, size) = (self.leaks.len(), self.leaks.len() + self.chords.len());
         let (mut falls, mut drops) = (vec![Complex64::ZERO; self.part.len()], vec![Complex64::ZERO; series.len()]);
         // The branches' matrix is H + H^T, with H its lower triangle and half its diagonal.
@@ -168,6 +177,7 @@ impl<'a> Network<'a> {
             drops[b..][..column.len()].copy_from_slice(column);
             drops[b] *= 0.5;
             self.gather(&drops, &mut falls, half.column_mut(b));
+            half.column_mut(b).iter_mut().zip(cross.get(b).into_iter().flatten()).for_each(|(sum, z)| *sum += z);
         }
         let mut matrix = Matrix::zeros(size, size);
         for i in 0..size {
@@ -182,4 +192,25 @@ impl<'a> Network<'a> {
         }
         matrix
     }
+}
+
+/// The voltage along each branch.
+fn drops(
+    series: &[Vec<Complex64>],
+    cross: &[Vec<Complex64>],
+    currents: &[Complex64],
+    leakage: &[Complex64],
+) -> Vec<Complex64> {
+    let mut drops = vec![Complex64::ZERO; currents.len()];
+    for (b, column) in series.iter().enumerate() {
+        drops[b] += column[0] * currents[b];
+        for (other, z) in (b..).zip(column).skip(1) {
+            drops[other] += z * currents[b];
+            drops[b] += z * currents[other];
+        }
+    }
+    for (drop, column) in drops.iter_mut().zip(cross) {
+        *drop += column.iter().zip(leakage).map(|(z, current)| z * current).sum::<Complex64>();
+    }
+    drops
 }

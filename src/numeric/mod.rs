@@ -1,10 +1,13 @@
 //! Numerical kernels that know nothing of conductors.
 
 pub(crate) mod bessel;
+pub(crate) mod cross;
 pub(crate) mod dense;
 pub(crate) mod eigen;
 pub(crate) mod fit;
+pub(crate) mod hankel;
 pub(crate) mod krylov;
+pub(crate) mod nodal;
 pub(crate) mod quadrature;
 pub(crate) mod roots;
 pub(crate) mod sets;

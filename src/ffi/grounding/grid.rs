@@ -1,10 +1,11 @@
 //! Grids of buried conductors.
 
+use super::rods::earthline_rod_array;
 use super::solution::earthline_grid_solution;
 use crate::ffi::conductor::{conductor_of, earthline_conductor};
 use crate::ffi::earth::earthline_earth;
 use crate::ffi::prelude::*;
-use crate::grounding::{Grid, GridBuilder, Shape};
+use crate::grounding::{Dispersion, Grid, GridBuilder, Shape};
 
 /// Describes a grid. It needs a conductor and a feed.
 ///
@@ -13,8 +14,15 @@ use crate::grounding::{Grid, GridBuilder, Shape};
 /// conductor does not leak and joins only at its ends. Conductors are numbered from 0 as they are added.
 pub struct earthline_grid_builder(GridBuilder);
 
-/// Buried conductors that are fed at one point, and any floating electrodes near them.
-pub struct earthline_grid(Grid);
+/// Buried conductors in one or more electrodes, each of which is fed or floats.
+pub struct earthline_grid(pub(super) Grid);
+
+/// The mean of the soils that Alipio and Visacro measured.
+pub const EARTHLINE_DISPERSION_MEAN: i32 = 1;
+/// Their relatively conservative set, with less change.
+pub const EARTHLINE_DISPERSION_RELATIVELY_CONSERVATIVE: i32 = 2;
+/// Their conservative set, with the least change.
+pub const EARTHLINE_DISPERSION_CONSERVATIVE: i32 = 3;
 
 /// Starts a grid in this earth.
 #[unsafe(no_mangle)]
@@ -23,6 +31,20 @@ pub unsafe extern "C" fn earthline_grid_builder_new(
     out: *mut *mut earthline_grid_builder,
 ) -> earthline_status {
     guard(|| unsafe { Out::new(out, "out")?.give(earthline_grid_builder(Grid::builder(&borrow(earth, "earth")?.0))) })
+}
+
+/// The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+/// perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_rod_array_to_grid(
+    rods: *const earthline_rod_array,
+    wire: *const earthline_conductor,
+    out: *mut *mut earthline_grid_builder,
+) -> earthline_status {
+    guard(|| unsafe {
+        let grid = borrow(rods, "rods")?.0.to_grid(&conductor_of(wire, "wire")?)?;
+        Out::new(out, "out")?.give(earthline_grid_builder(grid))
+    })
 }
 
 unsafe fn add(
@@ -104,7 +126,7 @@ pub unsafe extern "C" fn earthline_grid_builder_add_rectangle(
     unsafe { add(builder, electrode, conductor, shape) }
 }
 
-/// Feeds the current at a point on a conductor. The other electrodes float.
+/// Feeds the current at a point on a conductor. An electrode with no feed floats.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_grid_builder_set_feed(
     builder: *mut earthline_grid_builder,
@@ -113,6 +135,40 @@ pub unsafe extern "C" fn earthline_grid_builder_set_feed(
     height: f64,
 ) -> earthline_status {
     guard(|| unsafe { set(builder, |builder| builder.feed([x, y, height])) })
+}
+
+/// Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
+/// The impedance is then the feed's rise over its own current, with all feeds at work.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_grid_builder_add_feed(
+    builder: *mut earthline_grid_builder,
+    x: f64,
+    y: f64,
+    height: f64,
+    share: *const earthline_complex,
+) -> earthline_status {
+    guard(|| unsafe {
+        let share = complex(share, "share")?;
+        set(builder, |builder| builder.also_feed([x, y, height], share))
+    })
+}
+
+/// Lets each layer's conductivity and permittivity change with frequency, by one of the `EARTHLINE_DISPERSION_`
+/// constants. The earth's resistivities are those at DC, and it must have no permittivity of its own.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_grid_builder_set_dispersion(
+    builder: *mut earthline_grid_builder,
+    dispersion: i32,
+) -> earthline_status {
+    guard(|| unsafe {
+        let dispersion = match dispersion {
+            EARTHLINE_DISPERSION_MEAN => Dispersion::Mean,
+            EARTHLINE_DISPERSION_RELATIVELY_CONSERVATIVE => Dispersion::RelativelyConservative,
+            EARTHLINE_DISPERSION_CONSERVATIVE => Dispersion::Conservative,
+            _ => return Err(unknown("dispersion", dispersion)),
+        };
+        set(builder, |builder| builder.dispersion(dispersion))
+    })
 }
 
 /// Asks for a mesh that gives the impedance within this fraction, and the surface potential within this
@@ -140,7 +196,7 @@ pub unsafe extern "C" fn earthline_grid_builder_free(builder: *mut earthline_gri
     unsafe { free(builder) }
 }
 
-/// Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments.
+/// Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_grid_new(
     builder: *const earthline_grid_builder,
@@ -185,8 +241,8 @@ pub unsafe extern "C" fn earthline_grid_equipotential(
     })
 }
 
-/// The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
-/// impedance.
+/// The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual
+/// impedance and the waves in the soil.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_grid_solve(
     grid: *const earthline_grid,
@@ -201,7 +257,8 @@ pub unsafe extern "C" fn earthline_grid_solve(
     })
 }
 
-/// The impedance at the feed for each of `count` frequencies in Hz, ohm.
+/// The impedance at the feed for each of `count` frequencies in Hz, ohm. Of more than 20 it solves as many
+/// as the curve needs, and interpolates the others within the accuracy.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_grid_sweep(
     grid: *const earthline_grid,

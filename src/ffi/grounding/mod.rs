@@ -4,5 +4,6 @@ mod classical;
 mod design;
 mod grid;
 mod ieee80;
+mod impulse;
 mod rods;
 mod solution;

@@ -19,6 +19,15 @@ pub unsafe extern "C" fn earthline_grid_solution_impedance(
     guard(|| unsafe { Out::new(out, "out")?.set(borrow(solution, "solution")?.0.impedance()) })
 }
 
+/// Why the result may be off. An ordinary one has none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_grid_solution_caveats(
+    solution: *const earthline_grid_solution,
+    out: *mut *mut earthline_caveats,
+) -> earthline_status {
+    guard(|| unsafe { give_caveats(borrow(solution, "solution")?.0.caveats(), out) })
+}
+
 /// The potential rise at the feed, V.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_grid_solution_rise(

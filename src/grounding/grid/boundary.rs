@@ -72,8 +72,8 @@ pub(super) fn add_faces(mesh: &mut Mesh, strata: &Strata) -> Result<()> {
             mesh.nodes += 1;
         }
     }
-    let first = mesh.bare;
-    mesh.bare += faces.len();
+    let first = mesh.leaks;
+    mesh.leaks += faces.len();
     mesh.segments.splice(first..first, faces);
     Ok(())
 }

@@ -1,13 +1,17 @@
 //! The description of a grid, and its checks.
 
 use super::layout::{Layout, Line};
+use super::medium::Dispersion;
 use super::shape::Shape;
-use super::{Grid, MAX_SEGMENTS, OBJECT, point_of};
+use super::soil::Soil;
+use super::{Grid, MAX_SEGMENTS, Model, OBJECT, point_of};
 use crate::conductor::Conductor;
 use crate::earth::Earth;
-use crate::{Error, Result, Run, check};
+use crate::{Complex64, Error, Result, Run, check};
+use std::sync::Arc;
 
 const FEED: &str = "grid feed";
+const MAX_FEEDS: usize = 1000;
 
 /// Describes a [`Grid`]. It needs a conductor and a feed.
 ///
@@ -20,17 +24,31 @@ const FEED: &str = "grid feed";
 pub struct GridBuilder {
     earth: Earth,
     parts: Vec<(String, Conductor, Shape)>,
+    /// How many conductors the parts have.
+    conductors: usize,
     feed: Option<[f64; 3]>,
+    other_feeds: Vec<([f64; 3], Complex64)>,
+    dispersion: Option<Dispersion>,
     accuracy: f64,
     longest_segment: f64,
 }
 
 impl GridBuilder {
     pub(super) fn new(earth: &Earth) -> Self {
-        Self { earth: earth.clone(), parts: Vec::new(), feed: None, accuracy: 0.01, longest_segment: f64::MAX }
+        Self {
+            earth: earth.clone(),
+            parts: Vec::new(),
+            conductors: 0,
+            feed: None,
+            other_feeds: Vec::new(),
+            dispersion: None,
+            accuracy: 0.01,
+            longest_segment: f64::MAX,
+        }
     }
 
     fn add(mut self, electrode: &str, conductor: &Conductor, shape: Shape) -> Self {
+        self.conductors = self.conductors.saturating_add(shape.conductors());
         self.parts.push((electrode.into(), conductor.clone(), shape));
         self
     }
@@ -63,9 +81,22 @@ impl GridBuilder {
         self.add(electrode, conductor, Shape::Rectangle { corner, size, meshes })
     }
 
-    /// Feeds the current at a point on a conductor. The other electrodes float.
+    /// Feeds the current at a point on a conductor. An electrode with no feed floats.
     pub fn feed(self, point: [f64; 3]) -> Self {
         Self { feed: Some(point), ..self }
+    }
+
+    /// Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return
+    /// electrode. The impedance is then the feed's rise over its own current, with all feeds at work.
+    pub fn also_feed(mut self, point: [f64; 3], share: impl Into<Complex64>) -> Self {
+        self.other_feeds.push((point, share.into()));
+        self
+    }
+
+    /// Lets each layer's conductivity and permittivity change with frequency. The earth's
+    /// resistivities are those at DC, and it must have no permittivity of its own.
+    pub fn dispersion(self, dispersion: Dispersion) -> Self {
+        Self { dispersion: Some(dispersion), ..self }
     }
 
     /// Asks for a mesh that gives the impedance within this fraction, and the surface potential
@@ -83,7 +114,7 @@ impl GridBuilder {
     ///
     /// # Errors
     /// If a conductor is impossible, in the air or laid along another; an electrode is in pieces or
-    /// touches another; the feed is on no conductor; the mesh needs over 10,000 segments; or `run` cancels.
+    /// touches another; a feed is on no conductor; the mesh needs over 250,000 segments; or `run` cancels.
     pub fn build(&self, run: &Run) -> Result<Grid> {
         run.validate()?;
         self.check_options()?;
@@ -105,26 +136,45 @@ impl GridBuilder {
             return Err(Error::invalid(format!("{OBJECT}: it has no conductors")));
         }
         let feed = self.feed.ok_or_else(|| Error::invalid(format!("{OBJECT}: the feed is not set")))?;
-        let layout = Layout::new(lines, point_of(FEED, feed)?, &names)?;
-        Grid::new(&self.earth, layout, names, conductors, self.accuracy, self.longest_segment, run)
+        let feeds = std::iter::once((feed, Complex64::ONE)).chain(self.other_feeds.iter().copied());
+        let feeds = feeds.map(|(point, share)| Ok((point_of(FEED, point)?, share))).collect::<Result<Vec<_>>>()?;
+        let (layout, soil) = (Layout::new(lines, &feeds, &names)?, Arc::new(Soil::new(&self.earth, self.accuracy)));
+        let model = Model { earth: self.earth.clone(), soil, names, conductors, dispersion: self.dispersion };
+        Grid::new(Arc::new(model), layout, self.longest_segment, run)
     }
 
     fn check_options(&self) -> Result<()> {
         check::between(OBJECT, "accuracy", self.accuracy, 1e-4, 0.1, "")?;
         check::positive(OBJECT, "longest segment", self.longest_segment)?;
+        if self.dispersion.is_some() && self.earth.permittivities().is_some() {
+            return Err(Error::invalid(format!(
+                "{OBJECT}: its dispersion sets the permittivity, so the earth must have none"
+            )));
+        }
+        check::count(OBJECT, "other feeds", self.other_feeds.len(), MAX_FEEDS)?;
+        for &(point, share) in &self.other_feeds {
+            point_of(FEED, point)?;
+            check::between(FEED, "share", check::finite_complex(FEED, "share", share)?.norm(), 0.0, 1e6, "")?;
+        }
         self.feed.map_or(Ok(()), |feed| point_of(FEED, feed).map(drop))
     }
 
     /// Adds a shape in place, unless it is impossible by itself.
     pub(crate) fn try_add(&mut self, electrode: &str, conductor: Conductor, shape: Shape) -> Result<()> {
-        shape.runs(&conductor, self.parts.iter().map(|part| part.2.conductors()).sum())?;
+        shape.runs(&conductor, self.conductors)?;
+        self.conductors += shape.conductors();
         self.parts.push((electrode.into(), conductor, shape));
         Ok(())
     }
 
     /// Sets the feed or an option in place, unless the value is impossible.
     pub(crate) fn try_set(&mut self, option: impl FnOnce(Self) -> Self) -> Result<()> {
-        let revised = option(Self { earth: self.earth.clone(), parts: Vec::new(), ..*self });
+        let revised = option(Self {
+            earth: self.earth.clone(),
+            parts: Vec::new(),
+            other_feeds: self.other_feeds.clone(),
+            ..*self
+        });
         revised.check_options()?;
         *self = Self { parts: std::mem::take(&mut self.parts), ..revised };
         Ok(())

@@ -43,6 +43,14 @@ impl Bounds {
         })
     }
 
+    /// The box around both.
+    pub(super) fn with(&self, other: &Self) -> Self {
+        Self {
+            low: [0, 1, 2].map(|k| self.low[k].min(other.low[k])),
+            high: [0, 1, 2].map(|k| self.high[k].max(other.high[k])),
+        }
+    }
+
     /// The gap between two boxes along each axis.
     #[inline]
     pub(super) fn gaps(&self, other: &Self) -> Point {
@@ -82,6 +90,11 @@ impl Span {
         let length = distance(from, to);
         let direction = if length > 0.0 { minus(to, from).map(|part| part / length) } else { [0.0; 3] };
         Self { from, direction, length, bounds: Bounds::of([from, to]) }
+    }
+
+    #[inline]
+    pub(super) fn point(at: Point) -> Self {
+        Self { from: at, direction: [0.0; 3], length: 0.0, bounds: Bounds { low: at, high: at } }
     }
 
     /// The point that lies `along` m from the start.

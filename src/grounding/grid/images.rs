@@ -58,6 +58,8 @@ impl Images {
 #[derive(Debug)]
 pub(super) struct Strata {
     pub resistivities: Vec<f64>,
+    /// The relative permittivities, if the earth has any.
+    pub permittivities: Vec<f64>,
     /// The depth of each layer's top.
     pub tops: Vec<f64>,
     contrast: f64,
@@ -69,11 +71,14 @@ impl Strata {
     /// `tolerance` is the relative error allowed in a potential. Equal neighbours become one layer.
     pub(super) fn new(earth: &Earth, tolerance: f64) -> Self {
         let tops = std::iter::once(0.0).chain(potential::interfaces(earth));
-        let mut layers: Vec<(f64, f64)> = earth.resistivities().iter().copied().zip(tops).collect();
+        let permittivity = |k: usize| earth.permittivities().map(|all| all[k]);
+        let soils = earth.resistivities().iter().enumerate().map(|(k, &resistivity)| (resistivity, permittivity(k)));
+        let mut layers: Vec<_> = soils.zip(tops).collect();
         layers.dedup_by_key(|layer| layer.0);
         let pairs = (0..layers.len() * (layers.len() + 1) / 2).map(|_| OnceLock::new()).collect();
-        let (resistivities, tops) = layers.into_iter().unzip();
-        Self { resistivities, tops, contrast: potential::contrast(earth), tolerance, pairs }
+        let permittivities = layers.iter().filter_map(|layer| layer.0.1).collect();
+        let (resistivities, tops) = layers.into_iter().map(|((resistivity, _), top)| (resistivity, top)).unzip();
+        Self { resistivities, permittivities, tops, contrast: potential::contrast(earth), tolerance, pairs }
     }
 
     pub(super) fn layer_at(&self, depth: f64) -> usize {

@@ -16,13 +16,19 @@ const PARALLEL: f64 = 1e-5;
 pub(super) struct Integrator {
     /// The least (distance / length)^2 for each rule, and the rule.
     rules: Vec<(f64, Vec<(f64, f64)>)>,
+    /// The least (distance / length)^2 at which a span's middle and its second moment stand for it.
+    pub far: f64,
     arch: Arch,
 }
 
 impl Integrator {
     pub(super) fn new(tolerance: f64) -> Self {
         let rule = |(k, error): (usize, &f64)| ((tolerance * error).powf(-1.0 / (k + 1) as f64), gauss_legendre(k + 1));
-        Self { rules: GAUSS_ERRORS.iter().enumerate().map(rule).collect(), arch: Arch::new() }
+        Self {
+            rules: GAUSS_ERRORS.iter().enumerate().map(rule).collect(),
+            far: (50.0 * tolerance).sqrt().recip().max(4.0),
+            arch: Arch::new(),
+        }
     }
 
     /// The nodes and weights for a span of this length.

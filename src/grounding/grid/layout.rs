@@ -1,9 +1,12 @@
 //! Finds where conductors touch, and cuts them there into pieces between numbered nodes.
 
-use super::geometry::{Point, Span};
+use super::geometry::{Bounds, Point, Span};
+use super::tree::Tree;
 use super::{MAX_SEGMENTS, OBJECT};
 use crate::numeric::sets::Sets;
-use crate::{Error, Result, check};
+use crate::{Complex64, Error, Result, check};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 const MAX_CONTACTS: usize = 1_000_000;
 
@@ -58,23 +61,32 @@ pub(super) struct Layout {
     /// Each piece, and the nodes at its ends.
     pub pieces: Vec<(Line, [usize; 2])>,
     pub nodes: usize,
-    pub feed: usize,
+    /// Each fed node and its share of the current. The first is the feed itself.
+    pub feeds: Vec<(usize, Complex64)>,
     pub fed_electrode: usize,
 }
 
 impl Layout {
-    pub(super) fn new(mut lines: Vec<Line>, feed: Point, names: &[String]) -> Result<Self> {
+    pub(super) fn new(mut lines: Vec<Line>, feeds: &[(Point, Complex64)], names: &[String]) -> Result<Self> {
         // One order, however they were entered, gives one mesh.
         lines.sort_by(|a, b| a.span.ends().partial_cmp(&b.span.ends()).unwrap_or(std::cmp::Ordering::Equal));
         // Each line's cuts, as a place along it and a label. Labels that meet make a node.
         let mut cuts: Vec<_> =
             lines.iter().enumerate().map(|(k, line)| vec![(0.0, 2 * k), (line.span.length, 2 * k + 1)]).collect();
         let (mut labels, mut joined) = (2 * lines.len(), Sets::new(lines.len()));
+        let tree = Tree::new(lines.iter().map(|line| line.span.bounds).enumerate());
+        let thickest = lines.iter().map(|line| line.radius).fold(0.0, f64::max);
         for (j, b) in lines.iter().enumerate() {
             let near = |(_, a): &(usize, &Line)| {
                 a.span.bounds.gaps(&b.span.bounds).iter().all(|&gap| gap <= a.radius + b.radius)
             };
-            for (i, a) in lines[..j].iter().enumerate().filter(near) {
+            for (i, a) in tree
+                .near(&b.span.bounds, b.radius + thickest)
+                .into_iter()
+                .filter(|&i| i < j)
+                .map(|i| (i, &lines[i]))
+                .filter(near)
+            {
                 let pair =
                     || format!("conductors {} and {}", a.conductor.min(b.conductor), a.conductor.max(b.conductor));
                 if a.overlaps(b) || b.overlaps(a) {
@@ -97,20 +109,12 @@ impl Layout {
                 }
             }
         }
-        let (fed, (along, apart)) = (lines.iter().map(|line| line.span.nearest(feed)).enumerate())
-            .min_by(|(i, a), (j, b)| (a.1 - lines[*i].radius).total_cmp(&(b.1 - lines[*j].radius)))
-            .ok_or_else(|| Error::invalid(format!("{OBJECT}: it has no conductors")))?;
-        if apart > lines[fed].radius {
-            let ([x, y, depth], nearest) = (feed, lines[fed].conductor);
-            return Err(Error::invalid(format!(
-                "{OBJECT}: the feed at ({x}, {y}, {}) is on no conductor; the nearest is conductor {nearest}, {apart:.3} m away",
-                0.0 - depth
-            )));
-        }
-        cuts[fed].push((along, labels));
+        let places = feeds.iter().map(|feed| find_feed(&lines, feed.0)).collect::<Result<Vec<_>>>()?;
+        places.iter().zip(labels..).for_each(|(&(line, along), label)| cuts[line].push((along, label)));
+        let fed = places[0].0;
         check_electrodes(&lines, &mut joined, fed, names)?;
 
-        let (mut nodes, mut pieces) = (Sets::new(labels + 1), Vec::new());
+        let (mut nodes, mut pieces) = (Sets::new(labels + feeds.len()), Vec::new());
         for (line, cuts) in lines.iter().zip(&mut cuts) {
             cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
             // Cuts within the conductor's own thickness are one joint.
@@ -128,7 +132,7 @@ impl Layout {
             check::count(OBJECT, "pieces between joints", pieces.len() + joints.len() - 1, MAX_SEGMENTS)?;
             pieces.extend(joints.windows(2).map(piece));
         }
-        let (mut numbers, mut count) = (vec![None; labels + 1], 0);
+        let (mut numbers, mut count) = (vec![None; labels + feeds.len()], 0);
         let mut number = |label: usize| {
             *numbers[nodes.find(label)].get_or_insert_with(|| {
                 count += 1;
@@ -136,9 +140,90 @@ impl Layout {
             })
         };
         pieces.iter_mut().for_each(|(_, ends)| *ends = ends.map(&mut number));
-        let feed = number(labels);
-        Ok(Self { pieces, nodes: count, feed, fed_electrode: lines[fed].electrode })
+        let feeds = feeds.iter().zip(labels..).map(|(feed, label)| (number(label), feed.1)).collect();
+        Ok(Self { pieces, nodes: count, feeds, fed_electrode: lines[fed].electrode })
     }
+
+    /// The diagonal of the box around it, m.
+    pub(super) fn size(&self) -> f64 {
+        Bounds::of(self.pieces.iter().flat_map(|(line, _)| line.span.ends())).diagonal()
+    }
+
+    fn along(&self) -> Vec<f64> {
+        distances(self.nodes, self.pieces.iter().map(|(line, nodes)| (*nodes, line.span.length)), [self.feeds[0].0])
+    }
+
+    /// How far the fed electrode reaches from the feed along its conductors, m.
+    pub(super) fn reach(&self) -> f64 {
+        let along = self.along();
+        let farthest = self.pieces.iter().map(|(line, [a, b])| 0.5 * (along[*a] + along[*b] + line.span.length));
+        farthest.filter(|reach| reach.is_finite()).fold(0.0, f64::max)
+    }
+
+    /// The layout without the fed electrode's metal beyond this reach, unless none of the rest is bare.
+    pub(super) fn within(&self, reach: f64) -> Option<Self> {
+        let (along, mut pieces, mut nodes) = (self.along(), Vec::new(), self.nodes);
+        for &(line, [a, b]) in &self.pieces {
+            let (length, [first, last]) = (line.span.length, [a, b].map(|node| reach - along[node]));
+            let least = 5.0 * line.radius;
+            if line.electrode != self.fed_electrode || first.max(0.0) + last.max(0.0) > (length - least).max(0.0) {
+                pieces.push((line, [a, b]));
+                continue;
+            }
+            for (kept, span, ends) in
+                [(first, [0.0, first], [a, nodes]), (last, [length - last, length], [nodes + 1, b])]
+            {
+                pieces.extend((kept > least).then(|| (Line { span: line.span.part(span[0], span[1]), ..line }, ends)));
+            }
+            nodes += 2;
+        }
+        // Nodes that nothing reaches any more are left out.
+        let mut used: Vec<usize> = pieces.iter().flat_map(|piece| piece.1).collect();
+        used.sort_unstable();
+        used.dedup();
+        let number = |node: usize| used.partition_point(|&other| other < node);
+        pieces.iter_mut().for_each(|(_, ends)| *ends = ends.map(number));
+        let feeds = vec![(used.binary_search(&self.feeds[0].0).ok()?, Complex64::ONE)];
+        let leaks = pieces.iter().any(|(line, _)| line.bare && line.electrode == self.fed_electrode);
+        leaks.then_some(Self { pieces, nodes: used.len(), feeds, fed_electrode: self.fed_electrode })
+    }
+}
+
+/// How far each node is from the nearest of the `sources`, along links of these lengths (Dijkstra).
+pub(super) fn distances(
+    nodes: usize,
+    links: impl Iterator<Item = ([usize; 2], f64)>,
+    sources: impl IntoIterator<Item = usize>,
+) -> Vec<f64> {
+    let (mut arms, mut distances) = (vec![Vec::new(); nodes], vec![f64::INFINITY; nodes]);
+    for ([a, b], length) in links {
+        arms[a].push((b, length));
+        arms[b].push((a, length));
+    }
+    // Numbers that are not negative are in the order of their bits.
+    let mut open: BinaryHeap<_> = sources.into_iter().map(|node| Reverse((0, node))).collect();
+    while let Some(Reverse((bits, node))) = open.pop() {
+        if distances[node].is_infinite() {
+            distances[node] = f64::from_bits(bits);
+            open.extend(arms[node].iter().map(|&(next, length)| Reverse(((distances[node] + length).to_bits(), next))));
+        }
+    }
+    distances
+}
+
+/// The line that a feed is on, and how far along it.
+fn find_feed(lines: &[Line], feed: Point) -> Result<(usize, f64)> {
+    let (fed, (along, apart)) = (lines.iter().map(|line| line.span.nearest(feed)).enumerate())
+        .min_by(|(i, a), (j, b)| (a.1 - lines[*i].radius).total_cmp(&(b.1 - lines[*j].radius)))
+        .ok_or_else(|| Error::invalid(format!("{OBJECT}: it has no conductors")))?;
+    if apart > lines[fed].radius {
+        let ([x, y, depth], nearest) = (feed, lines[fed].conductor);
+        return Err(Error::invalid(format!(
+            "{OBJECT}: the feed at ({x}, {y}, {}) is on no conductor; the nearest is conductor {nearest}, {apart:.3} m away",
+            0.0 - depth
+        )));
+    }
+    Ok((fed, along))
 }
 
 /// Each electrode must be in one piece, and must reach the soil.

@@ -17,8 +17,8 @@ pub(in crate::grounding) struct LoneRods(Model);
 
 impl LoneRods {
     pub(in crate::grounding) fn new(earth: &Earth) -> Self {
-        let (earth, soil) = (earth.clone(), Soil::new(earth, ACCURACY));
-        Self(Model { earth, soil, names: Vec::new(), conductors: Vec::new(), accuracy: ACCURACY })
+        let (earth, soil) = (earth.clone(), Arc::new(Soil::new(earth, ACCURACY)));
+        Self(Model { earth, soil, names: Vec::new(), conductors: Vec::new(), dispersion: None })
     }
 
     /// The resistance of a rod that is driven from the surface, and its leakage.
@@ -26,9 +26,10 @@ impl LoneRods {
         let (Self(model), run) = (self, Run::new());
         let line =
             Line { span: Span::new([0.0; 3], [0.0, 0.0, length]), radius, bare: true, conductor: 0, electrode: 0 };
-        let layout = Layout { pieces: vec![(line, [0, 1])], nodes: 2, feed: 0, fed_electrode: 0 };
+        let layout = Layout { pieces: vec![(line, [0, 1])], nodes: 2, feeds: vec![(0, 1.0.into())], fed_electrode: 0 };
         let coarse = Resistances::new(&model.soil, Mesh::new(&layout, &model.soil.strata, 1, f64::MAX)?, &run)?;
-        let (fine, flow) = model.refine(Arc::new(coarse), ACCURACY, |mesh| mesh.equipotential(1, 0), &run)?;
+        let (fine, flow) =
+            model.refine(Arc::new(coarse), ACCURACY, |mesh, guess| mesh.equipotential(1, guess, &run), &run)?;
         let leak = |(Segment { line, .. }, share): (&Segment, &crate::Complex64)| Leak {
             depths: [line.span.bounds.low[2], line.span.bounds.high[2]],
             share: share.re,

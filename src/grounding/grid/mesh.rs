@@ -4,9 +4,11 @@ use super::boundary::add_faces;
 use super::geometry::Bounds;
 use super::images::Strata;
 use super::layout::{Layout, Line};
+use super::tip::{Tip, tips};
 use super::{MAX_SEGMENTS, OBJECT};
 use crate::grounding::method_limit;
-use crate::{Error, ErrorKind, Result, check};
+use crate::{Complex64, Error, ErrorKind, Result, check};
+use std::sync::Arc;
 
 /// In radii, the shortest segment that dividing makes. Below it a thin wire's equation is ill posed.
 pub(super) const SHORTEST: f64 = 2.0;
@@ -27,9 +29,12 @@ pub(super) struct Segment {
 #[derive(Clone, Debug)]
 pub(super) struct Mesh {
     pub segments: Vec<Segment>,
-    pub bare: usize,
+    /// How many of them leak: the bare ones, or all where current passes through insulation.
+    pub leaks: usize,
     pub nodes: usize,
-    pub feed: usize,
+    /// Each fed node and its share of the current. The first is the feed itself.
+    pub feeds: Vec<(usize, Complex64)>,
+    pub tips: Arc<[Tip]>,
 }
 
 /// For each segment, the places along it to cut it at.
@@ -44,19 +49,15 @@ impl Mesh {
             .map(|&(line, nodes)| Segment { line, nodes, layer: 0, series: 0.0, metal: true })
             .collect();
         segments.sort_by_key(|segment| !segment.line.bare);
-        let bare = segments.partition_point(|segment| segment.line.bare);
-        let mesh = Self { segments, bare, nodes: layout.nodes, feed: layout.feed };
+        let leaks = segments.partition_point(|segment| segment.line.bare);
         let mut mesh =
-            mesh.cut(&mesh.segments.iter().map(|segment| crossings(&segment.line, strata)).collect::<Result<_>>()?)?;
-        for Segment { line, layer, .. } in &mut mesh.segments {
-            *layer = strata.layer_at(line.span.at(0.5 * line.span.length)[2]);
-        }
+            Self { segments, leaks, nodes: layout.nodes, feeds: layout.feeds.clone(), tips: tips(layout).into() }
+                .layered(strata)?;
         add_faces(&mut mesh, strata)?;
-        let extent = |electrode: usize| {
-            let own = mesh.leaking().iter().filter(|segment| segment.line.electrode == electrode);
-            Bounds::of(own.flat_map(|segment| segment.line.span.ends()))
-        };
-        let extents: Vec<Bounds> = (0..electrodes).map(extent).collect();
+        let mut extents = vec![Bounds::of([]); electrodes];
+        for Segment { line, .. } in mesh.leaking() {
+            extents[line.electrode] = extents[line.electrode].with(&line.span.bounds);
+        }
         let fed = extents[layout.fed_electrode];
         let coarsest = |line: &Line| if line.bare { 0.25 * extents[line.electrode].diagonal() } else { f64::MAX };
         mesh = mesh.cut(&mesh.within(|segment| longest.min(coarsest(&segment.line)))?)?;
@@ -74,12 +75,38 @@ impl Mesh {
         }
     }
 
+    /// Cuts the segments that leak where they pass from layer to layer, and finds the layer of each.
+    fn layered(&self, strata: &Strata) -> Result<Self> {
+        let cuts = |(k, segment): (usize, &Segment)| {
+            if k < self.leaks { crossings(&segment.line, strata) } else { Ok(Vec::new()) }
+        };
+        let mut mesh = self.cut(&self.segments.iter().enumerate().map(cuts).collect::<Result<_>>()?)?;
+        for Segment { line, layer, .. } in &mut mesh.segments {
+            *layer = strata.layer_at(line.span.at(0.5 * line.span.length)[2]);
+        }
+        Ok(mesh)
+    }
+
+    /// The same mesh where the insulated segments leak too.
+    pub(super) fn charged(&self, strata: &Strata) -> Result<Self> {
+        Self { leaks: self.segments.len(), ..self.clone() }.layered(strata)
+    }
+
+    pub(super) fn feed(&self) -> usize {
+        self.feeds[0].0
+    }
+
+    /// The greatest modulus of these potentials at a fed node.
+    pub(super) fn highest(&self, potentials: &[Complex64]) -> f64 {
+        self.feeds.iter().map(|feed| potentials[feed.0].norm()).fold(0.0, f64::max)
+    }
+
     pub(super) fn leaking(&self) -> &[Segment] {
-        &self.segments[..self.bare]
+        &self.segments[..self.leaks]
     }
 
     /// Even cuts that bring each segment within its `longest` length, as far as its radius allows.
-    pub(super) fn within(&self, longest: impl Fn(&Segment) -> f64) -> Result<Cuts> {
+    fn within(&self, longest: impl Fn(&Segment) -> f64) -> Result<Cuts> {
         let parts = |segment: &Segment| {
             let Line { span, radius, .. } = segment.line;
             ((span.length / longest(segment) - 1e-9).ceil().min(span.length / (SHORTEST * radius)) as usize).max(1)
@@ -90,6 +117,20 @@ impl Mesh {
             (1..parts).map(|k| segment.line.span.length * k as f64 / parts as f64).collect()
         };
         Ok(self.segments.iter().map(even).collect())
+    }
+
+    /// The same leakage on the parts that these cuts make.
+    pub(super) fn spread(&self, leakage: &[Complex64], cuts: &Cuts) -> Vec<Complex64> {
+        let mut parts = Vec::new();
+        for ((segment, current), cuts) in self.segments.iter().zip(leakage).zip(cuts) {
+            let (length, mut start) = (segment.line.span.length, 0.0);
+            parts.extend(
+                cuts.iter()
+                    .chain([&length])
+                    .map(|&end| current * ((end - std::mem::replace(&mut start, end)) / length)),
+            );
+        }
+        parts
     }
 
     /// The parts of each segment take its place, in order.
@@ -111,16 +152,16 @@ impl Mesh {
             }
             nodes += cuts.len();
         }
-        let bare = segments.partition_point(|segment| segment.line.bare);
-        Ok(Self { segments, bare, nodes, feed: self.feed })
+        let leaks = cuts[..self.leaks].iter().map(|cuts| cuts.len() + 1).sum();
+        Ok(Self { segments, leaks, nodes, feeds: self.feeds.clone(), tips: self.tips.clone() })
     }
 }
 
-/// Where a bare line passes from layer to layer, but for within a radius of its ends.
+/// Where a line passes from layer to layer, but for within a radius of its ends.
 fn crossings(line: &Line, strata: &Strata) -> Result<Vec<f64>> {
-    let Line { span, radius, bare, conductor, .. } = *line;
+    let Line { span, radius, conductor, .. } = *line;
     let along = strata.tops[1..].iter().map(|top| (top - span.from[2]) / span.direction[2]);
-    let mut cuts: Vec<f64> = along.filter(|along| bare && (radius..span.length - radius).contains(along)).collect();
+    let mut cuts: Vec<f64> = along.filter(|along| (radius..span.length - radius).contains(along)).collect();
     cuts.sort_by(f64::total_cmp);
     for path in cuts.windows(2).map(|pair| pair[1] - pair[0]) {
         let (object, allowed) =

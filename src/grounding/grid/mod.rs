@@ -3,23 +3,36 @@
 mod area;
 mod boundary;
 mod builder;
-mod eddy;
+mod compressed;
+mod couplings;
+mod equipotential;
 mod geometry;
 mod images;
+mod impulse;
+mod induced;
 mod integral;
+mod iterative;
 mod layout;
 mod lone;
+mod medium;
 mod mesh;
+mod patches;
+mod potential;
 mod refine;
 mod series;
 mod shape;
 mod soil;
 mod solution;
+mod spectrum;
 mod tables;
+mod tip;
+mod tree;
 mod worst;
 
 pub use area::Area;
 pub use builder::GridBuilder;
+pub use impulse::{Impulse, Stroke};
+pub use medium::Dispersion;
 pub use solution::GridSolution;
 pub use worst::{StepVoltage, TouchVoltage};
 
@@ -32,51 +45,76 @@ use super::network::Flow;
 use crate::conductor::Conductor;
 use crate::earth::{Earth, MAX_COORDINATE};
 use crate::impedance::steady_frequency;
-use crate::{Complex64, Impedance, Result, Run, check};
+use crate::{Caveat, Complex64, Impedance, Result, Run, check};
 use geometry::Point;
+use induced::Induced;
 use layout::Layout;
-use mesh::{Mesh, check_size};
+use mesh::Mesh;
 use series::Series;
 use soil::{Resistances, Soil};
 use std::fmt::{self, Display};
 use std::sync::Arc;
 
 const OBJECT: &str = "grid";
-const MAX_SEGMENTS: usize = 10_000;
+const MAX_SEGMENTS: usize = 250_000;
+/// A sweep of up to this many frequencies solves at each.
+const SHORT_SWEEP: usize = 20;
 
 /// What a grid shares with its solutions.
 #[derive(Debug)]
 struct Model {
     earth: Earth,
-    soil: Soil,
+    soil: Arc<Soil>,
     /// The electrodes' names, in order.
     names: Vec<String>,
     conductors: Vec<Conductor>,
-    accuracy: f64,
+    dispersion: Option<Dispersion>,
 }
 
 impl Model {
-    /// Cuts segments until the state that `solve` gives meets the accuracy.
+    fn accuracy(&self) -> f64 {
+        self.soil.accuracy
+    }
+
+    /// Cuts segments until the state that `solve` gives meets the accuracy. That gets the leakage so far.
     fn refine(
         &self,
         mut resistances: Arc<Resistances>,
         accuracy: f64,
-        solve: impl Fn(&Resistances) -> Result<Flow>,
+        solve: impl Fn(&Resistances, &[Complex64]) -> Result<Flow>,
         run: &Run,
     ) -> Result<(Arc<Resistances>, Flow)> {
+        let mut guess = Vec::new();
         // Each round adds segments, so their limit ends the loop.
         loop {
-            let flow = solve(&resistances)?;
+            let flow = solve(&resistances, &guess)?;
             let cuts = refine::refinement(&self.soil.strata, &resistances, &flow, accuracy);
             if cuts.iter().all(Vec::is_empty) {
                 return Ok((resistances, flow));
             }
-            resistances = Arc::new(resistances.cut(&self.soil, &cuts, run)?);
+            guess = resistances.mesh.spread(&flow.leakage, &cuts);
+            resistances = Arc::new(resistances.cut(&cuts, run)?);
         }
     }
 }
 
-/// Buried conductors that are fed at one point, and any floating electrodes near them. It is cheap to clone.
+/// The state of a grid for 1 A at its feed.
+#[derive(Clone, Debug)]
+struct Solved {
+    mesh: Arc<Mesh>,
+    flow: Flow,
+    /// There is none at DC.
+    induced: Option<Arc<Induced>>,
+    caveats: Vec<Caveat>,
+}
+
+impl Solved {
+    fn impedance(&self) -> Complex64 {
+        self.flow.potentials[self.mesh.feed()]
+    }
+}
+
+/// Buried conductors in one or more electrodes, each of which is fed or floats. It is cheap to clone.
 ///
 /// ```
 /// use earthline::conductor::{Conductor, Material};
@@ -92,6 +130,8 @@ impl Model {
 #[derive(Clone)]
 pub struct Grid {
     model: Arc<Model>,
+    layout: Arc<Layout>,
+    longest_segment: f64,
     resistances: Arc<Resistances>,
     equipotential: Arc<Flow>,
 }
@@ -111,21 +151,13 @@ impl Grid {
         GridBuilder::new(earth)
     }
 
-    fn new(
-        earth: &Earth,
-        layout: Layout,
-        names: Vec<String>,
-        conductors: Vec<Conductor>,
-        accuracy: f64,
-        longest: f64,
-        run: &Run,
-    ) -> Result<Self> {
-        let model = Model { earth: earth.clone(), soil: Soil::new(earth, accuracy), names, conductors, accuracy };
-        let mesh = Mesh::new(&layout, &model.soil.strata, model.names.len(), longest)?;
-        let solve = |resistances: &Resistances| resistances.equipotential(model.names.len(), layout.fed_electrode);
-        let (resistances, flow) =
-            model.refine(Arc::new(Resistances::new(&model.soil, mesh, run)?), accuracy, solve, run)?;
-        Ok(Self { model: Arc::new(model), resistances, equipotential: Arc::new(flow) })
+    fn new(model: Arc<Model>, layout: Layout, longest_segment: f64, run: &Run) -> Result<Self> {
+        let mesh = Mesh::new(&layout, &model.soil.strata, model.names.len(), longest_segment)?;
+        let solve =
+            |resistances: &Resistances, guess: &[Complex64]| resistances.equipotential(model.names.len(), guess, run);
+        let coarse = Arc::new(Resistances::new(&model.soil, mesh, run)?);
+        let (resistances, flow) = model.refine(coarse, model.accuracy(), solve, run)?;
+        Ok(Self { model, layout: Arc::new(layout), longest_segment, resistances, equipotential: Arc::new(flow) })
     }
 
     /// The number of conductors.
@@ -138,9 +170,10 @@ impl Grid {
         self.resistances.mesh.segments.len()
     }
 
-    /// The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm.
+    /// The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm. With
+    /// several feeds it is the real part of the feed's rise over its own current.
     pub fn resistance(&self) -> f64 {
-        self.equipotential.potentials[self.resistances.mesh.feed].re
+        self.equipotential.potentials[self.resistances.mesh.feed()].re
     }
 
     /// The state for a current in A when each electrode has one potential throughout, as IEEE 80
@@ -149,37 +182,53 @@ impl Grid {
     /// # Errors
     /// If the current is not finite.
     pub fn equipotential(&self, current: impl Into<Complex64>) -> Result<GridSolution> {
-        GridSolution::new(self, &self.resistances, Flow::clone(&self.equipotential), current.into(), None)
+        let (mesh, flow) = (self.resistances.mesh.clone(), Flow::clone(&self.equipotential));
+        GridSolution::new(&self.model, Solved { mesh, flow, induced: None, caveats: Vec::new() }, current.into())
     }
 
     /// The state for a current in A at a frequency in Hz, with the conductors' own and mutual
-    /// impedance. The mesh is refined further if that frequency needs it.
+    /// impedance and the waves in the soil. The mesh is refined further if that frequency needs it.
     ///
     /// # Errors
-    /// If the current is not finite, the frequency is outside 0 to 100 kHz, a conductor is deeper
-    /// than the earth's skin depth, the earth's permittivity matters, the mesh needs over 6,000 segments, or `run` cancels.
+    /// If the current is not finite, the frequency is outside 0 to 10 MHz, a conductor's radius is over a
+    /// tenth of the earth's skin depth, the mesh needs over 100,000 segments, or `run` cancels.
     pub fn solve(&self, frequency: f64, current: impl Into<Complex64>, run: &Run) -> Result<GridSolution> {
         let current = check::finite_complex(OBJECT, "current", current.into())?;
-        let (model, mesh) = (&*self.model, &self.resistances.mesh);
-        let series = Series::new(model, mesh, frequency)?;
-        let cuts = mesh.within(|segment| series.longest(segment))?;
-        let resistances = match check_size(cuts.iter().map(|cuts| cuts.len() + 1).sum(), series::MAX_SEGMENTS)? {
-            same if same == self.segments() => self.resistances.clone(),
-            _ => Arc::new(self.resistances.cut(&model.soil, &cuts, run)?),
-        };
-        // The slack spares a second solution where the leakage is much as it was at one potential.
-        let (resistances, flow) =
-            model.refine(resistances, 1.2 * model.accuracy, |mesh| series.solve(mesh, run), run)?;
-        GridSolution::new(self, &resistances, flow, current, series.eddies)
+        GridSolution::new(&self.model, self.solve_at(check::frequency(OBJECT, frequency)?, run)?, current)
     }
 
-    /// The impedance at the feed for each frequency in Hz, ohm.
+    fn solve_at(&self, s: Complex64, run: &Run) -> Result<Solved> {
+        let (model, mesh) = (&*self.model, &self.resistances.mesh);
+        let series = Series::new(model, mesh, mesh.highest(&self.equipotential.potentials), s)?;
+        // The slack spares a second solution where the leakage is much as it was at one potential.
+        let accuracy = 1.2 * model.accuracy() / series.medium.range(|layer| layer.scale.norm_sqr())[1];
+        let (resistances, flow) =
+            model.refine(series.prepare(&self.resistances, run)?, accuracy, |mesh, _| series.solve(mesh, run), run)?;
+        Ok(Solved { mesh: resistances.mesh.clone(), flow, caveats: series.caveats(), induced: series.induced })
+    }
+
+    /// The impedance at the feed for each frequency in Hz, ohm. Of more than 20 it solves as many as the
+    /// curve needs, and interpolates the others within the accuracy. [`Grid::solve`] tells any caveats.
     ///
     /// # Errors
     /// As for [`Grid::solve`], or if there are over a million frequencies.
     pub fn sweep(&self, frequencies: &[f64], run: &Run) -> Result<Vec<Complex64>> {
         let count = check::count(OBJECT, "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
-        run.map(count, |k| Ok(self.solve(frequencies[k], 1.0, &Run::new())?.impedance()))
+        let s = frequencies.iter().map(|&frequency| check::frequency(OBJECT, frequency)).collect::<Result<Vec<_>>>()?;
+        let mut places: Vec<f64> = s.iter().filter(|s| s.im > 0.0).map(|s| s.im.ln()).collect();
+        places.sort_by(f64::total_cmp);
+        places.dedup_by(|next, kept| *next - *kept < 1e-9);
+        let exact = |s: Complex64| Ok(self.solve_at(s, &Run::new())?.impedance());
+        if places.len() <= SHORT_SWEEP {
+            return run.map(count, |k| exact(s[k]));
+        }
+        let rising: Vec<Complex64> = places.iter().map(|place| Complex64::new(0.0, place.exp())).collect();
+        let curve = self.spectrum(&rising, &places, run)?.0;
+        let steady = if s.iter().any(|s| s.im == 0.0) { exact(Complex64::ZERO)? } else { Complex64::ZERO };
+        let at = |s: &Complex64| {
+            places.partition_point(|&place| place <= s.im.ln()).checked_sub(1).map_or(steady, |k| curve[k])
+        };
+        Ok(s.iter().map(at).collect())
     }
 
     /// The grid as an earth for any circuit. It is solved anew at each frequency, and it has no waveform.
@@ -200,4 +249,5 @@ fn point_of(object: impl Display, [x, y, height]: [f64; 3]) -> Result<Point> {
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/grids.md")]
+#[doc = include_str!("../../../docs/lightning.md")]
 struct Manual;

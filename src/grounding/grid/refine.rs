@@ -11,6 +11,7 @@ use super::geometry::{Span, dot};
 use super::images::Strata;
 use super::mesh::{Cuts, SHORTEST, Segment};
 use super::soil::Resistances;
+use super::tree::Tree;
 use crate::Complex64;
 use crate::grounding::network::Flow;
 use std::f64::consts::TAU;
@@ -39,23 +40,26 @@ fn sharp_reach(ratio: f64) -> f64 {
 pub(super) fn refinement(strata: &Strata, resistances: &Resistances, flow: &Flow, accuracy: f64) -> Cuts {
     let (mesh, segments) = (&resistances.mesh, resistances.mesh.leaking());
     let mut meeting = vec![Vec::new(); mesh.nodes];
+    let mut fed = vec![false; mesh.nodes];
+    mesh.feeds.iter().for_each(|feed| fed[feed.0] = true);
     for (k, segment) in segments.iter().enumerate() {
         segment.nodes.iter().for_each(|&node| meeting[node].push(k));
     }
     // The leakage per metre, as the potential that it gives for each unit of a logarithm.
     let scale = |k: usize| strata.resistivities[segments[k].layer] / TAU;
     let volts = |k: usize| flow.leakage[k] * (scale(k) / segments[k].line.span.length);
-    let cost = |k: usize, node: usize| {
+    let logarithm = |k: usize| (1.0 + segments[k].line.span.length / segments[k].line.radius).ln();
+    // In a layer that confines the current, a segment's own resistance is more than that logarithm tells.
+    let confined = |k: usize| {
+        let beyond = segments[k].nodes.iter().flat_map(|&node| &meeting[node]).filter(|&&other| other != k);
+        let shared = beyond.map(|&other| resistances.at(k, other)).fold(0.0, f64::max);
+        ((resistances.at(k, k) - shared) * segments[k].line.span.length / scale(k) - logarithm(k)).max(0.0)
+    };
+    let cost = |k: usize, node: usize, logarithm: f64, confined: f64| {
         let (segment, arms) = (&segments[k], &meeting[node]);
         let (span, others) = (&segment.line.span, || arms.iter().copied().filter(move |&other| other != k));
-        let logarithm = (1.0 + span.length / segment.line.radius).ln();
-        // In a layer that confines the current, a segment's own resistance is more than this logarithm tells.
-        let beyond = segment.nodes.iter().flat_map(|&node| &meeting[node]).filter(|&&other| other != k);
-        let shared = beyond.map(|&other| resistances.at(k.max(other), k.min(other))).fold(0.0, f64::max);
-        let confined = ((resistances.at(k, k) - shared) * span.length / scale(k) - logarithm).max(0.0);
         let ratio = span.length / (span.bounds.low[2] + FOOT);
-        let next =
-            others().next().filter(|&next| arms.len() == 2 && node != mesh.feed && segment.runs_on(&segments[next]));
+        let next = others().next().filter(|&next| arms.len() == 2 && !fed[node] && segment.runs_on(&segments[next]));
         let (variation, reach) = match next {
             Some(next) => {
                 let step =
@@ -74,19 +78,21 @@ pub(super) fn refinement(strata: &Strata, resistances: &Resistances, flow: &Flow
             surface: variation * (reach + 0.8 * confined),
         }
     };
-    let costs: Vec<[Cost; 2]> = (0..segments.len()).map(|k| segments[k].nodes.map(|node| cost(k, node))).collect();
+    let costs = (0..segments.len()).map(|k| (k, logarithm(k), confined(k)));
+    let costs: Vec<[Cost; 2]> =
+        costs.map(|(k, log, confined)| segments[k].nodes.map(|node| cost(k, node, log, confined))).collect();
     let mut above = vec![0.0; mesh.nodes];
     for (segment, costs) in segments.iter().zip(&costs) {
         segment.nodes.iter().zip(costs).for_each(|(&node, cost)| above[node] += cost.surface);
     }
-    let allowed = accuracy * flow.potentials[mesh.feed].norm();
+    let allowed = accuracy * mesh.highest(&flow.potentials);
     // What no cut can mend must not hide what one can.
     let divisible = segments
         .iter()
         .zip(&costs)
         .filter(|(Segment { line, .. }, _)| line.span.length >= 2.0 * SHORTEST * line.radius);
     let total: f64 = divisible.flat_map(|(_, costs)| costs).map(|cost| cost.resistance).sum();
-    let too_much = if total > RESISTANCE_SHARE * allowed { 0.7 * total / mesh.bare as f64 } else { f64::MAX };
+    let too_much = if total > RESISTANCE_SHARE * allowed { 0.7 * total / mesh.leaks as f64 } else { f64::MAX };
     let mut cuts = vec![Vec::new(); mesh.segments.len()];
     for ((cuts, Segment { line, nodes, .. }), costs) in cuts.iter_mut().zip(segments).zip(costs) {
         // Of the arms at a node that errs too much, those that take more than an even share are divided.
@@ -106,14 +112,16 @@ pub(super) fn refinement(strata: &Strata, resistances: &Resistances, flow: &Flow
     // A conductor that passes close by acts as a joint would, and the steps at the segment's ends hide it.
     let strengths: Vec<f64> = (0..segments.len()).map(|k| volts(k).norm()).collect();
     let strongest = strengths.iter().copied().fold(0.0, f64::max);
+    let tree = Tree::new(segments.iter().map(|segment| segment.line.span.bounds).enumerate());
     for (cuts, Segment { line, .. }) in cuts.iter_mut().zip(segments).filter(|(cuts, _)| cuts.is_empty()) {
         let (span, logarithm) = (&line.span, (1.0 + line.span.length / line.radius).ln());
         let harm = 4.0 * sharp_reach(0.5 * span.length / (span.bounds.low[2] + FOOT)) / logarithm;
         if harm * strongest <= allowed || CLOSE * span.length < SHORTEST * line.radius {
             continue;
         }
-        let mut passing = segments.iter().zip(&strengths).filter(|&(_, strength)| harm * strength > allowed);
-        if let Some(along) = passing.find_map(|(other, _)| passes(span, &other.line.span)) {
+        let mut passing =
+            tree.near(&span.bounds, CLOSE * span.length).into_iter().filter(|&k| harm * strengths[k] > allowed);
+        if let Some(along) = passing.find_map(|k| passes(span, &segments[k].line.span)) {
             *cuts = vec![along - 0.5 * CLOSE * span.length, along + 0.5 * CLOSE * span.length];
             cuts.retain(|cut| (0.5 * CLOSE..1.0 - 0.5 * CLOSE).contains(&(cut / span.length)));
             cuts.retain(|cut| cut.min(span.length - cut) >= SHORTEST * line.radius);

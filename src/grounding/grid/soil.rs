@@ -1,36 +1,41 @@
-//! The resistances between segments through the soil, by Galerkin's method, and the currents that
-//! they give when each electrode has one potential.
+//! The resistances between segments through the soil, by Galerkin's method.
 
-use super::OBJECT;
-use super::geometry::{Point, Span};
+use super::geometry::Span;
 use super::images::Strata;
 use super::integral::Integrator;
 use super::mesh::{Cuts, Mesh, Segment};
-use super::tables::{Table, Tier, tiers};
+use super::tables::{Plan, Table, Tier, tiers};
 use crate::earth::Earth;
-use crate::grounding::network::Flow;
-use crate::numeric::dense::Cholesky;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, Run};
+use crate::{Matrix, Result, Run};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 /// A table pays for itself after about this many readings.
 const TABLE_COST: usize = 600;
+/// Up to this many segments, all resistances are kept.
+const SMALL: usize = 1500;
 
 /// The earth, prepared for one accuracy.
 #[derive(Debug)]
 pub(super) struct Soil {
     pub strata: Strata,
     pub integrator: Integrator,
+    pub accuracy: f64,
 }
 
 impl Soil {
     pub(super) fn new(earth: &Earth, accuracy: f64) -> Self {
-        Self { strata: Strata::new(earth, 0.01 * accuracy), integrator: Integrator::new(0.02 * accuracy) }
+        Self { strata: Strata::new(earth, 0.01 * accuracy), integrator: Integrator::new(0.02 * accuracy), accuracy }
+    }
+
+    /// The error allowed in a compressed block. Any less, and it would follow the errors of the integrals.
+    pub(super) fn compression(&self) -> f64 {
+        0.02 * self.accuracy.min(0.03)
     }
 
     /// The mutual resistance of a span in `layer` and a segment, from their tiers' `table` if it serves.
     #[inline]
-    fn mutual(
+    pub(super) fn mutual(
         &self,
         (span, layer): (&Span, usize),
         segment: &Segment,
@@ -60,104 +65,104 @@ impl Soil {
         let tables: Vec<_> = tiers.iter().map(|tier| self.table(tier, &surface).map(Arc::new)).collect();
         tier_of.into_iter().map(|tier| tables[tier?].clone()).collect()
     }
-
-    /// The potential at a point outside the metal, from the segments' `leakage` and their `surface` tables.
-    pub(super) fn potential(
-        &self,
-        point: Point,
-        segments: &[Segment],
-        leakage: &[Complex64],
-        surface: &[Option<Arc<Table>>],
-    ) -> Result<Complex64> {
-        let (span, layer, mut scratch) = (Span::new(point, point), self.strata.layer_at(point[2]), Vec::new());
-        let mut sum = Complex64::ZERO;
-        for ((segment, current), table) in segments.iter().zip(leakage).zip(surface) {
-            let (table, thickness) = (table.as_deref().filter(|_| point[2] == 0.0), segment.line.radius.powi(2));
-            sum += current * self.mutual((&span, layer), segment, thickness, table, &mut scratch)?;
-        }
-        Ok(sum)
-    }
 }
 
 /// A mesh with its resistances.
 #[derive(Debug)]
 pub(super) struct Resistances {
+    pub soil: Arc<Soil>,
     pub mesh: Arc<Mesh>,
-    /// Each bare segment's resistance with itself and with those after it.
-    columns: Vec<Vec<f64>>,
+    /// Each leaking segment's tier and plan, if it has a tier.
+    plans: Vec<Option<(usize, Plan)>>,
+    /// For each tier, with every tier.
+    tables: Vec<Vec<Option<Arc<Table>>>>,
+    /// In a small mesh, each leaking segment's resistance with itself and with those after it.
+    pub columns: Vec<Vec<f64>>,
 }
 
 impl Resistances {
-    pub(super) fn new(soil: &Soil, mesh: Mesh, run: &Run) -> Result<Self> {
-        Self::fill(soil, mesh, |_, _| None, run)
+    pub(super) fn new(soil: &Arc<Soil>, mesh: Mesh, run: &Run) -> Result<Self> {
+        Self::fill(soil, mesh, None, run)
     }
 
     /// The resistances after these cuts. Those between uncut segments are kept.
-    pub(super) fn cut(&self, soil: &Soil, cuts: &Cuts, run: &Run) -> Result<Self> {
-        let parts = cuts
-            .iter()
-            .enumerate()
-            .flat_map(|(k, cuts)| std::iter::repeat_n(cuts.is_empty().then_some(k), cuts.len() + 1));
-        let before: Vec<Option<usize>> = parts.collect();
-        Self::fill(soil, self.mesh.cut(cuts)?, |i, j| Some(self.at(before[i]?, before[j]?)), run)
+    pub(super) fn cut(&self, cuts: &Cuts, run: &Run) -> Result<Self> {
+        Self::fill(&self.soil, self.mesh.cut(cuts)?, Some((self, cuts)), run)
     }
 
-    fn fill(soil: &Soil, mesh: Mesh, known: impl Fn(usize, usize) -> Option<f64> + Sync, run: &Run) -> Result<Self> {
-        let (segments, (tiers, tier_of)) = (mesh.leaking(), tiers(mesh.leaking()));
-        let row = |a: usize| tiers[..=a].iter().map(|b| soil.table(&tiers[a], b)).collect();
-        let tables: Vec<Vec<Option<Table>>> = (0..tiers.len()).map(row).collect();
-        let columns = run.map(segments.len(), |j| {
-            let (Segment { line, layer, series, .. }, mut scratch) = (&segments[j], Vec::new());
-            let mut column = Vec::with_capacity(segments.len() - j);
-            for (i, other) in segments.iter().enumerate().skip(j) {
-                let table = tier_of[i].zip(tier_of[j]).and_then(|(a, b)| tables[a.max(b)][a.min(b)].as_ref());
-                column.push(match known(i, j) {
-                    Some(resistance) => resistance,
-                    None => {
-                        soil.mutual((&line.span, *layer), other, line.thickness(&other.line), table, &mut scratch)?
-                            + if i == j { *series } else { 0.0 }
-                    }
-                });
-            }
-            Ok(column)
-        })?;
-        Ok(Self { mesh: Arc::new(mesh), columns })
-    }
-
-    /// An entry with i >= j.
-    pub(super) fn at(&self, i: usize, j: usize) -> f64 {
-        self.columns[j][i - j]
-    }
-
-    /// The state for 1 A into electrode `fed`, with no voltage along any conductor.
-    pub(super) fn equipotential(&self, electrodes: usize, fed: usize) -> Result<Flow> {
-        let factor = |matrix: Matrix<f64>| {
-            let message = "its conductors lie too close, to each other or to a boundary, to count as thin";
-            Cholesky::new(matrix).ok_or_else(|| Error::new(ErrorKind::Singular, format!("{OBJECT}: {message}")))
+    fn fill(soil: &Arc<Soil>, mesh: Mesh, before: Option<(&Self, &Cuts)>, run: &Run) -> Result<Self> {
+        let layers: BTreeSet<usize> = mesh.leaking().iter().map(|segment| segment.layer).collect();
+        for &lower in &layers {
+            layers.range(..=lower).try_for_each(|&upper| soil.strata.images(upper, lower).map(drop))?;
+        }
+        let ((tiers, tier_of), count) = (tiers(mesh.leaking()), mesh.leaks);
+        let row = |a: usize| tiers[..=a].iter().map(|b| soil.table(&tiers[a], b).map(Arc::new)).collect();
+        let lower: Vec<Vec<_>> = (0..tiers.len()).map(row).collect();
+        let tables =
+            (0..tiers.len()).map(|a| (0..tiers.len()).map(|b| lower[a.max(b)][a.min(b)].clone()).collect()).collect();
+        let plan = |(Segment { line, .. }, tier): (&Segment, Option<usize>)| {
+            Some((tier?, Plan::new(&soil.integrator, &line.span, 0.5 * line.radius * line.radius)))
         };
-        let (segments, n) = (self.mesh.leaking(), self.mesh.bare);
-        let mut matrix = Matrix::zeros(n, n);
-        self.columns.iter().enumerate().for_each(|(j, column)| matrix.column_mut(j)[j..].copy_from_slice(column));
-        let mut states =
-            Matrix::from_fn(n, electrodes, |i, electrode| f64::from(segments[i].line.electrode == electrode));
-        factor(matrix)?.solve(&mut states);
-        let mut conductance: Matrix<f64> = Matrix::zeros(electrodes, electrodes);
-        for raised in 0..electrodes {
-            segments
-                .iter()
-                .zip(states.column(raised))
-                .for_each(|(segment, current)| conductance[(segment.line.electrode, raised)] += current);
+        let plans = mesh.leaking().iter().zip(tier_of).map(plan).collect();
+        let mut resistances = Self { soil: soil.clone(), mesh: Arc::new(mesh), plans, tables, columns: Vec::new() };
+        if count <= SMALL {
+            let parts = before.iter().flat_map(|(_, cuts)| cuts.iter().enumerate());
+            let was = parts.flat_map(|(k, cuts)| std::iter::repeat_n(cuts.is_empty().then_some(k), cuts.len() + 1));
+            let was: Vec<Option<usize>> = was.chain(std::iter::repeat(None)).take(count).collect();
+            resistances.columns = run.map(count, |j| {
+                let (mut scratch, old) = (Vec::new(), before.zip(was[j]).map(|((old, _), j)| (&old.columns[j], j)));
+                let mut column = vec![0.0; count - j];
+                for (entry, i) in column.iter_mut().zip(j..) {
+                    *entry = match (old, was[i]) {
+                        (Some((column, j)), Some(i)) => column[i - j],
+                        _ => resistances.compute(i, j, &mut scratch),
+                    };
+                }
+                Ok(column)
+            })?;
         }
-        let mut rises = Matrix::from_fn(electrodes, 1, |electrode, _| f64::from(electrode == fed));
-        factor(conductance)?.solve(&mut rises);
-        let leakage =
-            (0..n).map(|i| (0..electrodes).map(|k| states[(i, k)] * rises[(k, 0)]).sum::<f64>().into()).collect();
-        let mut potentials = vec![Complex64::ZERO; self.mesh.nodes];
-        for Segment { line, nodes, .. } in &self.mesh.segments {
-            // No floating electrode is above the fed one, or below remote earth.
-            let rise = rises[(line.electrode, 0)].min(rises[(fed, 0)]).max(0.0);
-            nodes.iter().for_each(|&node| potentials[node] = rise.into());
+        Ok(resistances)
+    }
+
+    #[inline(always)]
+    fn compute(&self, i: usize, j: usize, scratch: &mut Vec<f64>) -> f64 {
+        let (Some((a, ours)), Some((b, theirs))) = (&self.plans[j], &self.plans[i]) else {
+            return self.integrate(i, j, None, scratch);
+        };
+        let table = self.tables[*a][*b].as_deref();
+        if let Some(table) = table
+            && let Some(resistance) = table.afar(&self.soil.integrator, ours, theirs)
+        {
+            return resistance;
         }
-        Ok(Flow { leakage, potentials })
+        self.integrate(i, j, table, scratch)
+    }
+
+    #[inline(never)]
+    fn integrate(&self, i: usize, j: usize, table: Option<&Table>, scratch: &mut Vec<f64>) -> f64 {
+        let (Segment { line, layer, series, .. }, other) = (&self.mesh.segments[j], &self.mesh.segments[i]);
+        // The images of every pair of layers were found when the mesh was taken in.
+        let mutual = self.soil.mutual((&line.span, *layer), other, line.thickness(&other.line), table, scratch);
+        mutual.unwrap_or(f64::NAN) + if i == j { *series } else { 0.0 }
+    }
+
+    /// The mutual resistance of two leaking segments, ohm.
+    #[inline]
+    pub(super) fn between(&self, i: usize, j: usize, scratch: &mut Vec<f64>) -> f64 {
+        let (i, j) = (i.max(j), i.min(j));
+        self.columns.get(j).map_or_else(|| self.compute(i, j, scratch), |column| column[i - j])
+    }
+
+    pub(super) fn at(&self, i: usize, j: usize) -> f64 {
+        self.between(i, j, &mut Vec::new())
+    }
+
+    pub(super) fn lower_triangle(&self) -> Matrix<f64> {
+        let (mut matrix, mut scratch) = (Matrix::zeros(self.mesh.leaks, self.mesh.leaks), Vec::new());
+        for j in 0..self.mesh.leaks {
+            let column = matrix.column_mut(j).iter_mut().enumerate().skip(j);
+            column.for_each(|(i, entry)| *entry = self.between(i, j, &mut scratch));
+        }
+        matrix
     }
 }

@@ -1,37 +1,27 @@
 //! The currents and potentials of a grid, and the potential of the soil around it.
 
-use super::boundary::BETTER;
-use super::eddy::Eddies;
-use super::geometry::{Point, Span, distance};
-use super::mesh::{Mesh, SHORTEST, Segment};
-use super::series::mean_scalar;
-use super::soil::Resistances;
-use super::tables::Table;
-use super::{Grid, Model, OBJECT, point_of};
-use crate::grounding::network::Flow;
-use crate::{Complex64, Error, Matrix, Result, Run, check};
+use super::geometry::Point;
+use super::mesh::Segment;
+use super::potential::Field;
+use super::tree::Tree;
+use super::{Model, OBJECT, Solved, point_of};
+use crate::{Caveat, Complex64, Error, Matrix, Result, Run, check};
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// The most points in one call.
 const MAX_POINTS: usize = 10_000_000;
-/// Within this many radii of a conductor, the soil's potential is drawn to the metal's.
-const BESIDE: f64 = 30.0;
 
-/// The state of a [`Grid`] for one current. Points are `[x, y, height]`, and places on the surface
+/// The state of a [`Grid`](super::Grid) for one current. Points are `[x, y, height]`, and places on the surface
 /// are `[x, y]`, in m. Potentials are against remote earth.
 #[derive(Clone)]
 pub struct GridSolution {
     model: Arc<Model>,
-    pub(super) mesh: Arc<Mesh>,
-    /// For 1 A.
-    flow: Flow,
+    pub(super) field: Arc<Field>,
     current: Complex64,
     leakage: Vec<Complex64>,
-    surface: Vec<Option<Arc<Table>>>,
-    eddies: Option<Arc<Eddies>>,
-    /// Whether nothing is induced, so that no potential is above the feed's.
-    steady: bool,
+    /// The bare segments of each electrode.
+    within_reach: Arc<[OnceLock<Tree>]>,
 }
 
 impl fmt::Debug for GridSolution {
@@ -44,28 +34,26 @@ impl fmt::Debug for GridSolution {
 }
 
 impl GridSolution {
-    pub(super) fn new(
-        grid: &Grid,
-        resistances: &Resistances,
-        flow: Flow,
-        current: Complex64,
-        eddies: Option<Arc<Eddies>>,
-    ) -> Result<Self> {
+    pub(super) fn new(model: &Arc<Model>, solved: Solved, current: Complex64) -> Result<Self> {
         check::finite_complex(OBJECT, "current", current)?;
         check::between(OBJECT, "current", current.norm(), 0.0, 1e30, "A")?;
-        let (mesh, mut leakage) = (resistances.mesh.clone(), vec![Complex64::ZERO; grid.conductors()]);
-        mesh.leaking()
-            .iter()
-            .zip(&flow.leakage)
-            .for_each(|(segment, share)| leakage[segment.line.conductor] += share * current);
-        let steady = eddies.is_none() && flow.potentials.iter().all(|potential| potential.im == 0.0);
-        let surface = grid.model.soil.surface_tables(mesh.leaking());
-        Ok(Self { model: grid.model.clone(), mesh, flow, current, leakage, surface, eddies, steady })
+        let mut leakage = vec![Complex64::ZERO; model.conductors.len()];
+        for (segment, share) in solved.mesh.leaking().iter().zip(&solved.flow.leakage) {
+            leakage[segment.line.conductor] += share * current;
+        }
+        let (field, within_reach) =
+            (Field::new(&model.soil, solved), model.names.iter().map(|_| OnceLock::new()).collect());
+        Ok(Self { model: model.clone(), field: Arc::new(field), current, leakage, within_reach })
+    }
+
+    /// Why the result may be off. An ordinary one has none.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.field.solved.caveats
     }
 
     /// The impedance from the feed to remote earth, ohm.
     pub fn impedance(&self) -> Complex64 {
-        self.flow.potentials[self.mesh.feed]
+        self.field.solved.impedance()
     }
 
     /// The potential rise at the feed, V.
@@ -86,8 +74,8 @@ impl GridSolution {
     pub fn transferred_potential(&self, electrode: &str) -> Result<Complex64> {
         let potentials = self
             .segments_of(self.electrode(electrode)?)
-            .flat_map(|segment| segment.nodes)
-            .map(|node| self.flow.potentials[node]);
+            .flat_map(|(_, segment)| segment.nodes)
+            .map(|node| self.field.solved.flow.potentials[node]);
         Ok(potentials.max_by(|a, b| a.norm_sqr().total_cmp(&b.norm_sqr())).unwrap_or_default() * self.current)
     }
 
@@ -144,67 +132,33 @@ impl GridSolution {
         names.iter().position(|known| known == name).ok_or_else(unknown)
     }
 
-    fn segments_of(&self, electrode: usize) -> impl Iterator<Item = &Segment> {
-        self.mesh.segments.iter().filter(move |segment| segment.line.electrode == electrode)
-    }
-
-    /// The metal's potential for 1 A, `along` m from the segment's start.
-    fn metal(&self, segment: &Segment, along: f64) -> Complex64 {
-        let [start, end] = segment.nodes.map(|node| self.flow.potentials[node]);
-        start + (end - start) * (along / segment.line.span.length)
-    }
-
-    /// What the eddy currents add to the soil's potential for 1 A.
-    fn induced(&self, point: Point) -> Complex64 {
-        let (Some(eddies), place) = (&self.eddies, Span::new(point, point)) else { return Complex64::ZERO };
-        let leaks = self.mesh.leaking().iter().zip(&self.flow.leakage);
-        leaks.map(|(segment, current)| current * mean_scalar(eddies, &place, &segment.line.span)).sum()
-    }
-
-    /// The potential of the segments' leakage for 1 A.
-    fn summed(&self, point: Point) -> Result<Complex64> {
-        Ok(self.model.soil.potential(point, self.mesh.leaking(), &self.flow.leakage, &self.surface)?
-            + self.induced(point))
+    fn segments_of(&self, electrode: usize) -> impl Iterator<Item = (usize, &Segment)> {
+        self.field
+            .solved
+            .mesh
+            .segments
+            .iter()
+            .enumerate()
+            .filter(move |(_, segment)| segment.line.electrode == electrode)
     }
 
     pub(super) fn potential_at(&self, point: Point) -> Result<Complex64> {
-        let close = |Segment { line, metal, .. }: &&Segment| {
-            let (bounds, reach) = (&line.span.bounds, (BESIDE + 1.0) * line.radius);
-            (0..3).rev().all(|k| point[k] >= bounds.low[k] - reach && point[k] <= bounds.high[k] + reach) && *metal
-        };
-        let nearest = self.mesh.leaking().iter().filter(close).map(|segment| {
-            let (along, on_metal) = segment.line.span.nearest_within(segment.line.radius, point);
-            (distance(point, on_metal) / segment.line.radius, segment, along, on_metal)
-        });
-        let strata = &self.model.soil.strata;
-        let resistivity = |depth: f64| strata.resistivities[strata.layer_at(depth)];
-        let mut potential = match nearest.min_by(|a, b| a.0.total_cmp(&b.0)) {
-            Some((0.0, segment, along, _)) => self.metal(segment, along),
-            // The sum misses the metal's potential, most of all at a tip. The shortfall fades more slowly beside
-            // a long segment, by a power that was set against finite volumes, and it ends at a better layer.
-            Some((clearance, segment, along, [x, y, depth]))
-                if clearance < BESIDE && resistivity(depth) <= BETTER * resistivity(point[2]) =>
-            {
-                let radii = (segment.line.span.length / segment.line.radius).max(SHORTEST);
-                let share = (1.0 + clearance).powf(-3.0 / radii.ln_1p()) * (1.0 - clearance / BESIDE);
-                self.summed(point)? + share * (self.metal(segment, along) - self.summed([x, y, depth.max(0.0)])?)
-            }
-            _ => self.summed(point)?,
-        };
-        // Even leakage is right on a segment's average, so close to it the sum may overshoot a
-        // little. The true potential lies between these bounds, and so the bound is the nearer.
-        if self.steady {
-            potential.re = potential.re.min(self.impedance().re).max(0.0);
-        }
-        Ok(potential * self.current)
+        Ok(self.field.potential(point)? * self.current)
+    }
+
+    /// The potential of an electrode's nearest bare metal.
+    fn held(&self, electrode: usize, place: Point) -> Complex64 {
+        let bare = self.segments_of(electrode).filter(|(_, segment)| segment.line.bare);
+        let tree = self.within_reach[electrode]
+            .get_or_init(|| Tree::new(bare.map(|(k, segment)| (k, segment.line.span.bounds))));
+        let segments = &self.field.solved.mesh.segments;
+        let nearest = tree.nearest(place, |k| segments[k].line.span.nearest(place).1).map(|k| &segments[k]);
+        nearest.map_or(Complex64::ZERO, |segment| self.field.metal(segment, segment.line.span.nearest(place).0))
+            * self.current
     }
 
     pub(super) fn touch_at(&self, electrode: usize, place: Point) -> Result<f64> {
-        let bare = self.segments_of(electrode).filter(|segment| segment.line.bare);
-        let nearest =
-            bare.map(|segment| (segment, segment.line.span.nearest(place))).min_by(|a, b| a.1.1.total_cmp(&b.1.1));
-        let metal = nearest.map(|(segment, (along, _))| self.metal(segment, along)).unwrap_or_default();
-        Ok((metal * self.current - self.potential_at(place)?).norm())
+        Ok((self.held(electrode, place) - self.potential_at(place)?).norm())
     }
 }
 

@@ -45,6 +45,26 @@ pub(super) fn tiers(segments: &[Segment]) -> (Vec<Tier>, Vec<Option<usize>>) {
     (tiers, tier_of)
 }
 
+/// A horizontal or a vertical span as it looks in plan from afar.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Plan {
+    middle: [f64; 2],
+    extent: [f64; 2],
+    /// A twelfth of its squared length, and the least squared distance that is afar.
+    moment: f64,
+    afar: f64,
+}
+
+impl Plan {
+    #[inline]
+    pub(super) fn new(integrator: &Integrator, span: &Span, thickness: f64) -> Self {
+        let ([x, y, _], extent) =
+            (span.at(0.5 * span.length), [span.direction[0] * span.length, span.direction[1] * span.length]);
+        let square = extent[0] * extent[0] + extent[1] * extent[1];
+        Self { middle: [x, y], extent, moment: square / 12.0, afar: integrator.far * square + 400.0 * thickness + 1e-6 }
+    }
+}
+
 /// The mutual resistance of two tiers against their squared distance. An octave is filled when it is first read.
 #[derive(Debug)]
 pub(super) struct Table {
@@ -60,10 +80,29 @@ impl Table {
         Self { images, seen, source, octaves: OCTAVES.map(|_| OnceLock::new()).collect() }
     }
 
+    /// The mutual resistance of a span from each tier to the second order in their lengths, if they are far apart.
+    #[inline(always)]
+    pub(super) fn afar(&self, integrator: &Integrator, a: &Plan, b: &Plan) -> Option<f64> {
+        let [x, y] = [a.middle[0] - b.middle[0], a.middle[1] - b.middle[1]];
+        let square = x * x + y * y;
+        if square <= a.afar + b.afar {
+            return None;
+        }
+        let ([p, q, r, s], t, rate) = self.cell(integrator, square);
+        let lean = (x * a.extent[0] + y * a.extent[1]).powi(2) + (x * b.extent[0] + y * b.extent[1]).powi(2);
+        let (slope, bend) = (q + t * (2.0 * r + 3.0 * t * s), r * (1.0 / 3.0) + t * s);
+        Some((p + t * q) + t * t * (r + t * s) + rate * (slope * (a.moment + b.moment) + rate * bend * lean))
+    }
+
     /// The mutual resistance of a span from each tier, unless they are too close for a Gauss rule
     /// or for their `thickness` to be left out.
     #[inline]
     pub(super) fn mean(&self, integrator: &Integrator, a: &Span, b: &Span, thickness: f64) -> Option<f64> {
+        let (ours, theirs) = (Plan::new(integrator, a, 0.0), Plan::new(integrator, b, thickness));
+        self.afar(integrator, &ours, &theirs).or_else(|| self.by_rule(integrator, a, b, thickness))
+    }
+
+    fn by_rule(&self, integrator: &Integrator, a: &Span, b: &Span, thickness: f64) -> Option<f64> {
         let [x, y, z] = a.bounds.gaps(&b.bounds);
         let in_plan = |span: &Span| if span.direction[2] == 0.0 { span.length } else { 0.0 };
         let (level, [p, q]) = (x * x + y * y, [in_plan(a), in_plan(b)]);
@@ -84,16 +123,22 @@ impl Table {
         Some(sum)
     }
 
-    /// The exponent of the squared distance names the octave, and the leading bits of its mantissa the cell.
     #[inline]
     fn at(&self, integrator: &Integrator, square: f64) -> f64 {
+        let ([a, b, c, d], t, _) = self.cell(integrator, square);
+        (a + t * b) + t * t * (c + t * d)
+    }
+
+    /// A squared distance's cubic, its place in that, and the rate of that place. Its exponent names the
+    /// octave, and the leading bits of its mantissa the cell.
+    #[inline(always)]
+    fn cell(&self, integrator: &Integrator, square: f64) -> ([f64; 4], f64, f64) {
         const REST: u32 = MANTISSA_BITS - CELL_BITS;
         let bits = square.to_bits();
         let octave = (bits >> MANTISSA_BITS) as i32 - (f64::MAX_EXP - 1);
         let cells = self.octaves[(octave - OCTAVES.start) as usize].get_or_init(|| self.fill(integrator, octave));
-        let ([a, b, c, d], t) =
-            (cells[(bits >> REST) as usize % CELLS], (bits % (1 << REST)) as f64 / (1u64 << REST) as f64);
-        (a + t * b) + t * t * (c + t * d)
+        let rate = f64::from_bits(((f64::MAX_EXP - 1 + CELL_BITS as i32 - octave) as u64) << MANTISSA_BITS);
+        (cells[(bits >> REST) as usize % CELLS], (square - f64::from_bits(bits >> REST << REST)) * rate, rate)
     }
 
     /// Each cell's cubic passes through four even steps.

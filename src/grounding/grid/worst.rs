@@ -3,7 +3,7 @@
 //! It samples the area, its edge and the surface over the conductors, where the field is sharpest.
 //! The best samples then climb with ever shorter strides, and the weaker ones drop out on the way.
 
-use super::geometry::{Bounds, Point, distance};
+use super::geometry::{Bounds, Point, Span, distance};
 use super::{Area, GridSolution};
 use crate::{Result, Run};
 use std::f64::consts::{FRAC_PI_2, PI};
@@ -108,12 +108,14 @@ impl GridSolution {
 
     /// Places to start from, with about `density` over the grid for each segment, and their spacing there.
     fn samples(&self, area: &Area, density: f64) -> (Vec<Point>, f64) {
-        let spans = || self.mesh.leaking().iter().map(|segment| &segment.line.span);
+        let spans = || self.field.solved.mesh.leaking().iter().map(|segment| &segment.line.span);
         let (whole, metal) = (area.bounds(), Bounds::of(spans().flat_map(|span| span.ends())));
         let over_metal =
             [metal.low, metal.high].map(|corner| [0, 1, 2].map(|k| corner[k].clamp(whole.low[k], whole.high[k])));
+        let around = |span: &&Span| span.bounds.gaps(&whole)[..2].iter().all(|&gap| gap <= whole.diagonal());
+        let segments = spans().filter(around).count() as f64;
         let (mut places, mut spacing) = (Vec::new(), f64::MAX);
-        for (bounds, count) in [(whole, 300.0), (Bounds::of(over_metal), 300.0 + density * self.mesh.bare as f64)] {
+        for (bounds, count) in [(whole, 300.0), (Bounds::of(over_metal), 300.0 + density * segments)] {
             let [width, height] = [0, 1].map(|k| bounds.high[k] - bounds.low[k]);
             let cell = (width * height / count).sqrt().max(width.max(height) / count);
             if cell > 0.0 {

@@ -4,6 +4,7 @@
 mod builder;
 mod design;
 mod driven;
+mod laid;
 pub(super) mod rod;
 mod rows;
 mod scattered;

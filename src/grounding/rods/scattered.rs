@@ -56,8 +56,8 @@ impl Link {
 /// The rods with their resistance matrix, which serves all frequencies.
 #[derive(Debug)]
 pub(super) struct Scattered {
-    rods: Vec<Placed>,
-    links: Vec<Link>,
+    pub rods: Vec<Placed>,
+    pub links: Vec<Link>,
     soil: Matrix<f64>,
 }
 
@@ -103,10 +103,11 @@ impl Scattered {
         let sizes: Vec<f64> = series.iter().map(|own| own[0].norm()).collect();
         let branches: Vec<[usize; 2]> = self.links.iter().map(|link| link.ends).collect();
         let leaks: Vec<[usize; 2]> = (0..self.rods()).map(|rod| [rod; 2]).collect();
-        Network::new(self.rods(), feed, &branches, &sizes, &leaks).solve(
+        Network::new(self.rods(), &[(feed, Complex64::ONE)], &branches, &sizes, &leaks).solve(
             "rod array",
             |i, j| self.soil[(i, j)].into(),
             &series,
+            &[],
         )
     }
 }

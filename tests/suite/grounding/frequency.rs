@@ -93,10 +93,10 @@ fn rods_and_grids_serve_as_earths_in_a_circuit() {
 #[test]
 fn frequencies_past_the_method_are_refused() {
     let (run, grid) = (Run::new(), built(buried_wire(&uniform(100.0), &wire())));
-    assert_error(grid.solve(1e6, 1.0, &run), OutOfRange, &["frequency", "100 kHz"]);
+    assert_error(grid.solve(2e7, 1.0, &run), OutOfRange, &["frequency", "10 MHz"]);
     assert_error(grid.solve(-50.0, 1.0, &run), InvalidInput, &["frequency is -50"]);
-    let deep = built(Grid::builder(&uniform(10.0)).rod("well", &wire(), END, 100.0).feed(END));
-    assert_error(deep.solve(1e4, 1.0, &run), OutOfRange, &["conductor 0", "skin depth"]);
+    let brine = built(buried_wire(&uniform(0.01), &wire()));
+    assert_error(brine.solve(4e6, 1.0, &run), OutOfRange, &["conductor 0", "ten times its radius", "skin depth"]);
     let rock = built(buried_wire(&uniform(2e4).with_permittivity(10.0).unwrap(), &wire()));
-    assert_error(rock.solve(1e5, 1.0, &run), OutOfRange, &["displacement", "layer 0"]);
+    assert_error(rock.solve(4e6, 1.0, &run).unwrap().potential([1e5, 0.0, 0.0]), OutOfRange, &["wavelengths"]);
 }

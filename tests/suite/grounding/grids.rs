@@ -70,9 +70,7 @@ fn a_rod_that_ends_at_a_better_layer_matches_finite_volumes() {
         assert_close(Rod::new(0.008, length).resistance(&earth).unwrap(), r[2], 0.045);
         for (k, [aside, below]) in [[0.0, 1.0], [0.0, 4.0], [2.0, 0.0], [5.0, 0.0]].into_iter().enumerate() {
             let point = [0.008 * aside, 0.0, -length - 0.008 * below];
-            // Across a gap of under a radius, the potential falls faster than a thin wire's can.
-            let share = if (2.992..3.0).contains(&length) { 0.25 } else { 0.08 };
-            assert_within(state.potential(point).unwrap(), r[4 + k], share * r[2]);
+            assert_within(state.potential(point).unwrap() / state.rise(), r[4 + k] / r[2], 0.01);
         }
     }
 }

@@ -3,6 +3,8 @@
 mod design;
 mod frequency;
 mod grids;
+mod large;
+mod lightning;
 mod refusals;
 mod rods;
 

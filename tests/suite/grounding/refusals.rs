@@ -42,7 +42,7 @@ fn impossible_grids_are_named() {
     refused(one_wire().rod("grid", &wire().leakage(1.0), B, 2.0), InvalidInput, &["conductor 1", "leakage"]);
     refused(one_wire().accuracy(0.0), InvalidInput, &["accuracy is 0"]);
     refused(one_wire().rectangle("grid", &wire(), B, [9.0; 2], [usize::MAX, 3]), TooLarge, &["conductors"]);
-    refused(one_wire().rectangle("grid", &wire(), B, [900.0; 2], [200; 2]), TooLarge, &["10000"]);
+    refused(one_wire().rectangle("grid", &wire(), B, [900.0; 2], [400; 2]), TooLarge, &["250000"]);
     refused(with(B, [1e6, 0.0, -0.5]).longest_segment(1.0), TooLarge, &["segments"]);
     assert_error(one_wire().build(&Run::new().progress(|_, _| ControlFlow::Break(()))), Cancelled, &[]);
 }

@@ -16,7 +16,7 @@ pub(super) struct Flow {
     /// The potential of each node, V.
     pub potentials: Vec<Complex64>,
     /// The current along each branch, A, where that is known.
-    pub currents: Vec<Complex64>,
+    pub along: Vec<Complex64>,
 }
 
 /// A node, and the branch that reaches it from its parent in a spanning tree.
@@ -158,7 +158,7 @@ impl<'a> Network<'a> {
         unknowns.truncate(leaks);
         self.falls(&drops(series, cross, &currents, &unknowns), &mut falls);
         let potentials = falls.iter().zip(&self.part).map(|(fall, &part)| roots[(part, 0)] - fall).collect();
-        Ok(Flow { leakage: unknowns, potentials, currents })
+        Ok(Flow { leakage: unknowns, potentials, along: currents })
     }
 
     /// The impedance matrix of the unknowns. Summing along the tree makes it in quadratic time.

@@ -45,7 +45,7 @@ impl Resistances {
             |&k: &usize| if mesh.feeds.len() == 1 { states[0][1][k].min(highest).max(0.0).into() } else { value(1, k) };
         let (leakage, potentials) =
             ((0..mesh.leaks).map(|k| value(0, k)).collect(), electrode_at.iter().map(rise).collect());
-        Ok(Flow { leakage, potentials, currents: Vec::new() })
+        Ok(Flow { leakage, potentials, along: Vec::new() })
     }
 
     fn directly(&self, loads: &[Vec<f64>]) -> Result<Vec<State>> {

@@ -241,6 +241,7 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::earth::potential::{Coupling, Probe};
 
     #[test]
     fn images_follow_the_exact_potential_between_any_layers() {
@@ -264,10 +265,11 @@ mod tests {
             for (source, seen) in depths.iter().flat_map(|&a| depths.map(|b| (a, b))).filter(|(a, b)| a <= b) {
                 let Images { weights, signs, offsets } =
                     strata.images(strata.layer_at(source), strata.layer_at(seen)).unwrap();
+                let exact = Coupling::new(&earth, Probe::Point(source), Probe::Point(seen));
                 for r in (-6..20).map(|k| 2f64.powi(k)) {
                     let sum: f64 =
                         (0..weights.len()).map(|k| weights[k] / r.hypot(seen - signs[k] * source - offsets[k])).sum();
-                    worst = worst.max((sum / potential::point(&earth, source, seen, r) - 1.0).abs());
+                    worst = worst.max((sum / exact.at(r) - 1.0).abs());
                 }
             }
             assert!(worst < 4.0 * tolerance, "{resistivities:?}: {worst:e}");

@@ -50,7 +50,7 @@ pub(super) fn solve(couplings: &Couplings, rise: f64, run: &Run) -> Result<Optio
     Ok(change.map(|change| {
         let mut unknowns: Vec<Complex64> = first.iter().zip(unscaled(&change)).map(|(a, b)| a + b).collect();
         let potentials = equations.respond(&mesh.feeds, &equations.emfs(&unknowns)).1;
-        Flow { currents: unknowns.split_off(mesh.leaks), leakage: unknowns, potentials }
+        Flow { along: unknowns.split_off(mesh.leaks), leakage: unknowns, potentials }
     }))
 }
 

@@ -10,7 +10,7 @@ use std::f64::consts::PI;
 use std::sync::OnceLock;
 
 /// A patch is not quartered once it has this few near segments, or is this small, m.
-const LEAF: (usize, f64) = (64, 1.0);
+const LEAF: (usize, f64) = (64, 0.2);
 
 pub(super) struct Patches {
     /// Chebyshev's nodes on [0, 1], and the weight of each in Lagrange's polynomial.

@@ -123,8 +123,7 @@ impl Field {
             };
         }
         if let Some(view) = view.filter(|_| span.direction[2] != 0.0) {
-            sum +=
-                flow.currents[k] * view.mean(Kernel::Cross, place, span, thickness) * (span.direction[2] * span.length);
+            sum += flow.along[k] * view.mean(Kernel::Cross, place, span, thickness) * (span.direction[2] * span.length);
         }
         Ok(sum)
     }

@@ -78,7 +78,7 @@ impl Rows {
         };
         let impedance = system.evaluate(&x, 1.0, &mut x.clone());
         system.potentials[feed] = impedance;
-        Ok(Flow { leakage: system.currents, potentials: system.potentials, currents: Vec::new() })
+        Ok(Flow { leakage: system.currents, potentials: system.potentials, along: Vec::new() })
     }
 }
 

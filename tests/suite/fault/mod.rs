@@ -2,6 +2,7 @@
 
 mod ladders;
 mod networks;
+mod pipeline;
 mod refusals;
 
 use earthline::Complex64;

@@ -75,6 +75,19 @@ fn a_rod_that_ends_at_a_better_layer_matches_finite_volumes() {
     }
 }
 
+/// Half buried, a wire and its image are a whole one, as is a rod far below the surface.
+#[test]
+fn the_surface_around_a_wires_tip_is_the_soil_around_a_rods() {
+    let state = |from: [f64; 3], to: [f64; 3]| {
+        built(Grid::builder(&uniform(100.0)).conductor("wire", &wire(), from, to).feed(to)).equipotential(1.0).unwrap()
+    };
+    let (wire, rod) = (state([0.0; 3], [-3.0, 0.0, 0.0]), state([0.0, 0.0, -1e4], [0.0, 0.0, 3.0 - 1e4]));
+    for [beyond, aside] in [[0.002, 0.0], [0.005, 0.003], [0.0, 0.007], [-0.01, 0.01], [0.05, 0.0], [0.09, 0.02]] {
+        let share = rod.potential([aside, 0.0, -1e4 - beyond]).unwrap() / rod.rise();
+        assert_within(wire.potential([beyond, aside, 0.0]).unwrap() / wire.rise(), share, 0.001);
+    }
+}
+
 #[test]
 fn an_upper_end_meets_a_better_layer_as_a_lower_end_does() {
     let resistance = |resistivities: [f64; 2], top: f64| {

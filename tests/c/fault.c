@@ -10,7 +10,7 @@ static earthline_tower *shielded_tower(void) {
     earthline_conductor *wire;
     earthline_tower_builder *builder;
     earthline_tower *tower;
-    OK(earthline_earth_new_uniform(100, &earth));
+    OK(earthline_earth_new(100, &earth));
     OK(earthline_conductor_new_solid(0.01, 3e-8, 1, &wire));
     OK(earthline_tower_builder_new(earth, &builder));
     for (int k = 0; k < 3; k++) {
@@ -54,8 +54,8 @@ static earthline_power_network *network_of_one_line(void) {
     earthline_impedance *footing, *grid;
     earthline_power_network_builder *builder;
     earthline_power_network *network = NULL;
-    OK(earthline_impedance_new_resistance(10, &footing));
-    OK(earthline_impedance_new_resistance(0.5, &grid));
+    OK(earthline_impedance_new_fixed(10, 0, &footing));
+    OK(earthline_impedance_new_fixed(0.5, 0, &grid));
     earthline_power_line *line = three_towers(footing);
     OK(earthline_power_network_builder_new(50, &builder));
     OK(earthline_power_network_builder_add_substation(builder, "near", grid));

@@ -52,6 +52,7 @@ static void return_rod(const earthline_earth *earth, const earthline_conductor *
     earthline_grid *grid;
     earthline_grid_solution *solution;
     earthline_caveats *caveats;
+    const double top[] = {20, 0, 0};
     earthline_complex z, other;
     double resistance;
     OK(earthline_rod_array_new_row(earth, 1, 1, 0.005, 1, &rods));
@@ -66,7 +67,7 @@ static void return_rod(const earthline_earth *earth, const earthline_conductor *
     OK(earthline_grid_resistance(grid, &resistance));
     OK(earthline_grid_solve(grid, 1e6, &one, NULL, &solution));
     OK(earthline_grid_solution_impedance(solution, &z));
-    OK(earthline_grid_solution_transferred_potential(solution, "return", &other));
+    OK(earthline_grid_solution_potentials(solution, top, 1, NULL, &other, 1));
     CLOSE_COMPLEX(other, -z.re, -z.im, 0.01);
     CHECK(z.re < 0.85 * resistance && z.im < 0);
     OK(earthline_grid_solution_caveats(solution, &caveats));
@@ -80,7 +81,7 @@ static void return_rod(const earthline_earth *earth, const earthline_conductor *
 int main(void) {
     earthline_earth *earth;
     earthline_conductor *wire;
-    OK(earthline_earth_new_uniform(100, &earth));
+    OK(earthline_earth_new(100, &earth));
     OK(earthline_conductor_new_solid(0.005, 1.72e-8, 1, &wire));
     return_rod(earth, wire);
     slow_stroke(earth, wire);

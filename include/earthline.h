@@ -159,6 +159,21 @@
 #define EARTHLINE_ARRANGEMENT_TWO_ROWS 2
 
 /**
+ * The mean of the soils that Alipio and Visacro measured.
+ */
+#define EARTHLINE_DISPERSION_MEAN 1
+
+/**
+ * Their relatively conservative set, with less change.
+ */
+#define EARTHLINE_DISPERSION_RELATIVELY_CONSERVATIVE 2
+
+/**
+ * Their conservative set, with the least change.
+ */
+#define EARTHLINE_DISPERSION_CONSERVATIVE 3
+
+/**
  * A body of 50 kg.
  */
 #define EARTHLINE_BODY_50_KG 50
@@ -167,6 +182,21 @@
  * A body of 70 kg.
  */
 #define EARTHLINE_BODY_70_KG 70
+
+/**
+ * The first positive stroke, 10/350 us.
+ */
+#define EARTHLINE_STROKE_FIRST_POSITIVE 1
+
+/**
+ * The first negative stroke, 1/200 us.
+ */
+#define EARTHLINE_STROKE_FIRST_NEGATIVE 2
+
+/**
+ * A subsequent stroke, 0.25/100 us.
+ */
+#define EARTHLINE_STROKE_SUBSEQUENT 3
 
 /**
  * The EMF from the source's currents.
@@ -630,7 +660,7 @@ typedef struct earthline_fault earthline_fault;
 typedef struct earthline_formation earthline_formation;
 
 /**
- * Buried conductors that are fed at one point, and any floating electrodes near them.
+ * Buried conductors in one or more electrodes, each of which is fed or floats.
  */
 typedef struct earthline_grid earthline_grid;
 
@@ -652,6 +682,11 @@ typedef struct earthline_grid_solution earthline_grid_solution;
  * A passive impedance: in ohm for a lumped element, in ohm/m for a conductor.
  */
 typedef struct earthline_impedance earthline_impedance;
+
+/**
+ * The current into a grid's feed and its potential rise there, against time.
+ */
+typedef struct earthline_impulse earthline_impulse;
 
 /**
  * The steady state of a study in one case and at one frequency.
@@ -697,9 +732,43 @@ typedef struct earthline_measure earthline_measure;
 typedef struct earthline_noise earthline_noise;
 
 /**
+ * A fault from one phase to the earthed metal beside it.
+ */
+typedef struct earthline_power_fault earthline_power_fault;
+
+/**
  * A conductivity that is proportional to f^-n.
  */
 typedef struct earthline_power_law earthline_power_law;
+
+/**
+ * An overhead line, a cable route, or one after another, span by span. It begins and ends with a span.
+ *
+ * Each circuit's phases are on the buses at both ends. Every other conductor is an earthed one, and is
+ * bonded to the grids at both ends and to each tower.
+ */
+typedef struct earthline_power_line earthline_power_line;
+
+/**
+ * Substations and the lines between them, radial or meshed, at one voltage level and one frequency.
+ */
+typedef struct earthline_power_network earthline_power_network;
+
+/**
+ * Gathers the substations, sources and lines of a fault network, in any order.
+ */
+typedef struct earthline_power_network_builder earthline_power_network_builder;
+
+/**
+ * The steady state of a network during a fault, in RMS phasors.
+ */
+typedef struct earthline_power_state earthline_power_state;
+
+/**
+ * Every earth fault of a network: those at the buses, and then those at each line's towers. Substations and
+ * lines are in the order of their names, and each place has all its phases in turn.
+ */
+typedef struct earthline_power_sweep earthline_power_sweep;
 
 /**
  * One rail: a tube with its perimeter and area, and perhaps a measured table.
@@ -2614,6 +2683,312 @@ earthline_status earthline_earth_wenner_resistivity(const struct earthline_earth
 void earthline_earth_free(struct earthline_earth *earth);
 
 /**
+ * Starts a line of these towers. A bare wire of the tower that lies in the soil is a counterpoise.
+ */
+earthline_status earthline_power_line_new_overhead(const struct earthline_tower *tower,
+                                                   struct earthline_power_line **out);
+
+/**
+ * Starts a line from a formation's cross-section, or any other, in which these three conductors are the
+ * phases in their order of rotation.
+ */
+earthline_status earthline_power_line_new_cables(const struct earthline_cross_section *cross_section,
+                                                 const char *core_a,
+                                                 const char *core_b,
+                                                 const char *core_c,
+                                                 struct earthline_power_line **out);
+
+/**
+ * Goes on for this length, m.
+ */
+earthline_status earthline_power_line_add_span(struct earthline_power_line *line, double span);
+
+/**
+ * Puts a tower here, with the impedance of its footing in ohm. On a cable it is an earthed joint.
+ */
+earthline_status earthline_power_line_add_tower(struct earthline_power_line *line,
+                                                const struct earthline_impedance *footing);
+
+/**
+ * Adds a span of this length in m and then a tower, as many times as `towers` says.
+ */
+earthline_status earthline_power_line_add_towers(struct earthline_power_line *line,
+                                                 size_t towers,
+                                                 double span,
+                                                 const struct earthline_impedance *footing);
+
+/**
+ * Cross-bonds the sheaths here: that of each phase goes on as that of the next.
+ */
+earthline_status earthline_power_line_add_cross_bond(struct earthline_power_line *line);
+
+/**
+ * Cuts an earthed conductor here, and joins it to nothing on either side. At an end of the line that keeps
+ * it off the grid.
+ */
+earthline_status earthline_power_line_add_open(struct earthline_power_line *line, const char *conductor);
+
+/**
+ * A line that goes on as `next`, which has as many circuits. Where they meet, the earthed conductors of both
+ * are bonded.
+ */
+earthline_status earthline_power_line_then(const struct earthline_power_line *line,
+                                           const struct earthline_power_line *next,
+                                           struct earthline_power_line **out);
+
+/**
+ * Frees a line.
+ */
+void earthline_power_line_free(struct earthline_power_line *line);
+
+/**
+ * Starts a network at this frequency, from 1 Hz to 10 kHz.
+ */
+earthline_status earthline_power_network_builder_new(double frequency, struct earthline_power_network_builder **out);
+
+/**
+ * Adds a bus with its grid's impedance to remote earth, ohm. That may come from `earthline_grid_to_impedance`.
+ */
+earthline_status earthline_power_network_builder_add_substation(struct earthline_power_network_builder *builder,
+                                                                const char *name,
+                                                                const struct earthline_impedance *earthing);
+
+/**
+ * Puts a source on a substation's bus: an EMF between phases in V, behind positive- and zero-sequence
+ * impedances in ohm. Its neutral is on the substation's grid.
+ */
+earthline_status earthline_power_network_builder_add_source(struct earthline_power_network_builder *builder,
+                                                            const char *substation,
+                                                            double voltage,
+                                                            const struct earthline_complex *positive,
+                                                            const struct earthline_complex *zero);
+
+/**
+ * Puts a source on a substation's bus that by itself drives these currents in A, each with its ratio X/R, into
+ * a three-phase fault and into an earth fault there. `voltage` is its EMF between phases, V.
+ */
+earthline_status earthline_power_network_builder_add_source_by_fault_levels(struct earthline_power_network_builder *builder,
+                                                                            const char *substation,
+                                                                            double voltage,
+                                                                            double three_phase,
+                                                                            double three_phase_x_over_r,
+                                                                            double earth_fault,
+                                                                            double earth_fault_x_over_r);
+
+/**
+ * Lays a line from one substation to another.
+ */
+earthline_status earthline_power_network_builder_add_line(struct earthline_power_network_builder *builder,
+                                                          const char *name,
+                                                          const char *from,
+                                                          const char *to,
+                                                          const struct earthline_power_line *line);
+
+/**
+ * Frees a builder.
+ */
+void earthline_power_network_builder_free(struct earthline_power_network_builder *builder);
+
+/**
+ * Checks the network that a builder describes, and factors its equations once for all faults.
+ */
+earthline_status earthline_power_network_new(const struct earthline_power_network_builder *builder,
+                                             struct earthline_power_network **out);
+
+/**
+ * How far each tower of a line is from its start, m. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_network_tower_positions(const struct earthline_power_network *network,
+                                                         const char *line,
+                                                         double *out,
+                                                         size_t length,
+                                                         size_t *count);
+
+/**
+ * The healthy network as a circuit, which holds at the network's frequency. Each line is the route of its
+ * name, with positions from its start.
+ */
+earthline_status earthline_power_network_to_circuit(const struct earthline_power_network *network,
+                                                    struct earthline_circuit **out);
+
+/**
+ * A fault as an element named `fault`, to add to the network's circuit.
+ */
+earthline_status earthline_power_network_fault_element(const struct earthline_power_network *network,
+                                                       const struct earthline_power_fault *fault,
+                                                       struct earthline_element **out);
+
+/**
+ * Frees a network.
+ */
+void earthline_power_network_free(struct earthline_power_network *network);
+
+/**
+ * From phase 0, 1 or 2 of a substation's bus to its grid, through a resistance in ohm.
+ */
+earthline_status earthline_power_fault_new_at_bus(const char *substation,
+                                                  size_t phase,
+                                                  double resistance,
+                                                  struct earthline_power_fault **out);
+
+/**
+ * From a phase to a tower of a line, through a resistance in ohm. Towers count from 0 at the line's start.
+ * Phases 0 to 2 are those of its first circuit, 3 to 5 of its second, and so on.
+ */
+earthline_status earthline_power_fault_new_at_tower(const char *line,
+                                                    size_t tower,
+                                                    size_t phase,
+                                                    double resistance,
+                                                    struct earthline_power_fault **out);
+
+/**
+ * The name of its substation or its line. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_fault_name(const struct earthline_power_fault *fault,
+                                            char *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * Whether it is at a tower (1) or at a bus (0), its tower, which is 0 at a bus, and its phase.
+ */
+earthline_status earthline_power_fault_place(const struct earthline_power_fault *fault,
+                                             int32_t *at_tower,
+                                             size_t *tower,
+                                             size_t *phase);
+
+/**
+ * Frees a fault.
+ */
+void earthline_power_fault_free(struct earthline_power_fault *fault);
+
+/**
+ * The state during a fault.
+ */
+earthline_status earthline_power_network_solve(const struct earthline_power_network *network,
+                                               const struct earthline_power_fault *fault,
+                                               struct earthline_power_state **out);
+
+/**
+ * The current from the phase into the fault, A.
+ */
+earthline_status earthline_power_state_fault_current(const struct earthline_power_state *state,
+                                                     struct earthline_complex *out);
+
+/**
+ * The potential rise of a substation's grid, V.
+ */
+earthline_status earthline_power_state_rise(const struct earthline_power_state *state,
+                                            const char *substation,
+                                            struct earthline_complex *out);
+
+/**
+ * The current from a substation's grid into the soil, A.
+ */
+earthline_status earthline_power_state_grid_current(const struct earthline_power_state *state,
+                                                    const char *substation,
+                                                    struct earthline_complex *out);
+
+/**
+ * The modulus of a substation's grid current over that of the whole fault current.
+ */
+earthline_status earthline_power_state_split_factor(const struct earthline_power_state *state,
+                                                    const char *substation,
+                                                    double *out);
+
+/**
+ * The potential rise of each tower of a line, V. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_state_tower_rises(const struct earthline_power_state *state,
+                                                   const char *line,
+                                                   struct earthline_complex *out,
+                                                   size_t length,
+                                                   size_t *count);
+
+/**
+ * The current from each tower of a line into the soil, A. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_state_footing_currents(const struct earthline_power_state *state,
+                                                        const char *line,
+                                                        struct earthline_complex *out,
+                                                        size_t length,
+                                                        size_t *count);
+
+/**
+ * The current in a phase, a shield wire or a sheath at the middle of each span, towards the line's end, A. It
+ * is 0 in a span that has no such conductor. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_state_span_currents(const struct earthline_power_state *state,
+                                                     const char *line,
+                                                     const char *conductor,
+                                                     struct earthline_complex *out,
+                                                     size_t length,
+                                                     size_t *count);
+
+/**
+ * Frees a state.
+ */
+void earthline_power_state_free(struct earthline_power_state *state);
+
+/**
+ * A fault through this resistance in ohm, on each phase at each bus and tower.
+ */
+earthline_status earthline_power_network_sweep(const struct earthline_power_network *network,
+                                               double resistance,
+                                               const struct earthline_run *run,
+                                               struct earthline_power_sweep **out);
+
+/**
+ * One of the faults, by its index in the sweep's lists.
+ */
+earthline_status earthline_power_sweep_fault(const struct earthline_power_sweep *sweep,
+                                             size_t index,
+                                             struct earthline_power_fault **out);
+
+/**
+ * The current of each fault, A. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_sweep_fault_currents(const struct earthline_power_sweep *sweep,
+                                                      struct earthline_complex *out,
+                                                      size_t length,
+                                                      size_t *count);
+
+/**
+ * The potential rise of each fault's own tower or grid, V. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_sweep_local_rises(const struct earthline_power_sweep *sweep,
+                                                   struct earthline_complex *out,
+                                                   size_t length,
+                                                   size_t *count);
+
+/**
+ * The potential rise of a substation's grid during each fault, V. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_sweep_rises(const struct earthline_power_sweep *sweep,
+                                             const char *substation,
+                                             struct earthline_complex *out,
+                                             size_t length,
+                                             size_t *count);
+
+/**
+ * The fault that drives the most current into a substation's grid, and so raises it most.
+ */
+earthline_status earthline_power_sweep_worst_for(const struct earthline_power_sweep *sweep,
+                                                 const char *substation,
+                                                 struct earthline_power_fault **out);
+
+/**
+ * The fault that raises its own tower or grid most.
+ */
+earthline_status earthline_power_sweep_worst_local(const struct earthline_power_sweep *sweep,
+                                                   struct earthline_power_fault **out);
+
+/**
+ * Frees a sweep.
+ */
+void earthline_power_sweep_free(struct earthline_power_sweep *sweep);
+
+/**
  * Ohya and Mori's eq. (2) for one thin rod, ohm. The resistivity is in ohm m, and lengths in m.
  */
 earthline_status earthline_rod_classical_thin_rod(double resistivity, double radius, double length, double *out);
@@ -2721,6 +3096,14 @@ void earthline_rod_design_free(struct earthline_rod_design *design);
 earthline_status earthline_grid_builder_new(const struct earthline_earth *earth, struct earthline_grid_builder **out);
 
 /**
+ * The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+ * perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+ */
+earthline_status earthline_rod_array_to_grid(const struct earthline_rod_array *rods,
+                                             const struct earthline_conductor *wire,
+                                             struct earthline_grid_builder **out);
+
+/**
  * Adds a straight conductor between two points, in any direction.
  */
 earthline_status earthline_grid_builder_add_conductor(struct earthline_grid_builder *builder,
@@ -2771,12 +3154,28 @@ earthline_status earthline_grid_builder_add_rectangle(struct earthline_grid_buil
                                                       size_t meshes_y);
 
 /**
- * Feeds the current at a point on a conductor. The other electrodes float.
+ * Feeds the current at a point on a conductor. An electrode with no feed floats.
  */
 earthline_status earthline_grid_builder_set_feed(struct earthline_grid_builder *builder,
                                                  double x,
                                                  double y,
                                                  double height);
+
+/**
+ * Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
+ * The impedance is then the feed's rise over its own current, with all feeds at work.
+ */
+earthline_status earthline_grid_builder_add_feed(struct earthline_grid_builder *builder,
+                                                 double x,
+                                                 double y,
+                                                 double height,
+                                                 const struct earthline_complex *share);
+
+/**
+ * Lets each layer's conductivity and permittivity change with frequency, by one of the `EARTHLINE_DISPERSION_`
+ * constants. The earth's resistivities are those at DC, and it must have no permittivity of its own.
+ */
+earthline_status earthline_grid_builder_set_dispersion(struct earthline_grid_builder *builder, int32_t dispersion);
 
 /**
  * Asks for a mesh that gives the impedance within this fraction, and the surface potential within this
@@ -2795,7 +3194,7 @@ earthline_status earthline_grid_builder_set_longest_segment(struct earthline_gri
 void earthline_grid_builder_free(struct earthline_grid_builder *builder);
 
 /**
- * Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments.
+ * Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
  */
 earthline_status earthline_grid_new(const struct earthline_grid_builder *builder,
                                     const struct earthline_run *run,
@@ -2819,8 +3218,8 @@ earthline_status earthline_grid_equipotential(const struct earthline_grid *grid,
                                               struct earthline_grid_solution **out);
 
 /**
- * The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
- * impedance.
+ * The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual
+ * impedance and the waves in the soil.
  */
 earthline_status earthline_grid_solve(const struct earthline_grid *grid,
                                       double frequency,
@@ -2829,7 +3228,8 @@ earthline_status earthline_grid_solve(const struct earthline_grid *grid,
                                       struct earthline_grid_solution **out);
 
 /**
- * The impedance at the feed for each of `count` frequencies in Hz, ohm.
+ * The impedance at the feed for each of `count` frequencies in Hz, ohm. Of more than 20 it solves as many
+ * as the curve needs, and interpolates the others within the accuracy.
  */
 earthline_status earthline_grid_sweep(const struct earthline_grid *grid,
                                       const double *frequencies,
@@ -2887,6 +3287,78 @@ earthline_status earthline_standing_surface_step_limit(const struct earthline_st
  * Frees a standing surface.
  */
 void earthline_standing_surface_free(struct earthline_standing_surface *surface);
+
+/**
+ * The current of a short stroke of IEC 62305-1 with this crest in A, by one of the `EARTHLINE_STROKE_`
+ * constants. The time constants come from public transcriptions, not from the standard.
+ */
+earthline_status earthline_signal_new_stroke(int32_t stroke, double peak, struct earthline_signal **out);
+
+/**
+ * The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does not
+ * ionise.
+ */
+earthline_status earthline_grid_impulse(const struct earthline_grid *grid,
+                                        const struct earthline_signal *current,
+                                        double duration,
+                                        double resolution,
+                                        const struct earthline_run *run,
+                                        struct earthline_impulse **out);
+
+/**
+ * How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part within it
+ * has 3 % more than the whole electrode. `duration` and `resolution` are in s.
+ */
+earthline_status earthline_grid_effective_length(const struct earthline_grid *grid,
+                                                 const struct earthline_signal *current,
+                                                 double duration,
+                                                 double resolution,
+                                                 const struct earthline_run *run,
+                                                 double *out);
+
+/**
+ * Even steps from 0, s. A NULL `out` asks for the count.
+ */
+earthline_status earthline_impulse_times(const struct earthline_impulse *impulse,
+                                         double *out,
+                                         size_t length,
+                                         size_t *count);
+
+/**
+ * The current at each time, A. A NULL `out` asks for the count.
+ */
+earthline_status earthline_impulse_currents(const struct earthline_impulse *impulse,
+                                            double *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * The potential rise at each time, V. A NULL `out` asks for the count.
+ */
+earthline_status earthline_impulse_rises(const struct earthline_impulse *impulse,
+                                         double *out,
+                                         size_t length,
+                                         size_t *count);
+
+/**
+ * The rise of the greatest modulus, V.
+ */
+earthline_status earthline_impulse_peak(const struct earthline_impulse *impulse, double *out);
+
+/**
+ * The impulse impedance: the crest of the rise over that of the current, ohm.
+ */
+earthline_status earthline_impulse_impedance(const struct earthline_impulse *impulse, double *out);
+
+/**
+ * Why the result may be off. An ordinary one has none.
+ */
+earthline_status earthline_impulse_caveats(const struct earthline_impulse *impulse, struct earthline_caveats **out);
+
+/**
+ * Frees an impulse.
+ */
+void earthline_impulse_free(struct earthline_impulse *impulse);
 
 /**
  * The resistance of one rod alone, ohm. Its radius and length are in m.
@@ -3051,6 +3523,12 @@ void earthline_rod_array_free(struct earthline_rod_array *rods);
  */
 earthline_status earthline_grid_solution_impedance(const struct earthline_grid_solution *solution,
                                                    struct earthline_complex *out);
+
+/**
+ * Why the result may be off. An ordinary one has none.
+ */
+earthline_status earthline_grid_solution_caveats(const struct earthline_grid_solution *solution,
+                                                 struct earthline_caveats **out);
 
 /**
  * The potential rise at the feed, V.

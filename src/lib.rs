@@ -7,6 +7,7 @@
 //! | An overhead line's constants, or its carrier channel | [`overhead`], [`carrier`] |
 //! | Cables, their sheaths and surges | [`cable`] |
 //! | Ground rods and grids | [`grounding`] |
+//! | Earth faults on power lines, and the share that enters each earth | [`fault`] |
 //! | The soil, from field readings | [`survey`] |
 //! | Anything else | [`line::CrossSection`] and [`circuit::Circuit`], which all line models are built on |
 //!
@@ -32,6 +33,7 @@ pub mod carrier;
 pub mod circuit;
 pub mod conductor;
 pub mod earth;
+pub mod fault;
 pub mod grounding;
 pub mod induction;
 pub mod limits;

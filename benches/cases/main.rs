@@ -5,6 +5,7 @@
 mod cable;
 mod carrier;
 mod engine;
+mod fault;
 mod grounding;
 mod induction;
 mod railway;
@@ -48,6 +49,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         railway::CASES,
         survey::CASES,
         grounding::CASES,
+        fault::CASES,
         induction::CASES,
         cable::CASES,
         carrier::CASES,

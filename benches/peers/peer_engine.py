@@ -70,15 +70,20 @@ def bus(cell: int, train: int, nodes: Iterable[int] = range(1, CONDUCTORS + 1)) 
     return ".".join([f"b{cell}", *(str(shared.get(node, node)) for node in nodes)])
 
 
-def railway_script(z: list[complex], y: list[complex], train: int) -> str:
-    """The line as pi cells of 100 m, with the train at the start of cell `train`. OpenDSS is spared Z and Y."""
+def line_code(name: str, z: list[complex], y: list[complex]) -> str:
+    """Z and Y at 50 Hz in OpenDSS's words."""
+    size = math.isqrt(len(z))
 
     def triangle(matrix: list[complex], part: Callable[[complex], float]) -> str:
-        rows = (matrix[k * CONDUCTORS :][: k + 1] for k in range(CONDUCTORS))
+        rows = (matrix[k * size :][: k + 1] for k in range(size))
         return "[" + " | ".join(" ".join(repr(part(entry)) for entry in row) for row in rows) + "]"
 
     series = f"rmatrix={triangle(z, lambda v: v.real)} xmatrix={triangle(z, lambda v: v.imag)}"
-    shunt = f"cmatrix={triangle(y, lambda v: 1e9 * v.imag / OMEGA)}"
+    return f"new linecode.{name} nphases={size} units=m {series} cmatrix={triangle(y, lambda v: 1e9 * v.imag / OMEGA)}"
+
+
+def railway_script(z: list[complex], y: list[complex], train: int) -> str:
+    """The line as pi cells of 100 m, with the train at the start of cell `train`. OpenDSS is spared Z and Y."""
     inner = f"[0.2, {8e-3 * OMEGA}]"
     supply = f"phases=1 basekv=27.5 basefreq=50 frequency=50 z0={inner} z1={inner}"
     lines = [
@@ -86,7 +91,7 @@ def railway_script(z: list[complex], y: list[complex], train: int) -> str:
         "set defaultbasefrequency=50",
         f"new circuit.railway bus1=b0.{CONTACT} bus2=b0.{RAIL} {supply}",
         f"new vsource.feeder bus1=b0.{RAIL} bus2=b0.{FEEDER} {supply}",
-        f"new linecode.track nphases={CONDUCTORS} units=m {series} {shunt}",
+        line_code("track", z, y),
         f"new reactor.telecom phases=1 bus1=b0.{TELECOM} r=10 x=0",
         f"new isource.train phases=1 bus1=b{train}.{RAIL} bus2=b{train}.{CONTACT} amps=400 basefreq=50 frequency=50",
     ]

@@ -9,6 +9,7 @@ mod caveat;
 mod circuit;
 mod conductor;
 mod earth;
+mod fault;
 mod grounding;
 mod impedance;
 mod induction;

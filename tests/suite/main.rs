@@ -6,6 +6,7 @@ mod carrier;
 mod circuit;
 mod conductor;
 mod earth;
+mod fault;
 mod finite;
 mod grounding;
 mod induction;

@@ -1,6 +1,6 @@
 //! Transients of any circuit, and their waveforms.
 
-mod signal;
+pub(super) mod signal;
 
 use super::circuit::{earthline_circuit, earthline_terminal, terminal_of};
 use super::prelude::*;

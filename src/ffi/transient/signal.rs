@@ -4,7 +4,7 @@ use crate::circuit::{Limiter, Signal};
 use crate::ffi::prelude::*;
 
 /// The value of a source against time: in V for a voltage source, in A for a current source. It is 0 before time 0.
-pub struct earthline_signal(pub(super) Signal);
+pub struct earthline_signal(pub(in crate::ffi) Signal);
 
 /// A metal-oxide surge arrester or sheath voltage limiter, alike in both directions and with no memory.
 pub struct earthline_limiter(pub(super) Limiter);

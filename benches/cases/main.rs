@@ -5,6 +5,7 @@
 mod cable;
 mod carrier;
 mod engine;
+mod fault;
 mod grounding;
 mod induction;
 mod map;
@@ -49,6 +50,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         railway::CASES,
         survey::CASES,
         grounding::CASES,
+        fault::CASES,
         induction::CASES,
         map::CASES,
         cable::CASES,

@@ -10,6 +10,7 @@ mod circuit;
 mod conductor;
 mod earth;
 mod exports;
+mod fault;
 mod grounding;
 mod impedance;
 mod induction;

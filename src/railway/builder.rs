@@ -1,66 +1,123 @@
 //! The description of a railway, and its checks.
 
 use super::equipment::Site;
+use super::line::Line;
 use super::plan::Plan;
-use super::track::Wire;
-use super::{Autotransformer, Booster, MAX_PLACES, Railway, Role, Shared, Substation, Track};
-use super::{check_place, extend, order_places, wiring};
-use crate::circuit::Element;
+use super::track::{Wire, settle_extent};
+use super::{Autotransformer, Booster, Junction, Railway, Role, Shared, Substation, Switch, Track, VoltageLimiter};
+use super::{extend, wiring};
+use crate::circuit::terminal::{Place, Route};
 use crate::circuit::transfer::Network;
+use crate::circuit::{Element, SAME_PLACE};
 use crate::conductor::Conductor;
 use crate::earth::Earth;
 use crate::{Error, Impedance, Result, check};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
+/// The limit on the conductors side by side on one line.
 const MAX_CONDUCTORS: usize = 200;
-/// The limit on substations, on autotransformers and on boosters.
+/// The limit on the wires and rails of a whole network.
+const MAX_WIRES: usize = 5000;
+/// The limit on lines, and on each kind of equipment, junction and switch.
 const MAX_EQUIPMENT: usize = 1000;
 /// The limit on places times the square of the number of conductors, which sets the memory.
 const MAX_ENTRIES: usize = 25_000_000;
 
-/// Gathers the parts of a [`Railway`], in any order.
+/// Gathers the parts of a [`Railway`], in any order. It describes one line, and [`RailwayBuilder::line`] adds more.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct RailwayBuilder {
-    pub(super) earth: Earth,
-    pub(super) frequency: f64,
-    pub(super) route: (f64, f64),
+    /// The first is its own.
+    pub(super) lines: Vec<Line>,
     pub(super) tracks: Vec<Track>,
     pub(super) substations: Vec<Substation>,
     pub(super) autotransformers: Vec<Autotransformer>,
     pub(super) boosters: Vec<Booster>,
-    pub(super) cross_bonds: Vec<f64>,
-    pub(super) paralleling_posts: Vec<f64>,
-    pub(super) earthings: Vec<(f64, Impedance)>,
-    pub(super) endless: [bool; 2],
-    pub(super) lineside: Vec<(String, Wire)>,
+    pub(super) limiters: Vec<VoltageLimiter>,
+    pub(super) junctions: Vec<Junction>,
+    pub(super) switches: Vec<Switch>,
+    /// `(line, name, wire)`.
+    pub(super) lineside: Vec<(Route, String, Wire)>,
     pub(super) elements: Vec<Element>,
     pub(super) iterations: usize,
     pub(super) rail_cell_length: f64,
+    pub(super) allows_dead_sections: bool,
 }
 
 impl RailwayBuilder {
     pub(super) fn new(earth: &Earth, frequency: f64, route: (f64, f64)) -> Self {
         Self {
-            earth: earth.clone(),
-            frequency,
-            route,
+            lines: vec![Line::new(earth, frequency, route)],
             tracks: Vec::new(),
             substations: Vec::new(),
             autotransformers: Vec::new(),
             boosters: Vec::new(),
-            cross_bonds: Vec::new(),
-            paralleling_posts: Vec::new(),
-            earthings: Vec::new(),
-            endless: [false; 2],
+            limiters: Vec::new(),
+            junctions: Vec::new(),
+            switches: Vec::new(),
             lineside: Vec::new(),
             elements: Vec::new(),
             iterations: 200,
             rail_cell_length: 250.0,
+            allows_dead_sections: false,
         }
     }
 
-    /// Adds a track along the whole route.
+    /// Adds another line, with all its parts and with positions of its own. [`RailwayBuilder::junction`] joins them.
+    ///
+    /// Its frequency must be the same, and the names of tracks and parts must differ throughout the network. Its
+    /// elements' terminals move from the main route to the route of its name. This builder's limit on iterations and
+    /// rail cell length hold for it too.
+    pub fn line(mut self, name: &str, mut line: RailwayBuilder) -> Self {
+        let rename = |route: &mut Route| *route = route.take().or_else(|| Some(name.into()));
+        line.lines.iter_mut().for_each(|line| rename(&mut line.name));
+        line.tracks.iter_mut().for_each(|track| rename(&mut track.line));
+        line.sites_mut().for_each(|site| rename(&mut site.line));
+        line.lineside.iter_mut().for_each(|wire| rename(&mut wire.0));
+        for terminal in line.elements.iter_mut().flat_map(|element| &mut element.terminals) {
+            if let Place::Conductor { route, .. } = &mut terminal.0 {
+                rename(route);
+            }
+        }
+        self.lines.append(&mut line.lines);
+        self.tracks.append(&mut line.tracks);
+        self.substations.append(&mut line.substations);
+        self.autotransformers.append(&mut line.autotransformers);
+        self.boosters.append(&mut line.boosters);
+        self.limiters.append(&mut line.limiters);
+        self.junctions.append(&mut line.junctions);
+        self.switches.append(&mut line.switches);
+        self.lineside.append(&mut line.lineside);
+        self.elements.append(&mut line.elements);
+        self
+    }
+
+    /// Joins two tracks.
+    pub fn junction(mut self, junction: Junction) -> Self {
+        self.junctions.push(junction);
+        self
+    }
+
+    /// Adds a switch.
+    pub fn switch(mut self, switch: Switch) -> Self {
+        self.switches.push(switch);
+        self
+    }
+
+    /// Gives the stretch between two positions in m another earth. Stretches must not overlap.
+    pub fn earth_between(mut self, from: f64, to: f64, earth: &Earth) -> Self {
+        self.lines[0].earths.push((from, to, earth.clone()));
+        self
+    }
+
+    /// Adds a voltage limiter.
+    pub fn voltage_limiter(mut self, limiter: VoltageLimiter) -> Self {
+        self.limiters.push(limiter);
+        self
+    }
+
+    /// Adds a track, which runs along the whole line unless [`Track::between`] is set.
     pub fn track(mut self, track: Track) -> Self {
         self.tracks.push(track);
         self
@@ -86,31 +143,49 @@ impl RailwayBuilder {
 
     /// Joins the rails, return wires and earth wires of all tracks at these positions, m.
     pub fn cross_bonds(mut self, positions: impl IntoIterator<Item = f64>) -> Self {
-        extend(&mut self.cross_bonds, positions);
+        extend(&mut self.lines[0].cross_bonds, positions);
         self
     }
 
     /// Joins the catenaries of all tracks at these positions in m, and their autotransformer feeders too.
     pub fn paralleling_posts(mut self, positions: impl IntoIterator<Item = f64>) -> Self {
-        extend(&mut self.paralleling_posts, positions);
+        extend(&mut self.lines[0].paralleling_posts, positions);
         self
     }
 
     /// Cross-bonds the tracks at a position in m, and earths them through an impedance in ohm.
     pub fn earthing(mut self, position: f64, impedance: impl Into<Impedance>) -> Self {
-        self.earthings.push((position, impedance.into()));
+        self.lines[0].earthings.push((position, impedance.into()));
         self
     }
 
     /// Lets the rails run on for ever before the route's start, or after its end. Otherwise they are cut there.
     pub fn endless_track(mut self, at_start: bool, at_end: bool) -> Self {
-        self.endless = [at_start, at_end];
+        self.lines[0].endless = [at_start, at_end];
         self
     }
 
     /// Adds a wire along the whole route that no bond joins, such as a telecom wire, at `x` and a height in m.
     pub fn lineside_wire(mut self, name: &str, conductor: &Conductor, x: f64, height: f64) -> Self {
-        self.lineside.push((name.into(), Wire { conductor: conductor.clone(), x, height }));
+        self.lineside.push((None, name.into(), Wire { conductor: conductor.clone(), x, height, extent: None }));
+        self
+    }
+
+    /// Adds such a wire that runs only between two positions, m.
+    pub fn lineside_wire_between(
+        mut self,
+        name: &str,
+        conductor: &Conductor,
+        x: f64,
+        height: f64,
+        from: f64,
+        to: f64,
+    ) -> Self {
+        self.lineside.push((
+            None,
+            name.into(),
+            Wire { conductor: conductor.clone(), x, height, extent: Some((from, to)) },
+        ));
         self
     }
 
@@ -142,62 +217,119 @@ impl RailwayBuilder {
     pub fn build(mut self) -> Result<Railway> {
         self.settle()?;
         let mut plan = Plan::new(self)?;
-        plan.check_feeding()?;
+        wiring::install(&mut plan)?;
         let within = |error: Error| error.within("railway");
-        (plan.skeleton, plan.installed) = wiring::skeleton(&plan)?;
+        // A misplaced element is a likely cause of an unfed section, so the circuit's own errors come first.
+        let feeding = plan.settle_feeding();
         let circuit = plan.bare_circuit().map_err(within)?;
-        let bare = Network::new(&plan.corridor, circuit, plan.description.frequency).map_err(within)?;
-        Ok(Railway(Arc::new(Shared { plan, bare, quiet: Default::default(), harmonics: Default::default() })))
+        feeding?;
+        let bare = Network::new(&plan.corridor, circuit, plan.frequency()).map_err(within)?;
+        let (ties, quiet, harmonics) = Default::default();
+        Ok(Railway(Arc::new(Shared { plan, bare, ties, quiet, harmonics })))
     }
 
+    /// The substations, autotransformers, boosters and voltage limiters, in that order.
     pub(super) fn sites(&self) -> impl Iterator<Item = &Site> {
-        let (substations, boosters) =
-            (self.substations.iter().map(|part| &part.site), self.boosters.iter().map(|part| &part.site));
-        substations.chain(self.autotransformers.iter().map(|part| &part.site)).chain(boosters)
+        (self.substations.iter().map(|part| &part.site))
+            .chain(self.autotransformers.iter().map(|part| &part.site))
+            .chain(self.boosters.iter().map(|part| &part.site))
+            .chain(self.limiters.iter().map(|part| &part.site))
+    }
+
+    pub(super) fn sites_mut(&mut self) -> impl Iterator<Item = &mut Site> {
+        (self.substations.iter_mut().map(|part| &mut part.site))
+            .chain(self.autotransformers.iter_mut().map(|part| &mut part.site))
+            .chain(self.boosters.iter_mut().map(|part| &mut part.site))
+            .chain(self.limiters.iter_mut().map(|part| &mut part.site))
+    }
+
+    /// Where a track's live conductors are cut, with its switches as they stand, in order.
+    pub(super) fn neutral_sections(&self, track: &Track) -> Vec<f64> {
+        let own = || self.switches.iter().filter(|switch| switch.is_along && *switch.ends[0].0 == *track.name);
+        let mut cuts: Vec<f64> =
+            track.neutral_sections.iter().copied().chain(own().map(|switch| switch.ends[0].1)).collect();
+        cuts.retain(|cut| !own().any(|switch| switch.is_closed && (switch.ends[0].1 - cut).abs() <= SAME_PLACE));
+        cuts.sort_by(f64::total_cmp);
+        cuts.dedup_by(|later, kept| *later - *kept <= SAME_PLACE);
+        cuts
+    }
+
+    fn check_counts(&self) -> Result<()> {
+        let wires = self.tracks.iter().map(|track| track.wires.len() + 2).sum::<usize>() + self.lineside.len();
+        check::count("railway", "conductors", wires, MAX_WIRES)?;
+        let counts = [
+            ("lines", self.lines.len()),
+            ("substations", self.substations.len()),
+            ("autotransformers", self.autotransformers.len()),
+            ("boosters", self.boosters.len()),
+            ("voltage limiters", self.limiters.len()),
+            ("junctions", self.junctions.len()),
+            ("switches", self.switches.len()),
+        ];
+        counts
+            .into_iter()
+            .try_for_each(|(things, count)| check::count("railway", things, count, MAX_EQUIPMENT).map(drop))
+    }
+
+    /// Puts the parts in an order of their own, and checks that no name is used twice.
+    fn order(&mut self) -> Result<()> {
+        self.lines.sort_by(|a, b| a.name.cmp(&b.name));
+        self.tracks.sort_by(|a, b| (&a.line, &a.name).cmp(&(&b.line, &b.name)));
+        self.substations.sort_by(|a, b| a.site.name.cmp(&b.site.name));
+        self.autotransformers.sort_by(|a, b| a.site.name.cmp(&b.site.name));
+        self.boosters.sort_by(|a, b| a.site.name.cmp(&b.site.name));
+        self.limiters.sort_by(|a, b| a.site.name.cmp(&b.site.name));
+        self.switches.sort_by(|a, b| a.name.cmp(&b.name));
+        self.junctions.sort_by_cached_key(|junction| (junction.to_string(), junction.is_live));
+        self.lineside.sort_by(|a, b| (&a.0, &a.1).cmp(&(&b.0, &b.1)));
+        if self.lines.iter().any(|line| line.name.as_deref() == Some("")) {
+            return Err(Error::invalid("railway: the name of an added line is empty"));
+        }
+        let lines = self.lines.iter().filter_map(|line| Some(("lines", line.name.as_deref()?)));
+        let tracks = self.tracks.iter().map(|track| ("tracks", &*track.name));
+        let mut names = lines.chain(tracks).chain(self.lineside.iter().map(|wire| ("lineside conductors", &*wire.1)));
+        let mut known = BTreeSet::new();
+        match names.find(|name| !known.insert(*name)) {
+            Some((things, name)) => Err(Error::invalid(format!("railway: two {things} are named \"{name}\""))),
+            None => Ok(()),
+        }
     }
 
     /// Checks each part by itself, and puts the parts in an order of their own.
     fn settle(&mut self) -> Result<()> {
-        let (route, frequency) = (self.route, self.frequency);
+        let frequency = self.lines[0].frequency;
         check::frequency("railway", frequency)?;
-        check::between("railway", "its start", route.0, -1e7, 1e7, "m")?;
-        check::between("railway", "its end", route.1, route.0 + 1e-3, 1e7, "m")?;
         check::between("railway", "the limit on iterations", self.iterations as f64, 1.0, 1e4, "")?;
         check::positive("railway", "the rail cell length", self.rail_cell_length)?;
-        let conductors = self.tracks.iter().map(|track| track.wires.len() + 2).sum::<usize>() + self.lineside.len();
-        check::count("railway", "conductors", conductors, MAX_CONDUCTORS)?;
-        check::count("railway", "substations", self.substations.len(), MAX_EQUIPMENT)?;
-        check::count("railway", "autotransformers", self.autotransformers.len(), MAX_EQUIPMENT)?;
-        check::count("railway", "boosters", self.boosters.len(), MAX_EQUIPMENT)?;
-        check::count("railway", "earthing points", self.earthings.len(), MAX_PLACES)?;
-
-        self.tracks.sort_by(|a, b| a.name.cmp(&b.name));
-        self.substations.sort_by(|a, b| a.site.name.cmp(&b.site.name));
-        self.autotransformers.sort_by(|a, b| a.site.name.cmp(&b.site.name));
-        self.boosters.sort_by(|a, b| a.site.name.cmp(&b.site.name));
-        self.lineside.sort_by(|a, b| a.0.cmp(&b.0));
-        self.earthings.sort_by(|a, b| a.0.total_cmp(&b.0));
-        if let Some(pair) = self.tracks.windows(2).find(|pair| pair[0].name == pair[1].name) {
-            return Err(Error::invalid(format!("railway: two tracks are named \"{}\"", pair[0].name)));
+        self.check_counts()?;
+        self.order()?;
+        let (mut conductors, mut places) = (1, self.sites().count() + 2 * (self.junctions.len() + self.switches.len()));
+        for line in &mut self.lines {
+            line.settle(frequency)?;
+            let mut extents = Vec::new();
+            for track in self.tracks.iter_mut().filter(|track| track.line == line.name) {
+                track.settle(line.extent)?;
+                extents.extend(track.extents(line.extent));
+                places += track.places();
+            }
+            for (_, name, wire) in self.lineside.iter_mut().filter(|wire| wire.0 == line.name) {
+                settle_extent(format_args!("lineside wire \"{name}\""), &mut wire.extent, line.extent)?;
+                extents.push(wire.extent.unwrap_or(line.extent));
+            }
+            let beside = |own: &(f64, f64)| {
+                extents.iter().filter(|other| (other.0..other.1).contains(&(own.0 + SAME_PLACE))).count()
+            };
+            let most =
+                check::count(&*line, "conductors", extents.iter().map(beside).max().unwrap_or(0), MAX_CONDUCTORS)?;
+            (conductors, places) = (conductors.max(most), places + line.places());
         }
-        self.tracks.iter_mut().try_for_each(|track| track.settle(route))?;
         if !self.tracks.iter().any(|track| track.has(Role::Contact)) {
             return Err(Error::invalid("railway: it must have a track with a contact wire"));
         }
         self.substations.iter().try_for_each(|part| part.validate(frequency))?;
         self.autotransformers.iter().try_for_each(|part| part.validate(frequency))?;
         self.boosters.iter().try_for_each(|part| part.validate(frequency))?;
-        for site in self.sites() {
-            check_place(site, "position", site.position, route, site.kind != "booster")?;
-        }
-        for (position, impedance) in &self.earthings {
-            check_place("earthing point", "position", *position, route, true)?;
-            impedance.validate(format_args!("earthing point at {position} m"))?;
-        }
-        order_places("railway", "cross-bond", &mut self.cross_bonds, route, true)?;
-        order_places("railway", "paralleling post", &mut self.paralleling_posts, route, true)?;
-        let places = self.tracks.iter().map(Track::places).sum::<usize>() + self.sites().count();
-        let places = places + self.cross_bonds.len() + self.paralleling_posts.len() + self.earthings.len();
+        self.limiters.iter().try_for_each(VoltageLimiter::validate)?;
         let object = format_args!("railway of {conductors} conductors");
         check::count(object, "bonds, cuts, parts and changes of leakage", places, MAX_ENTRIES / conductors.pow(2))
             .map(drop)

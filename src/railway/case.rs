@@ -29,31 +29,37 @@ pub(super) struct Case {
 impl Case {
     pub(super) fn add_load(&mut self, plan: &Plan, load: &Load, law: Law) -> Result<()> {
         let (site, track) = (&load.site, plan.tracks_of(&load.site)?.start);
-        let position = check_place(site, "position", site.position, plan.description.route, true)?;
+        let position = check_place(site, "position", site.position, plan.extent(track), true)?;
         let side = site.side.unwrap_or(Side::After);
-        let own = plan.require_wires(site, track, load.from)?;
+        let own = plan.require_wires_at(site, track, load.from, position)?;
         if load.from == Role::Rail && !load.to_earth {
             return Err(Error::invalid(format!("{site}: a fault to rail cannot start on the rails")));
         }
         let from = if Role::PICKUP.contains(&load.from) { plan.wires(track, Role::PICKUP) } else { own };
-        let to = if load.to_earth { 0..0 } else { plan.wires(track, &[Role::Rail]) };
+        let to = if load.to_earth { 0..0 } else { plan.require_wires(site, track, Role::Rail)? };
+        if site.kind == "train" && plan.is_dead(track, position, side) {
+            let message = format!("{site} at {position} m: its section is dead, so 0 % of its demand can be fed");
+            return Err(Error::new(ErrorKind::Infeasible, message));
+        }
+        let [mut from, mut to] = [from, to].map(|group| plan.corridor.joined(group, position, side));
+        let absent = || Error::invalid(format!("{site}: its wire does not reach that side of {position} m"));
+        let (first, rail) = (from.next().ok_or_else(absent)?, to.next());
         let port = |plus: usize, minus: Option<usize>| Tap {
             position,
             plus: (plus, side),
             minus: minus.map(|minus| (minus, side)),
         };
         self.loads.push((load.clone(), self.ports.len()));
-        self.ports.push(port(from.start, to.clone().next()));
+        self.ports.push(port(first, rail));
         self.laws.push(law);
-        for group in [from, to] {
-            self.ports.extend(group.clone().skip(1).map(|conductor| port(conductor, Some(group.start))));
-        }
+        self.ports.extend(from.map(|conductor| port(conductor, Some(first))));
+        self.ports.extend(to.map(|conductor| port(conductor, rail)));
         self.laws.resize(self.ports.len(), Law::BOND);
         check::count("snapshot", "ports", self.ports.len(), MAX_PORTS).map(drop)
     }
 
     pub(super) fn new(plan: &Plan, snapshot: &Snapshot) -> Result<Self> {
-        let (description, mut case) = (&plan.description, Self::default());
+        let mut case = Self::default();
         check::count("snapshot", "trains and faults", snapshot.len(), MAX_LOADS)?;
         let mut loads: Vec<&Load> = snapshot.loads.iter().collect();
         loads.sort_by_key(|load| &load.site.name);
@@ -64,11 +70,16 @@ impl Case {
                     load.site
                 )));
             }
-            case.add_load(plan, load, load.law(description.frequency)?)?;
+            case.add_load(plan, load, load.law(plan.frequency())?)?;
         }
-        for (index, part) in
-            description.substations.iter().enumerate().filter(|part| part.1.supply == Supply::Rectifier)
-        {
+        case.with_equipment(plan)
+    }
+
+    /// Adds the ports of the non-linear equipment, once the loads have theirs.
+    pub(super) fn with_equipment(self, plan: &Plan) -> Result<Self> {
+        let (description, mut case) = (&plan.description, self);
+        let substations = description.substations.iter().enumerate();
+        for (index, part) in substations.filter(|part| part.1.supply == Supply::Rectifier && !part.1.site.is_out) {
             let (at, resistance) = (&plan.installed[index], part.impedance.finite_at(Complex64::ZERO)?.re);
             case.ports.push(Tap {
                 position: part.site.position,
@@ -78,9 +89,10 @@ impl Case {
             case.laws.push(Law::Rectifier { emf: part.emf.re, resistance });
             case.equipment.push(index);
         }
-        for (index, part) in (plan.installed.len() - description.boosters.len()..).zip(&description.boosters) {
+        let first_limiter = plan.installed.len() - description.limiters.len();
+        for (index, part) in (first_limiter - description.boosters.len()..).zip(&description.boosters) {
             if let Some(curve) = &part.saturation {
-                let (secondary, s) = (plan.installed[index].rail, check::frequency("railway", description.frequency)?);
+                let (secondary, s) = (plan.installed[index].rail, check::frequency("railway", plan.frequency())?);
                 case.ports.push(Tap {
                     position: part.site.position,
                     plus: (secondary, Side::Before),
@@ -90,10 +102,16 @@ impl Case {
                 case.equipment.push(index);
             }
         }
+        for (index, part) in (first_limiter..).zip(&description.limiters).filter(|part| !part.1.site.is_out) {
+            let plus = (plan.installed[index].rail, Side::After);
+            case.ports.push(Tap { position: part.site.position, plus, minus: None });
+            case.laws.push(Law::Clamp { threshold: part.threshold, resistance: part.resistance });
+            case.equipment.push(index);
+        }
         check::count("snapshot", "ports", case.ports.len(), MAX_PORTS).map(|_| case)
     }
 
-    /// The port of a rectifier or a saturating booster.
+    /// The port of a rectifier, a saturating booster or a voltage limiter.
     pub(super) fn port_of(&self, equipment: usize) -> Option<usize> {
         self.equipment.binary_search(&equipment).ok().map(|k| self.ports.len() - self.equipment.len() + k)
     }
@@ -121,16 +139,7 @@ impl Case {
         let iterations = plan.description.iterations;
         let explain = |(trouble, port): (Trouble, usize)| {
             let (kind, cause) = match trouble {
-                Trouble::Collapse(None) => {
-                    (ErrorKind::Infeasible, "its demand is beyond what the line can deliver".into())
-                }
-                Trouble::Collapse(Some(share)) => {
-                    let percent = (share * 1e3).floor() / 10.0;
-                    let cause = format!(
-                        "its demand is beyond what the line can deliver; the voltage collapses at {percent} % of the trains' power"
-                    );
-                    (ErrorKind::Infeasible, cause)
-                }
+                Trouble::Collapse { own, common } => (ErrorKind::Infeasible, describe_collapse(own, common)),
                 Trouble::Surplus => (
                     ErrorKind::Infeasible,
                     "nothing can take its braking current; a train of constant power needs a braking limit".into(),
@@ -142,17 +151,45 @@ impl Case {
             };
             Error::new(kind, format!("{}: {cause}", self.describe(plan, port)))
         };
-        let flow = flow::solve(z, &open, &self.laws, frequency == 0.0, iterations).map_err(explain)?;
+        let solve = |laws: &[Law]| flow::solve(z, &open, laws, frequency == 0.0, iterations);
+        let flow = solve(&self.laws).map_err(explain)?;
         check::results("snapshot", flow.currents.iter().chain(&flow.voltages))?;
         // A train of fixed current has asked too much once it turns its own voltage round.
-        let reversed = |&k: &usize| {
-            matches!(self.laws[k], Law::Current(current) if current != Complex64::ZERO)
-                && (flow.voltages[k] * open[k].conj()).re < -1e-9 * open[k].norm_sqr()
+        let is_reversed = |flow: &Flow, k: usize| {
+            (flow.voltages[k] * open[k].conj()).re < -1e-9 * open[k].norm_sqr()
                 && open[k].norm_sqr() > 1e-12 * flow.voltages[k].norm_sqr()
         };
-        match (0..self.ports.len()).find(reversed) {
-            Some(port) => Err(explain((Trouble::Collapse(None), port))),
-            None => Ok(flow),
-        }
+        let fixed = self.laws.iter().enumerate().filter_map(|(k, law)| match *law {
+            Law::Current(current) if current != Complex64::ZERO && is_reversed(&flow, k) => Some((k, current)),
+            _ => None,
+        });
+        // The others' voltages follow that of the one that draws the most.
+        let Some((port, current)) = fixed.rev().max_by(|a, b| a.1.norm().total_cmp(&b.1.norm())) else {
+            return Ok(flow);
+        };
+        let mut laws = self.laws.clone();
+        let mut is_fed = |share: f64| {
+            laws[port] = Law::Current(current * share);
+            solve(&laws).is_ok_and(|flow| !is_reversed(&flow, port))
+        };
+        let own = is_fed(0.0).then(|| {
+            (1..=20)
+                .map(|k| 0.5f64.powi(k))
+                .fold(0.0, |share, step| if is_fed(share + step) { share + step } else { share })
+        });
+        Err(explain((Trouble::Collapse { own, common: None }, port)))
     }
+}
+
+fn describe_collapse(own: Option<f64>, common: Option<f64>) -> String {
+    let percent = |share: f64| (share * 1e3).floor() / 10.0;
+    let mut text = String::from("its demand is beyond what the line can deliver");
+    match own {
+        Some(own) => text += &format!("; {} % of it can be fed", percent(own)),
+        None => text += "; beside the other trains none of it can be fed",
+    }
+    if let Some(common) = common.filter(|&common| own.map(percent) != Some(percent(common))) {
+        text += &format!(", and the voltage collapses at {} % of all the trains' power", percent(common));
+    }
+    text
 }

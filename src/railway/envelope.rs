@@ -1,10 +1,13 @@
 //! The highest and mean results of a run.
 
-use super::profile::require_dc;
-use super::summary::{Grid, OUTFLOW, PER_TRACK, POTENTIAL, Part, Summary};
+use super::grid::Places;
+use super::stray::require_dc;
+use super::summary::{Grid, Part, Summary};
 use super::{Extreme, Railway, Role};
+use crate::circuit::transfer::Reading;
 use crate::limits::{Limit, Margin};
 use crate::{Error, ErrorKind, Result, Run};
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// An envelope stops after this many failed snapshots.
@@ -12,11 +15,12 @@ const MAX_FAILURES: usize = 1_000_000;
 
 /// The highest and mean results of a run, over the snapshots that were solved. Its values are sizes of phasors.
 ///
+/// A profile has a value for each position, which is 0 where its track, wire or line does not run.
 /// Every result is an error if no snapshot was solved, or if its name is unknown.
 #[derive(Clone, Debug)]
 pub struct Envelope {
     railway: Railway,
-    positions: Vec<f64>,
+    places: Places,
     summary: Option<Summary>,
     solved: usize,
     failures: Vec<(usize, Error)>,
@@ -28,11 +32,11 @@ impl Envelope {
         grid: &Grid,
         count: usize,
         run: &Run,
-        summary: impl Fn(usize) -> Result<Summary> + Sync,
+        summary: impl Fn(usize, Option<&Summary>) -> Result<Summary> + Sync,
     ) -> Result<Self> {
         let failed = AtomicUsize::new(0);
         let step = |(kept, failures): &mut (Option<Summary>, Vec<(usize, Error)>), index: usize| {
-            match summary(index) {
+            match summary(index, kept.as_ref()) {
                 Ok(next) => next.merge_into(kept),
                 Err(error) if failed.fetch_add(1, Relaxed) < MAX_FAILURES => failures.push((index, error)),
                 Err(error) => {
@@ -47,22 +51,31 @@ impl Envelope {
             failures.extend(own);
         }
         failures.sort_by_key(|failure| failure.0);
-        Ok(Self {
-            railway: grid.railway.clone(),
-            positions: grid.positions(),
-            summary,
-            solved: count - failures.len(),
-            failures,
-        })
+        Ok(Self::new(grid, summary, count, failures))
+    }
+
+    pub(super) fn new(grid: &Grid, summary: Option<Summary>, count: usize, failures: Vec<(usize, Error)>) -> Self {
+        let (railway, places) = (grid.railway.clone(), grid.places.clone());
+        Self { railway, places, summary, solved: count - failures.len(), failures }
     }
 
     fn summary(&self) -> Result<&Summary> {
         self.summary.as_ref().ok_or_else(|| Error::new(ErrorKind::Infeasible, "envelope: no snapshot was solved"))
     }
 
-    fn profile(&self, offset: usize) -> Result<impl Iterator<Item = f64>> {
-        let width = PER_TRACK * self.railway.plan().tracks().len() + 1;
-        Ok(self.summary()?.profile.chunks_exact(width).map(move |row| row[offset]))
+    fn profile(&self, values: &[f64], line: usize, reading: &Reading) -> Vec<f64> {
+        let index = |&position: &f64| self.places.index(self.railway.plan(), line, reading, position);
+        self.positions().iter().map(|position| index(position).map_or(0.0, |index| values[index])).collect()
+    }
+
+    fn sizes(&self, line: usize, reading: &Reading) -> Result<Vec<f64>> {
+        Ok(self.profile(&self.summary()?.squares, line, reading).into_iter().map(f64::sqrt).collect())
+    }
+
+    /// The line of a track, and its conductors in a role.
+    fn wires(&self, track: &str, role: Role) -> Result<(usize, Range<usize>)> {
+        let (plan, track) = (self.railway.plan(), self.railway.plan().track(track)?);
+        Ok((plan.line_of(track), plan.require_wires("envelope", track, role)?))
     }
 
     fn equipment(&self, name: &str) -> Result<&Part> {
@@ -71,7 +84,7 @@ impl Envelope {
 
     /// The positions of the profiles, m.
     pub fn positions(&self) -> &[f64] {
-        &self.positions
+        &self.places.positions
     }
 
     /// The number of snapshots that were solved.
@@ -86,27 +99,35 @@ impl Envelope {
 
     /// The highest [`State::rail_potential`](super::State::rail_potential) of a track at each position, V.
     pub fn rail_potentials(&self, track: &str) -> Result<Vec<f64>> {
-        Ok(self.profile(PER_TRACK * self.railway.plan().track(track)? + POTENTIAL)?.map(f64::sqrt).collect())
+        let (line, rails) = self.wires(track, Role::Rail)?;
+        self.sizes(line, &Reading::MeanVoltage(rails))
     }
 
     /// The highest [`State::current`](super::State::current) of a track's conductors in one role at each position, A.
     pub fn currents(&self, track: &str, role: Role) -> Result<Vec<f64>> {
-        let track = self.railway.plan().track(track)?;
-        self.railway.plan().require_wires("envelope", track, role)?;
-        Ok(self.profile(PER_TRACK * track + role as usize)?.map(f64::sqrt).collect())
+        let (line, wires) = self.wires(track, role)?;
+        self.sizes(line, &Reading::TotalCurrent(wires))
     }
 
     /// The highest [`State::earth_current`](super::State::earth_current) at each position, A.
     pub fn earth_currents(&self) -> Result<Vec<f64>> {
-        Ok(self.profile(PER_TRACK * self.railway.plan().tracks().len())?.map(f64::sqrt).collect())
+        self.earth_currents_on("")
+    }
+
+    /// The same under the line of this name. The first line is `""`.
+    pub fn earth_currents_on(&self, line: &str) -> Result<Vec<f64>> {
+        let (plan, line) = (self.railway.plan(), self.railway.plan().line(line)?);
+        self.sizes(line, &Reading::TotalCurrent(plan.corridor.routes[line].members.clone()))
     }
 
     /// On a DC railway, the highest [`State::stray_current_density`](super::State::stray_current_density) at each position in A/m, or 0 if none leaves there.
     pub fn stray_current_densities(&self, track: &str) -> Result<Vec<f64>> {
-        let (plan, track) = (self.railway.plan(), self.railway.plan().track(track)?);
+        let (plan, (line, rails)) = (self.railway.plan(), self.wires(track, Role::Rail)?);
         require_dc(self.railway.frequency())?;
-        let potentials = self.profile(PER_TRACK * track + OUTFLOW)?.zip(&self.positions);
-        Ok(potentials.map(|(potential, &position)| potential * plan.leakage_beside(track, position)).collect())
+        let (track, potentials) =
+            (plan.track(track)?, self.profile(&self.summary()?.values, line, &Reading::MeanVoltage(rails)));
+        let density = |(potential, &position): (f64, &f64)| potential.max(0.0) * plan.leakage_beside(track, position);
+        Ok(potentials.into_iter().zip(self.positions()).map(density).collect())
     }
 
     /// On a DC railway, the highest [`State::stray_current`](super::State::stray_current), A.
@@ -119,7 +140,7 @@ impl Envelope {
         require_dc(self.railway.frequency()).and_then(|()| Ok(self.summary()?.stray.value() / self.solved as f64))
     }
 
-    /// The largest potential of any one rail anywhere on the route, between the positions too.
+    /// The largest potential of any one rail anywhere on the railway, between the positions too.
     pub fn highest_rail_potential(&self) -> Result<&Extreme> {
         Ok(&self.summary()?.rail_potential)
     }

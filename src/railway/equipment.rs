@@ -1,7 +1,7 @@
-//! Substations, autotransformers and booster transformers.
+//! Substations, autotransformers, booster transformers and voltage limiters.
 
 use super::Role;
-use crate::circuit::terminal::Side;
+use crate::circuit::terminal::{Route, Side};
 use crate::{Complex64, Error, Impedance, Result, check};
 use std::fmt::{self, Display};
 use std::sync::Arc;
@@ -15,13 +15,16 @@ pub(super) struct Site {
     pub name: Arc<str>,
     pub position: f64,
     pub side: Option<Side>,
-    /// `None` is every track.
+    /// `None` is every track of `line` that runs there.
     pub track: Option<Arc<str>>,
+    pub line: Route,
+    /// Whether an outage case has taken it out of service.
+    pub is_out: bool,
 }
 
 impl Site {
     pub(super) fn new(kind: &'static str, name: &str, track: Option<&str>, position: f64) -> Self {
-        Self { kind, name: name.into(), position, side: None, track: track.map(Arc::from) }
+        Self { kind, name: name.into(), position, side: None, track: track.map(Arc::from), line: None, is_out: false }
     }
 }
 
@@ -269,5 +272,35 @@ impl Booster {
             check::require(site, "a saturation voltage", voltage, rises, allowed)?;
         }
         Ok(())
+    }
+}
+
+/// A device that holds the rails' potential near a threshold. Its values are checked when the railway is built.
+///
+/// It cross-bonds its tracks. Whatever their potential has above the threshold, in either direction, drives a current
+/// to remote earth through its resistance. At AC both are RMS values.
+#[derive(Clone, Debug)]
+pub struct VoltageLimiter {
+    pub(super) site: Site,
+    pub(super) threshold: f64,
+    pub(super) resistance: f64,
+}
+
+impl VoltageLimiter {
+    /// One at a position in m, with a threshold in V. The resistance in ohm includes that of its earth electrode.
+    pub fn new(name: &str, position: f64, threshold: f64, resistance: f64) -> Self {
+        Self { site: Site::new("voltage limiter", name, None, position), threshold, resistance }
+    }
+
+    /// Connects it to this track alone.
+    #[must_use]
+    pub fn on_track(mut self, track: &str) -> Self {
+        self.site.track = Some(track.into());
+        self
+    }
+
+    pub(super) fn validate(&self) -> Result<()> {
+        check::between(&self.site, "the threshold", self.threshold, 1e-3, 1e9, "V")?;
+        check::between(&self.site, "the resistance", self.resistance, 1e-4, 1e6, "ohm").map(drop)
     }
 }

@@ -12,8 +12,8 @@ impl State {
     /// The state at one frequency of the trains' spectra, Hz.
     ///
     /// Each train draws its harmonic, and a fault or a train given as an impedance keeps that
-    /// impedance too. Sources have no EMF, and a blocked rectifier stays blocked. Rails and boosters
-    /// have their impedance for small currents.
+    /// impedance too. Sources have no EMF, and a blocked rectifier stays blocked. A voltage limiter
+    /// that conducts is its resistance. Rails and boosters have their impedance for small currents.
     ///
     /// # Errors
     /// If this state is itself a harmonic, or the frequency is 0, the railway's own or above 10 MHz.
@@ -42,7 +42,12 @@ impl State {
         for (port, &index) in (case.ports.len() - case.equipment.len()..).zip(&case.equipment) {
             // An impedance in parallel with its own negative is an open circuit.
             let own = self.blocked(index).map(|part| part.impedance.laplace(s)).transpose()?.flatten();
-            case.laws[port] = own.map_or(Law::Current(Complex64::ZERO), |z| Law::Impedance(-z));
+            case.laws[port] = match case.laws[port] {
+                Law::Clamp { threshold, resistance } if self.flow.voltages[port].norm() > threshold => {
+                    Law::Impedance(resistance.into())
+                }
+                _ => own.map_or(Law::Current(Complex64::ZERO), |z| Law::Impedance(-z)),
+            };
         }
         // A train that is both an impedance and a source needs a second port for the flow alone.
         let (network, mut widened, own) = (railway.harmonic_network(frequency)?, case.clone(), case.ports.len());

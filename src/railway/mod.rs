@@ -1,6 +1,7 @@
-//! Railway feeder circuits: direct, booster, autotransformer and DC, with their trains and faults.
+//! Railway networks: direct, booster, autotransformer and DC, with their trains and faults.
 //!
-//! Describe the line as a [`Railway`], put trains and faults in a [`Snapshot`], and read the [`State`].
+//! Describe the lines as a [`Railway`], put trains and faults in a [`Snapshot`], and read the [`State`].
+//! Or run a [`Timetable`] on it, and read the [`Operation`].
 
 mod builder;
 mod case;
@@ -9,27 +10,36 @@ mod disturbed;
 mod envelope;
 mod equipment;
 mod feeding;
+mod grid;
 mod harmonic;
+mod line;
+mod links;
 mod loading;
 mod plan;
 mod profile;
 mod runs;
+mod sections;
 mod snapshot;
 mod solve;
 mod state;
+mod stray;
 mod studies;
 mod summary;
+mod switching;
+mod timetable;
 mod track;
 mod wiring;
 
 pub use builder::RailwayBuilder;
 pub use envelope::Envelope;
-pub use equipment::{Autotransformer, Booster, Substation};
+pub use equipment::{Autotransformer, Booster, Substation, VoltageLimiter};
+pub use links::{Junction, Switch};
 pub use loading::Loading;
 pub use profile::Extreme;
 pub use runs::States;
 pub use snapshot::{Fault, Snapshot, Train};
 pub use state::State;
+pub use timetable::{Energy, Operation, Service, Timetable, Trace, TrainType, Trajectory};
 pub use track::{Role, Track};
 
 pub(crate) use disturbed::Disturbed;
@@ -58,26 +68,29 @@ pub struct Railway(Arc<Shared>);
 struct Shared {
     plan: plan::Plan,
     bare: Network,
+    ties: OnceLock<stray::Ties>,
     /// The circuit with every source at zero.
     quiet: OnceLock<Result<Circuit>>,
     harmonics: Mutex<Vec<Arc<Network>>>,
 }
 
 impl Railway {
-    /// Starts a railway between two positions in m, fed at a frequency in Hz that is 0 for DC.
+    /// Starts a railway, or one line of a network, between two positions in m. It is fed at a frequency in Hz that
+    /// is 0 for DC.
     pub fn builder(earth: &Earth, frequency: f64, from: f64, to: f64) -> RailwayBuilder {
         RailwayBuilder::new(earth, frequency, (from, to))
     }
 
     /// The frequency that it is fed at, Hz.
     pub fn frequency(&self) -> f64 {
-        self.plan().description.frequency
+        self.plan().frequency()
     }
 
     /// The circuit with no train on it. Its rectifiers conduct, its boosters are unsaturated, and a
     /// rail with a measured table has the impedance of the table's lowest current.
     ///
     /// [`Track`] gives the conductors' names. Each substation and transformer is an element of its own name.
+    /// The first line is the main route, and each other line the route of its own name.
     pub fn circuit(&self) -> &Circuit {
         &self.0.bare.circuit
     }
@@ -90,11 +103,17 @@ impl Railway {
     /// The name of the source from rail to feeder, if this names a centre-tapped substation.
     pub(crate) fn feeder_half(&self, name: &str) -> Option<String> {
         let part = self.plan().description.substations.get(*self.plan().equipment.get(name)?)?;
-        (part.supply == equipment::Supply::CentreTapped).then(|| format!("{name}{}", wiring::FEEDER_HALF))
+        (part.supply == equipment::Supply::CentreTapped && !part.site.is_out)
+            .then(|| format!("{name}{}", wiring::FEEDER_HALF))
     }
 
     fn plan(&self) -> &plan::Plan {
         &self.0.plan
+    }
+
+    /// What adds up the stray current of one state.
+    fn stray(&self) -> stray::Stray<'_> {
+        stray::Stray::new(self.plan(), self.0.ties.get_or_init(|| stray::Ties::new(self.plan())))
     }
 
     /// The bare circuit with no sources, factored at a frequency.
@@ -150,3 +169,7 @@ fn order_places(object: &str, what: &str, places: &mut Vec<f64>, route: (f64, f6
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/railway.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/railway-networks.md")]
+struct Networks;

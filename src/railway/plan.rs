@@ -1,13 +1,15 @@
-//! A railway's conductors, where they are cut, and their cross-sections.
+//! A railway's conductors, where they run, and where they are cut.
 
 use super::equipment::Site;
+use super::track::Wire;
 use super::wiring::Installed;
-use super::{RailwayBuilder, Role};
-use crate::circuit::transfer::{Corridor, Member};
-use crate::circuit::{Circuit, CircuitBuilder, Element, SAME_PLACE};
-use crate::line::CrossSection;
+use super::{RailwayBuilder, Role, check_place};
+use crate::circuit::terminal::route_named;
+use crate::circuit::transfer::{Corridor, Member, Way};
+use crate::circuit::{Circuit, CircuitBuilder, SAME_PLACE};
 use crate::{Error, Result};
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -15,59 +17,114 @@ use std::sync::Arc;
 /// small, even leakage would.
 const LEAST_LEAKAGE: f64 = 1e-12;
 
-/// A checked description. Its conductors are in order of track and role, and then come the lineside wires.
+/// What a conductor is made of.
+#[derive(Debug)]
+pub(super) enum Make {
+    /// Wires that follow each other, each with its ends.
+    Wires(Vec<(f64, f64, Wire)>),
+    /// The left or the right rail of a track.
+    Rail { track: usize, side: usize },
+}
+
+/// A checked description. A line's conductors are in order of track and role, and then come its lineside wires.
 #[derive(Debug)]
 pub(super) struct Plan {
     pub description: RailwayBuilder,
+    /// It has a route for each line.
     pub corridor: Arc<Corridor>,
-    /// For each track, the first conductor of each role and one past the last.
-    starts: Vec<[usize; Role::ALL.len() + 1]>,
-    /// Each substation's, autotransformer's and booster's place in `description.sites()`.
+    pub makes: Vec<Make>,
+    /// For each track, its line, and the first conductor of each role and one past the last.
+    starts: Vec<(usize, [usize; Role::ALL.len() + 1])>,
+    /// The conductor of each lineside wire.
+    pub lineside: Vec<usize>,
+    /// Each substation's, transformer's and voltage limiter's place in `description.sites()`.
     pub equipment: BTreeMap<Arc<str>, usize>,
     /// The cuts and elements, which no rail current changes.
     pub skeleton: CircuitBuilder,
     pub installed: Vec<Installed>,
+    /// The elements that are added sources.
+    pub sources: Vec<usize>,
+    /// `(track, from, to)` of each section of catenary that an outage leaves without supply.
+    pub dead: Vec<(usize, f64, f64)>,
 }
 
 impl Plan {
     pub(super) fn new(description: RailwayBuilder) -> Result<Self> {
-        let (mut members, mut starts) = (Vec::new(), Vec::new());
-        for track in &description.tracks {
-            let mut own = [0; Role::ALL.len() + 1];
-            for role in Role::ALL {
-                own[role as usize] = members.len();
-                let labels: Vec<String> = match role {
-                    Role::Rail => vec!["left rail".into(), "right rail".into()],
-                    _ => (1..=track.wires.iter().filter(|wire| wire.0 == role).count())
-                        .map(|k| if k == 1 { role.to_string() } else { format!("{role} {k}") })
-                        .collect(),
-                };
-                let cuts = match role {
-                    Role::Rail => &track.insulated_joints[..],
-                    Role::NegativeFeeder if !track.has_return_feeder() => &track.neutral_sections,
-                    _ if Role::CATENARY.contains(&role) => &track.neutral_sections,
-                    _ => &[],
-                };
-                members.extend(
-                    labels
-                        .iter()
-                        .map(|label| Member { name: format!("{} {label}", track.name).into(), cuts: cuts.to_vec() }),
-                );
+        let (mut members, mut makes, mut routes) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut starts, mut lineside) = (Vec::new(), Vec::new());
+        for (route, line) in description.lines.iter().enumerate() {
+            let first = members.len();
+            let mut add = |name: String, extent: (f64, f64), cuts: &[f64], make: Make| {
+                let is_inside = |cut: &f64| cut - extent.0 > SAME_PLACE && extent.1 - cut > SAME_PLACE;
+                members.push(Member {
+                    name: name.into(),
+                    route,
+                    extent,
+                    cuts: cuts.iter().copied().filter(is_inside).collect(),
+                });
+                makes.push(make);
+                members.len()
+            };
+            let mut count = first;
+            for (index, track) in description.tracks.iter().enumerate().filter(|track| track.1.line == line.name) {
+                let (mut own, neutral_sections) = ([0; Role::ALL.len() + 1], description.neutral_sections(track));
+                for role in Role::ALL {
+                    own[role as usize] = count;
+                    let is_live =
+                        Role::CATENARY.contains(&role) || (role == Role::NegativeFeeder && !track.has_return_feeder());
+                    for (wires, k) in track.conductors(role, line.extent).into_iter().zip(1..) {
+                        let name = if k == 1 {
+                            format!("{} {role}", track.name)
+                        } else {
+                            format!("{} {role} {k}", track.name)
+                        };
+                        let extent = (wires[0].0, wires[wires.len() - 1].1);
+                        count = add(name, extent, if is_live { &neutral_sections } else { &[] }, Make::Wires(wires));
+                    }
+                }
+                for (side, label) in ["left", "right"].into_iter().enumerate().filter(|_| track.rail.is_some()) {
+                    let (name, make) = (format!("{} {label} rail", track.name), Make::Rail { track: index, side });
+                    count = add(name, track.extent.unwrap_or(line.extent), &track.insulated_joints, make);
+                }
+                own[Role::ALL.len()] = count;
+                starts.push((route, own));
             }
-            own[Role::ALL.len()] = members.len();
-            starts.push(own);
+            for (_, name, wire) in description.lineside.iter().filter(|wire| wire.0 == line.name) {
+                let (from, to) = wire.extent.unwrap_or(line.extent);
+                lineside.push(add(name.clone(), (from, to), &[], Make::Wires(vec![(from, to, wire.clone())])) - 1);
+            }
+            routes.push(Way { name: line.name.clone(), extent: line.extent, members: first..members.len() });
         }
-        members
-            .extend(description.lineside.iter().map(|wire| Member { name: wire.0.as_str().into(), cuts: Vec::new() }));
         let mut equipment = BTreeMap::new();
         for (index, site) in description.sites().enumerate() {
             if equipment.insert(site.name.clone(), index).is_some() {
                 return Err(Error::invalid(format!("{site}: another part of the railway has the same name")));
             }
         }
-        let corridor = Arc::new(Corridor { route: description.route, members });
-        let mut plan =
-            Self { description, corridor, starts, equipment, skeleton: Circuit::builder(), installed: Vec::new() };
+        for (k, switch) in description.switches.iter().enumerate() {
+            if equipment.contains_key(&switch.name) || (k > 0 && description.switches[k - 1].name == switch.name) {
+                return Err(Error::invalid(format!("{switch}: another part of the railway has the same name")));
+            }
+        }
+        let mut plan = Self {
+            description,
+            corridor: Arc::new(Corridor { routes, members }),
+            makes,
+            starts,
+            lineside,
+            equipment,
+            skeleton: Circuit::builder(),
+            installed: Vec::new(),
+            sources: Vec::new(),
+            dead: Vec::new(),
+        };
+        for site in plan.description.sites() {
+            let (tracks, is_end_allowed) = (plan.tracks_of(site)?, site.kind != "booster");
+            let line = plan.corridor.find_route(&site.line).unwrap_or(0);
+            let extent =
+                if site.track.is_some() { plan.extent(tracks.start) } else { plan.corridor.routes[line].extent };
+            check_place(site, "position", site.position, extent, is_end_allowed)?;
+        }
         for index in 0..plan.description.boosters.len() {
             plan.cut_for_booster(index)?;
         }
@@ -82,10 +139,16 @@ impl Plan {
                 "{site}: its track must have a negative feeder with return connections"
             )));
         }
-        self.require_wires(site, track, Role::Contact)?;
+        self.require_wires_at(site, track, Role::Contact, site.position)?;
+        self.require_wires_at(site, track, booster.secondary, site.position)?;
         for conductor in self.wires(track, Role::CATENARY).chain(self.wires(track, &[booster.secondary])) {
-            if self.corridor.is_cut(conductor, site.position) {
-                let name = &self.corridor.members[conductor].name;
+            let Member { name, extent: (from, to), .. } = &self.corridor.members[conductor];
+            if !self.corridor.touches(conductor, site.position) {
+                continue;
+            }
+            if self.corridor.is_cut(conductor, site.position)
+                || (site.position - from).min(to - site.position) <= SAME_PLACE
+            {
                 return Err(Error::invalid(format!("{site}: \"{name}\" is already cut at {} m", site.position)));
             }
             let cuts = &mut Arc::make_mut(&mut self.corridor).members[conductor].cuts;
@@ -94,8 +157,32 @@ impl Plan {
         Ok(())
     }
 
+    pub(super) fn frequency(&self) -> f64 {
+        self.description.lines[0].frequency
+    }
+
+    pub(super) fn lines(&self) -> Range<usize> {
+        0..self.description.lines.len()
+    }
+
+    /// The line of this name. The first line is `""`.
+    pub(super) fn line(&self, name: &str) -> Result<usize> {
+        self.corridor.find_route(&route_named(name)).ok_or_else(|| {
+            let names: Vec<&str> = self.corridor.routes.iter().map(|way| way.name.as_deref().unwrap_or("")).collect();
+            Error::invalid(format!("there is no line \"{name}\"; the lines are {names:?}"))
+        })
+    }
+
+    pub(super) fn line_of(&self, track: usize) -> usize {
+        self.starts[track].0
+    }
+
     pub(super) fn tracks(&self) -> Range<usize> {
         0..self.starts.len()
+    }
+
+    pub(super) fn tracks_on(&self, line: usize) -> Range<usize> {
+        self.starts.partition_point(|track| track.0 < line)..self.starts.partition_point(|track| track.0 <= line)
     }
 
     pub(super) fn track(&self, name: &str) -> Result<usize> {
@@ -106,6 +193,18 @@ impl Plan {
         })
     }
 
+    /// Where a track begins and ends.
+    pub(super) fn extent(&self, track: usize) -> (f64, f64) {
+        self.description.tracks[track].extent.unwrap_or(self.corridor.routes[self.line_of(track)].extent)
+    }
+
+    /// The track of this name, if a position is on it.
+    pub(super) fn locate(&self, object: impl Display, track: &str, position: f64) -> Result<usize> {
+        let index = self.track(track).map_err(|error| error.within(&object))?;
+        check_place(object, format_args!("its position on \"{track}\""), position, self.extent(index), true)
+            .map(|_| index)
+    }
+
     pub(super) fn find_equipment(&self, name: &str) -> Result<usize> {
         self.equipment
             .get(name)
@@ -114,24 +213,36 @@ impl Plan {
     }
 
     pub(super) fn tracks_of(&self, site: &Site) -> Result<Range<usize>> {
-        let Some(name) = &site.track else { return Ok(self.tracks()) };
+        let Some(name) = &site.track else {
+            return Ok(self.tracks_on(self.corridor.find_route(&site.line).unwrap_or(0)));
+        };
         self.track(name).map(|track| track..track + 1).map_err(|error| error.within(site))
     }
 
     /// A track's conductors in some roles, which must follow each other in `Role::ALL`.
     pub(super) fn wires(&self, track: usize, roles: &[Role]) -> Range<usize> {
-        self.starts[track][roles[0] as usize]..self.starts[track][roles[roles.len() - 1] as usize + 1]
+        let starts = &self.starts[track].1;
+        starts[roles[0] as usize]..starts[roles[roles.len() - 1] as usize + 1]
     }
 
-    pub(super) fn require_wires(
-        &self,
-        object: impl std::fmt::Display,
-        track: usize,
-        role: Role,
-    ) -> Result<Range<usize>> {
+    pub(super) fn require_wires(&self, object: impl Display, track: usize, role: Role) -> Result<Range<usize>> {
         let name = &self.description.tracks[track].name;
         let absent = || Error::invalid(format!("{object}: track \"{name}\" has no wire in the role \"{role}\""));
         Some(self.wires(track, &[role])).filter(|wires| !wires.is_empty()).ok_or_else(absent)
+    }
+
+    /// The same, of which one must be at a position.
+    pub(super) fn require_wires_at(
+        &self,
+        object: impl Display,
+        track: usize,
+        role: Role,
+        position: f64,
+    ) -> Result<Range<usize>> {
+        let (wires, name) = (self.require_wires(&object, track, role)?, &self.description.tracks[track].name);
+        let absent =
+            || Error::invalid(format!("{object}: track \"{name}\" has no wire in the role \"{role}\" at {position} m"));
+        wires.clone().any(|wire| self.corridor.touches(wire, position)).then_some(wires).ok_or_else(absent)
     }
 
     /// The conductors of several tracks in some roles.
@@ -147,86 +258,12 @@ impl Plan {
 
     /// A track's leakage just after a position, S/m.
     pub(super) fn leakage(&self, track: usize, position: f64) -> f64 {
-        let least = if self.description.frequency == 0.0 { LEAST_LEAKAGE } else { 0.0 };
+        let least = if self.frequency() == 0.0 { LEAST_LEAKAGE } else { 0.0 };
         self.description.tracks[track].leakage_at(position).max(least)
     }
 
     /// A track's leakage on the side of a position that a reading takes, S/m.
     pub(super) fn leakage_beside(&self, track: usize, position: f64) -> f64 {
-        self.leakage(track, (position + SAME_PLACE).min(self.description.route.1 - SAME_PLACE))
-    }
-
-    /// Whether anything but the rails may pass DC to the earth along its length.
-    pub(super) fn has_leaky_wires(&self) -> bool {
-        let own = self.description.tracks.iter().flat_map(|track| &track.wires).map(|wire| &wire.1);
-        let mut wires = own.chain(self.description.lineside.iter().map(|wire| &wire.1));
-        wires.any(|wire| wire.height < 0.0 || wire.conductor.given_leakage().is_some())
-    }
-
-    /// The cross-section just after a position, or that of the rails alone, with two rail currents for each track.
-    pub(super) fn cross_section(&self, position: f64, currents: &[f64], rails_alone: bool) -> Result<CrossSection> {
-        let mut builder = CrossSection::builder(&self.description.earth);
-        for (index, track) in self.description.tracks.iter().enumerate() {
-            for ((_, wire), member) in
-                track.wires.iter().zip(&self.corridor.members[self.starts[index][0]..]).filter(|_| !rails_alone)
-            {
-                builder.push(&member.name, &wire.conductor, wire.x, wire.height);
-            }
-            for (k, conductor) in self.wires(index, &[Role::Rail]).enumerate() {
-                let rail = track.rail.carrying(currents[2 * index + k]).leakage(self.leakage(index, position) / 2.0);
-                let x = track.x + (k as f64 - 0.5) * track.rail_spacing;
-                builder.push(
-                    &self.corridor.members[conductor].name,
-                    &rail,
-                    x,
-                    track.rail_height.unwrap_or(track.rail.radius()),
-                );
-            }
-        }
-        for (name, wire) in self.description.lineside.iter().filter(|_| !rails_alone) {
-            builder.push(name, &wire.conductor, wire.x, wire.height);
-        }
-        builder.build()
-    }
-
-    /// The circuit whose rails carry `currents(cell)` between the `bounds` of each cell. Every change
-    /// of leakage must be a bound.
-    pub(super) fn circuit<'a>(&self, bounds: &[f64], currents: impl Fn(usize) -> &'a [f64]) -> Result<Circuit> {
-        let key = |cell: usize| -> Vec<u64> {
-            let leakages = self.tracks().map(|track| self.leakage(track, 0.5 * (bounds[cell] + bounds[cell + 1])));
-            leakages.chain(currents(cell).iter().copied()).map(f64::to_bits).collect()
-        };
-        let (mut circuit, mut known, cells) = (self.skeleton.clone(), HashMap::new(), bounds.len() - 1);
-        let mut first = 0;
-        while first < cells {
-            let own = key(first);
-            let end = (first + 1..cells).find(|&cell| key(cell) != own).unwrap_or(cells);
-            if !known.contains_key(&own) {
-                known.insert(
-                    own.clone(),
-                    self.cross_section(0.5 * (bounds[first] + bounds[first + 1]), currents(first), false)?,
-                );
-            }
-            circuit = circuit.section(&known[&own], bounds[first], bounds[end]);
-            first = end;
-        }
-        for (end, cell) in [(0, 0), (1, cells - 1)].into_iter().filter(|end| self.description.endless[end.0]) {
-            let rails = self.cross_section(0.5 * (bounds[cell] + bounds[cell + 1]), &self.idle_rails(), true)?;
-            circuit = circuit.element(Element::matched_end(&rails, bounds[cell + end]));
-        }
-        circuit.build()
-    }
-
-    pub(super) fn idle_rails(&self) -> Vec<f64> {
-        vec![0.0; 2 * self.starts.len()]
-    }
-
-    pub(super) fn bare_circuit(&self) -> Result<Circuit> {
-        let stretches = self.description.tracks.iter().flat_map(|track| &track.stretches);
-        let idle = self.idle_rails();
-        self.circuit(
-            &self.corridor.bounds(stretches.flat_map(|stretch| [stretch.0, stretch.1]), 10.0 * SAME_PLACE),
-            |_| &idle,
-        )
+        self.leakage(track, (position + SAME_PLACE).min(self.extent(track).1 - SAME_PLACE))
     }
 }

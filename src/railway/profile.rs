@@ -1,9 +1,9 @@
-//! Results that take the whole route: the highest rail potential, ampere-kilometres and stray current.
+//! Results that take a whole line or network: the highest rail potential, ampere-kilometres and stray current.
 
 use super::plan::Plan;
 use super::state::finite;
+use super::stray::require_dc;
 use super::{Role, State};
-use crate::circuit::Solution;
 use crate::circuit::transfer::Segment;
 use crate::limits::{Limit, Margin, Quantity};
 use crate::numeric::roots;
@@ -52,7 +52,8 @@ pub(super) fn seek_rail_potential(plan: &Plan, segment: &Segment, highest: &mut 
     // A segment is under half a wavelength, so the best sample is within 8 % of the peak beside it.
     // Those next to the ends show whether the potential rises inwards.
     const SAMPLES: [f64; 7] = [0.0, 1e-4, 0.25, 0.5, 0.75, 1.0 - 1e-4, 1.0];
-    for rail in plan.tracks().flat_map(|track| plan.wires(track, &[Role::Rail])) {
+    let rails = plan.tracks_on(segment.route).flat_map(|track| plan.wires(track, &[Role::Rail]));
+    for (conductor, rail) in rails.filter_map(|rail| Some((rail, segment.rows(&(rail..rail + 1)).next()?))) {
         let squares = segment.voltages(rail, SAMPLES).map(|voltage| voltage.norm_sqr());
         finite(squares.iter().sum::<f64>().into())?;
         for (k, &square) in squares.iter().enumerate() {
@@ -74,7 +75,7 @@ pub(super) fn seek_rail_potential(plan: &Plan, segment: &Segment, highest: &mut 
                 let position = segment.from + best.0 * (segment.to - segment.from);
                 *highest = Extreme {
                     value: best.1.sqrt(),
-                    name: plan.corridor.members[rail].name.clone(),
+                    name: plan.corridor.members[conductor].name.clone(),
                     position,
                     snapshot: 0,
                 };
@@ -84,78 +85,21 @@ pub(super) fn seek_rail_potential(plan: &Plan, segment: &Segment, highest: &mut 
     Ok(())
 }
 
-/// Adds up the DC that enters the earth along the route.
-#[derive(Default)]
-pub(super) struct Stray {
-    sum: f64,
-    /// The earth's current at the end of the last segment.
-    carried: f64,
-}
-
-impl Stray {
-    pub(super) fn add(&mut self, plan: &Plan, segment: &Segment) -> Result<()> {
-        let mut rails = Vec::new();
-        for track in plan.tracks() {
-            let leakage = plan.leakage(track, 0.5 * (segment.from + segment.to)) / 2.0;
-            rails.extend(plan.wires(track, &[Role::Rail]).map(|rail| (rail, leakage)));
-        }
-        // At DC a rail's potential has at most one zero in a segment.
-        for &(rail, leakage) in &rails {
-            let zero = roots::root(|t| Ok(segment.voltages(rail, [t])[0].re), 0.0, 1.0, 1e-9)?.unwrap_or(0.0);
-            let (first, whole) = (segment.voltage_integral(rail, zero).re, segment.voltage_integral(rail, 1.0).re);
-            self.sum += leakage * (first.max(0.0) + (whole - first).max(0.0));
-        }
-        // What else the earth gains comes from electrodes, faults, endless track and buried wires.
-        let steps = if plan.has_leaky_wires() { 64 } else { 1 };
-        let mut before = self.carried;
-        for k in 0..=steps {
-            let t = f64::from(k) / f64::from(steps);
-            self.carried = -segment.total_current(t).re;
-            let others = self.carried
-                - rails.iter().map(|&(rail, leakage)| leakage * segment.voltage_integral(rail, t).re).sum::<f64>();
-            self.sum += (others - std::mem::replace(&mut before, others)).max(0.0);
-        }
-        Ok(())
-    }
-
-    /// The whole, with what the end of the route gives to the earth.
-    pub(super) fn total(&self) -> Result<f64> {
-        finite((self.sum + (-self.carried).max(0.0)).into()).map(|total| total.re)
-    }
+/// Where the search for the highest rail potential starts.
+pub(super) fn no_rail_potential(plan: &Plan) -> Extreme {
+    let rail =
+        &plan.corridor.members[plan.tracks().find_map(|track| plan.wires(track, &[Role::Rail]).next()).unwrap_or(0)];
+    Extreme { value: 0.0, name: rail.name.clone(), position: rail.extent.0, snapshot: 0 }
 }
 
 impl State {
-    /// Hands `visit` each segment that reaches into a stretch, in order.
-    pub(super) fn walk(
-        &self,
-        solution: &Solution,
-        stretch: (f64, f64),
-        visit: impl FnMut(&Segment) -> Result<()>,
-    ) -> Result<()> {
-        let loads = self.case.loads.iter().map(|load| self.case.ports[load.1].position).collect();
-        self.network().walk(solution, loads, stretch, visit)
-    }
-
-    /// Where the search for the highest rail potential starts.
-    pub(super) fn no_rail_potential(&self) -> Extreme {
-        let (plan, position) = (self.plan(), self.plan().description.route.0);
-        Extreme {
-            value: 0.0,
-            name: plan.corridor.members[plan.wires(0, &[Role::Rail]).start].name.clone(),
-            position,
-            snapshot: 0,
-        }
-    }
-
-    /// The largest potential of any one rail anywhere on the route, on either side of a joint.
+    /// The largest potential of any one rail anywhere on the railway, on either side of a joint.
     ///
     /// # Errors
-    /// If the route is more than a million half wavelengths long.
+    /// If the lines are more than a million half wavelengths long.
     pub fn highest_rail_potential(&self) -> Result<Extreme> {
-        let (plan, mut highest) = (self.plan(), self.no_rail_potential());
-        self.walk(self.solution()?, plan.description.route, |segment| {
-            seek_rail_potential(plan, segment, &mut highest)
-        })?;
+        let mut highest = no_rail_potential(self.plan());
+        self.field()?.walk(|segment| seek_rail_potential(self.plan(), segment, &mut highest))?;
         Ok(highest)
     }
 
@@ -168,15 +112,24 @@ impl State {
         self.highest_rail_potential()?.margin(limit)
     }
 
-    /// The integral between two positions of the current that all conductors together carry, A km.
+    /// The integral between two positions of the current that all the first line's conductors carry, A km.
     /// A distant wire's induced voltage is nearly in proportion to it.
     ///
     /// # Errors
     /// If a position is off the route, or `to` is before `from`.
     pub fn ampere_kilometres(&self, from: f64, to: f64) -> Result<Complex64> {
-        let (from, to, mut sum) = (self.on_route(from)?, self.on_route(to)?, Complex64::ZERO);
+        self.ampere_kilometres_on("", from, to)
+    }
+
+    /// The same on the line of this name. The first line is `""`.
+    ///
+    /// # Errors
+    /// If the line is unknown, a position is off it, or `to` is before `from`.
+    pub fn ampere_kilometres_on(&self, line: &str, from: f64, to: f64) -> Result<Complex64> {
+        let line = self.plan().line(line)?;
+        let (from, to, mut sum) = (self.on_line(line, from)?, self.on_line(line, to)?, Complex64::ZERO);
         check::require("ampere-kilometres", "the end", to, to >= from, format_args!("at least the start, {from} m"))?;
-        self.walk(self.solution()?, (from, to), |segment| {
+        self.field()?.walk_stretch(line, (from, to), |segment| {
             sum += segment.total_current_integral(segment.fraction(to))
                 - segment.total_current_integral(segment.fraction(from));
             Ok(())
@@ -194,19 +147,14 @@ impl State {
         Ok(potential * self.plan().leakage_beside(self.plan().track(track)?, position))
     }
 
-    /// All the DC that enters the earth: from the rails, endless track, earthing points, buried wires and faults, A.
+    /// All the DC that enters the earth: from the rails, endless track, electrodes, buried wires and faults, A.
     ///
     /// # Errors
     /// If the state is not DC.
     pub fn stray_current(&self) -> Result<f64> {
         require_dc(self.frequency())?;
-        let mut stray = Stray::default();
-        self.walk(self.solution()?, self.plan().description.route, |segment| stray.add(self.plan(), segment))?;
-        stray.total()
+        let (field, mut stray) = (self.field()?, self.railway.stray());
+        field.walk(|segment| stray.add(segment))?;
+        stray.total(&field)
     }
-}
-
-pub(super) fn require_dc(frequency: f64) -> Result<()> {
-    check::require("stray current", "frequency", frequency, frequency == 0.0, "0, since it is a result for DC")
-        .map(drop)
 }

@@ -27,9 +27,9 @@ impl States {
     /// # Errors
     /// If a position is off the route, there are too many, or the run is cancelled.
     pub fn envelope(&self, positions: &[f64], run: &Run) -> Result<Envelope> {
-        let grid = Grid::new(&self.railway, positions)?;
-        Envelope::gather(&grid, self.states.len(), run, |index| {
-            grid.summary(self.states[index].as_ref().map_err(Clone::clone)?, index)
+        let (grid, _) = Grid::new(&self.railway, positions, self.states.len(), run)?;
+        Envelope::gather(&grid, self.states.len(), run, |index, kept| {
+            grid.summary(self.states[index].as_ref().map_err(Clone::clone)?, index, kept)
         })
     }
 }
@@ -56,7 +56,7 @@ impl Railway {
     ) -> Result<States> {
         let plan = self.plan();
         let own_circuit = if self.rails_vary() {
-            self.rail_cells(&[])?.len() * (600 * plan.corridor.members.len().pow(2) + 2000)
+            self.rail_cells(&[])?.iter().map(Vec::len).sum::<usize>() * (600 * self.widest().pow(2) + 2000)
         } else {
             0
         };
@@ -72,6 +72,8 @@ impl Railway {
     /// Solves `snapshot(index)` for each index below `count` and keeps only the envelope, with
     /// profiles at these positions in m. Its memory does not grow with the number of snapshots.
     ///
+    /// On a network each position is read on every line that has it.
+    ///
     /// # Errors
     /// If a position is off the route, there are too many, over a million snapshots fail, or the run is cancelled.
     pub fn envelope(
@@ -82,7 +84,9 @@ impl Railway {
         run: &Run,
     ) -> Result<Envelope> {
         check::count("run", "snapshots", count, MAX_SNAPSHOTS)?;
-        let (grid, table) = (Grid::new(self, positions)?, self.table(count, run)?);
-        Envelope::gather(&grid, count, run, |index| grid.summary(&self.solve_with(&snapshot(index), table)?, index))
+        let (grid, table) = Grid::new(self, positions, count, run)?;
+        Envelope::gather(&grid, count, run, |index, kept| {
+            grid.summary(&self.solve_with(&snapshot(index), table)?, index, kept)
+        })
     }
 }

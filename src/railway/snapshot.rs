@@ -3,9 +3,10 @@
 use super::Role;
 use super::equipment::{Site, check_impedance, check_phasor};
 use crate::check::same_frequency;
-use crate::circuit::flow::Law;
+use crate::circuit::flow::{Law, Taper};
 use crate::circuit::terminal::Side;
 use crate::{Complex64, Error, Impedance, Result, check};
+use std::fmt::Display;
 use std::sync::Arc;
 
 const MAX_HARMONICS: usize = 10_000;
@@ -17,6 +18,36 @@ pub(super) enum Demand {
     Power(Complex64),
 }
 
+/// The voltages between which a train of constant power cuts that power back, V.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Limits {
+    pub braking: Option<(f64, f64)>,
+    pub traction: Option<(f64, f64)>,
+    /// The share of a motoring train's power that it never gives up.
+    pub floor: f64,
+}
+
+impl Limits {
+    pub(super) fn validate(&self, object: impl Display) -> Result<()> {
+        if let Some((start, end)) = self.braking {
+            check::between(&object, "the start of the braking limit", start, 1e-3, 1e9, "V")?;
+            let allowed = format_args!("above its start of {start} V");
+            check::require(&object, "the end of the braking limit", end, end >= start * (1.0 + 1e-6), allowed)?;
+        }
+        if let Some((start, end)) = self.traction {
+            check::between(&object, "the end of the traction limit", end, 1e-3, 1e9, "V")?;
+            let allowed = format_args!("above its end of {end} V");
+            check::require(&object, "the start of the traction limit", start, start >= end * (1.0 + 1e-6), allowed)?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn law(&self, power: Complex64) -> Law {
+        let (ends, floor) = if power.re < 0.0 { (self.braking, 0.0) } else { (self.traction, self.floor) };
+        Law::Power { power, taper: ends.map(|(start, end)| Taper { start, end, floor }) }
+    }
+}
+
 /// What trains and faults have in common.
 #[derive(Clone, Debug)]
 pub(super) struct Load {
@@ -24,14 +55,14 @@ pub(super) struct Load {
     pub demand: Demand,
     pub from: Role,
     pub to_earth: bool,
-    braking_limit: Option<(f64, f64)>,
+    pub limits: Limits,
     /// In order of frequency.
     spectrum: Option<Arc<[(f64, Complex64)]>>,
 }
 
 impl Load {
-    fn new(site: Site, demand: Demand) -> Self {
-        Self { site, demand, from: Role::Contact, to_earth: false, braking_limit: None, spectrum: None }
+    pub(super) fn new(site: Site, demand: Demand) -> Self {
+        Self { site, demand, from: Role::Contact, to_earth: false, limits: Limits::default(), spectrum: None }
     }
 
     fn spectrum(&self) -> &[(f64, Complex64)] {
@@ -50,20 +81,12 @@ impl Load {
             check::require(site, "a harmonic's frequency", harmonic, harmonic > 0.0 && new, allowed)?;
             check_phasor(site, "a harmonic's ratio", ratio, harmonic)?;
         }
-        if let Some((start, end)) = self.braking_limit {
-            if !matches!(self.demand, Demand::Power(_)) {
-                return Err(Error::invalid(format!("{site}: only a train of constant power can have a braking limit")));
-            }
-            check::between(site, "the start of the braking limit", start, 1e-3, 1e9, "V")?;
-            let after = end >= start * (1.0 + 1e-6);
-            check::require(
-                site,
-                "the end of the braking limit",
-                end,
-                after,
-                format_args!("above its start of {start} V"),
-            )?;
+        if self.limits.braking.or(self.limits.traction).is_some() && !matches!(self.demand, Demand::Power(_)) {
+            return Err(Error::invalid(format!(
+                "{site}: only a train of constant power can have a braking limit or a traction limit"
+            )));
         }
+        self.limits.validate(site)?;
         Ok(match &self.demand {
             Demand::Current(current) => {
                 check_phasor(site, "the current", *current, frequency).map(|()| Law::Current(*current))?
@@ -71,7 +94,7 @@ impl Load {
             Demand::Impedance(z) => Law::Impedance(check_impedance(site, "the impedance", z, frequency)?),
             Demand::Power(power) => {
                 check_phasor(site, "the power", *power, frequency)?;
-                Law::Power { power: *power, taper: self.braking_limit.filter(|_| power.re < 0.0) }
+                self.limits.law(*power)
             }
         })
     }
@@ -122,7 +145,15 @@ impl Train {
     /// at a pantograph voltage of `start` to none at `end`, V.
     #[must_use]
     pub fn braking_limit(mut self, start: f64, end: f64) -> Self {
-        self.0.braking_limit = Some((start, end));
+        self.0.limits.braking = Some((start, end));
+        self
+    }
+
+    /// While it motors at constant power, cuts that power back along a straight line: from all of it
+    /// at a pantograph voltage of `start` to none at the lower voltage `end`, V.
+    #[must_use]
+    pub fn traction_limit(mut self, start: f64, end: f64) -> Self {
+        self.0.limits.traction = Some((start, end));
         self
     }
 

@@ -4,6 +4,7 @@ use super::case::Case;
 use super::state::Basis;
 use super::{Railway, Role, Snapshot, State};
 use crate::circuit::SAME_PLACE;
+use crate::circuit::terminal::Side;
 use crate::circuit::transfer::{Network, Table, Tap, divide, junctions};
 use crate::{Error, ErrorKind, Result, Run, check};
 use std::sync::Arc;
@@ -14,12 +15,13 @@ const MAX_RAIL_ENTRIES: usize = 4_000_000;
 const RAILS_SETTLED: f64 = 1e-9;
 
 impl Railway {
-    /// The steady state with a snapshot's trains and faults on the line. Constant-power trains take
-    /// the high-voltage solution, and need no first guess.
+    /// The steady state with a snapshot's trains and faults on the line. Constant-power trains need no first guess.
+    /// Of several stable states they take the one that their currents reach from the unloaded line.
     ///
     /// # Errors
     /// If a train or a fault is impossible or off the route, a demand is beyond what the line can
-    /// deliver or take back, or an iteration does not settle. The message names the train or the section.
+    /// deliver or take back, or an iteration does not settle. The message names the train or the section,
+    /// and the share of a demand that can be fed.
     pub fn solve(&self, snapshot: &Snapshot) -> Result<State> {
         self.solve_with(snapshot, None)
     }
@@ -30,7 +32,10 @@ impl Railway {
     }
 
     pub(super) fn solve_with(&self, snapshot: &Snapshot, table: Option<&Table>) -> Result<State> {
-        let case = Case::new(self.plan(), snapshot)?;
+        self.solve_case(Case::new(self.plan(), snapshot)?, table)
+    }
+
+    pub(super) fn solve_case(&self, case: Case, table: Option<&Table>) -> Result<State> {
         let flow = case.flow(self.plan(), &self.0.bare, table, true)?;
         self.with_settled_rails(State::new(self, if table.is_some() { Basis::Tabled } else { Basis::Bare }, case, flow))
     }
@@ -39,48 +44,65 @@ impl Railway {
         if self.rails_vary() { self.settle_rails(state) } else { Ok(state) }
     }
 
-    pub(super) fn rails_vary(&self) -> bool {
-        self.plan().description.tracks.iter().any(|track| track.rail.varying_currents(self.frequency()).is_some())
+    /// The currents between which a track's rails change their impedance.
+    fn varying_currents(&self, track: usize) -> Option<(f64, f64)> {
+        self.plan().description.tracks[track].rail.as_ref()?.varying_currents(self.frequency())
     }
 
-    /// The bounds of the cells in which a rail keeps one impedance.
-    pub(super) fn rail_cells(&self, ports: &[Tap]) -> Result<Vec<f64>> {
-        let plan = self.plan();
-        let bounds = plan
-            .corridor
-            .bounds(junctions(self.circuit()).chain(ports.iter().map(|port| port.position)), 1e3 * SAME_PLACE);
+    pub(super) fn rails_vary(&self) -> bool {
+        self.plan().tracks().any(|track| self.varying_currents(track).is_some())
+    }
+
+    /// For each line, the bounds of the cells in which a rail keeps one impedance.
+    pub(super) fn rail_cells(&self, ports: &[Tap]) -> Result<Vec<Vec<f64>>> {
+        let (plan, mut lines) = (self.plan(), junctions(&self.plan().corridor, self.circuit()));
+        ports.iter().for_each(|port| lines[port.route(&plan.corridor)].push(port.position));
+        for (line, places) in lines.iter_mut().enumerate() {
+            *places = plan.corridor.bounds(line, places.iter().copied(), 1e3 * SAME_PLACE);
+        }
         let parts = |bounds: &[f64]| {
             ((bounds[1] - bounds[0]) / plan.description.rail_cell_length.max(2e3 * SAME_PLACE)).ceil() as usize
         };
-        let cells = bounds.windows(2).map(parts).fold(0, usize::saturating_add);
-        check::count("railway", "rail cells", cells, MAX_RAIL_ENTRIES / plan.corridor.members.len().pow(2).max(40))?;
-        let starts = bounds.windows(2).flat_map(|bounds| divide(bounds[0], bounds[1], parts(bounds)));
-        Ok(starts.chain([plan.description.route.1]).collect())
+        let cells = lines.iter().flat_map(|bounds| bounds.windows(2)).map(parts).fold(0, usize::saturating_add);
+        check::count("railway", "rail cells", cells, MAX_RAIL_ENTRIES / self.widest().pow(2).max(40))?;
+        let divided = |bounds: &Vec<f64>| {
+            let starts = bounds.windows(2).flat_map(|bounds| divide(bounds[0], bounds[1], parts(bounds)));
+            starts.chain(bounds.last().copied()).collect()
+        };
+        Ok(lines.iter().map(divided).collect())
+    }
+
+    /// The most conductors side by side.
+    pub(super) fn widest(&self) -> usize {
+        self.circuit().description().spans.iter().map(|span| span.cross_section.size()).max().unwrap_or(1)
     }
 
     /// Gives each rail in each cell the impedance of its current at the cell's middle, until nothing changes.
     fn settle_rails(&self, mut state: State) -> Result<State> {
         let (plan, bounds) = (self.plan(), self.rail_cells(&state.case.ports)?);
-        let tracks = &plan.description.tracks;
-        let ranges: Vec<(f64, f64)> =
-            tracks.iter().map(|track| track.rail.varying_currents(self.frequency()).unwrap_or((0.0, 0.0))).collect();
-        let rails = plan.gather(plan.tracks(), &[Role::Rail]);
-        let mut assumed: Vec<f64> =
-            (0..(bounds.len() - 1) * rails.len()).map(|k| ranges[k % rails.len() / 2].0).collect();
+        let middle = |line: usize, cell: usize| 0.5 * (bounds[line][cell] + bounds[line][cell + 1]);
+        // Each `(line, cell, conductor)` whose impedance varies, in order, with its track and its range of currents.
+        let mut rails = Vec::new();
+        for (track, range) in plan.tracks().filter_map(|track| Some((track, self.varying_currents(track)?))) {
+            let line = plan.line_of(track);
+            for cell in 0..bounds[line].len() - 1 {
+                let own =
+                    plan.wires(track, &[Role::Rail]).filter(|&rail| plan.corridor.touches(rail, middle(line, cell)));
+                rails.extend(own.map(|rail| ((line, cell, rail), track, range)));
+            }
+        }
+        rails.sort_by_key(|rail| rail.0);
+        let mut assumed: Vec<f64> = rails.iter().map(|rail| rail.2.0).collect();
         let (mut damping, mut last_change, mut worst) = (1.0f64, f64::INFINITY, 0);
         for _ in 0..plan.description.iterations {
             let mut found = Vec::with_capacity(assumed.len());
-            for cell in bounds.windows(2) {
-                let currents = state.all_currents(0.5 * (cell[0] + cell[1]))?;
-                found.extend(
-                    rails
-                        .iter()
-                        .enumerate()
-                        .map(|(k, &rail)| currents[rail].norm().clamp(ranges[k / 2].0, ranges[k / 2].1)),
-                );
+            for pair in rails.chunks_exact(2) {
+                let ((line, cell, left), _, (low, high)) = pair[0];
+                let values =
+                    state.network().read(state.solution()?, left..left + 2, middle(line, cell), Side::After)?;
+                found.extend(values.iter().map(|[_, current]| current.norm().clamp(low, high)));
             }
-            let change =
-                |k: usize| (found[k] - assumed[k]).abs() / ranges[k % rails.len() / 2].1.max(f64::MIN_POSITIVE);
+            let change = |k: usize| (found[k] - assumed[k]).abs() / rails[k].2.1;
             worst = (0..found.len()).max_by(|&a, &b| change(a).total_cmp(&change(b))).unwrap_or(0);
             let change = change(worst);
             if change <= RAILS_SETTLED {
@@ -93,12 +115,15 @@ impl Railway {
                 .iter_mut()
                 .zip(found)
                 .for_each(|(assumed, found)| *assumed = found + (1.0 - damping) * (*assumed - found));
-            let circuit = plan.circuit(&bounds, |cell| &assumed[cell * rails.len()..][..rails.len()])?;
+            let circuit = plan.circuit(&bounds, |line, cell, rail| {
+                rails.binary_search_by_key(&(line, cell, rail), |rail| rail.0).map_or(0.0, |k| assumed[k])
+            })?;
             let network = Network::new(&plan.corridor, circuit, self.frequency())?;
             let flow = state.case.flow(plan, &network, None, true)?;
             state = State::new(self, Basis::Own(Arc::new(network)), state.case, flow);
         }
-        let (name, cell) = (&tracks[worst % rails.len() / 2].name, &bounds[worst / rails.len()..]);
+        let ((line, cell, _), track, _) = rails[worst];
+        let (name, cell) = (&plan.description.tracks[track].name, &bounds[line][cell..]);
         let message = format!(
             "track \"{name}\": the impedance of its rails in the section from {} to {} m did not settle in {} iterations",
             cell[0], cell[1], plan.description.iterations

@@ -6,7 +6,8 @@ use super::snapshot::Demand;
 use super::{Railway, Role, check_place};
 use crate::circuit::element::Kind;
 use crate::circuit::flow::{Flow, Law};
-use crate::circuit::transfer::Network;
+use crate::circuit::terminal::Side;
+use crate::circuit::transfer::{Field, Network, Table};
 use crate::circuit::{Circuit, Element, Solution, Terminal};
 use crate::{Complex64, Error, Result, check};
 use std::ops::Range;
@@ -14,8 +15,8 @@ use std::sync::{Arc, OnceLock};
 
 /// A railway with its trains and faults, solved at one frequency. Its values are RMS phasors.
 ///
-/// Positions are in m. Where a value steps, a reading gives the side of the higher positions;
-/// a millimetre less gives the other.
+/// Positions are in m along the line of the track or wire that is read. Where a value steps, a reading gives
+/// the side of the higher positions; a millimetre less gives the other.
 #[derive(Clone, Debug)]
 pub struct State {
     pub(super) railway: Railway,
@@ -78,7 +79,7 @@ impl State {
     /// # Errors
     /// If the track is unknown or has no such conductor, or the position is off the route.
     pub fn voltage(&self, track: &str, role: Role, position: f64) -> Result<Complex64> {
-        self.mean_voltage(self.conductors(track, role)?, position)
+        self.mean_voltage(self.conductors(track, role, position)?, position)
     }
 
     /// A lineside wire's voltage against remote earth, V.
@@ -87,9 +88,10 @@ impl State {
     /// If the wire is unknown or the position is off the route.
     pub fn lineside_voltage(&self, wire: &str, position: f64) -> Result<Complex64> {
         let (plan, wires) = (self.plan(), &self.plan().description.lineside);
-        let index = wires.iter().position(|other| other.0 == wire);
+        let index = wires.iter().position(|other| other.1 == wire);
         let index = index.ok_or_else(|| Error::invalid(format!("there is no lineside wire \"{wire}\"")))?;
-        let conductor = plan.corridor.members.len() - wires.len() + index;
+        let conductor = plan.lineside[index];
+        let position = check_place("reading", "position", position, plan.corridor.members[conductor].extent, true)?;
         self.mean_voltage(conductor..conductor + 1, position)
     }
 
@@ -98,15 +100,24 @@ impl State {
     /// # Errors
     /// As for [`State::voltage`].
     pub fn current(&self, track: &str, role: Role, position: f64) -> Result<Complex64> {
-        finite(self.all_currents(position)?[self.conductors(track, role)?].iter().sum())
+        self.total_current(self.conductors(track, role, position)?, position)
     }
 
-    /// The current towards higher positions in the earth: all that no conductor carries back, A.
+    /// The current towards higher positions in the earth under the first line: all that no conductor carries back, A.
     ///
     /// # Errors
     /// If the position is off the route.
     pub fn earth_current(&self, position: f64) -> Result<Complex64> {
-        finite(-self.all_currents(position)?.iter().sum::<Complex64>())
+        self.earth_current_on("", position)
+    }
+
+    /// The same under the line of this name. The first line is `""`.
+    ///
+    /// # Errors
+    /// If the line is unknown or the position is off it.
+    pub fn earth_current_on(&self, line: &str, position: f64) -> Result<Complex64> {
+        let line = self.plan().line(line)?;
+        Ok(-self.total_current(self.plan().corridor.routes[line].members.clone(), self.on_line(line, position)?)?)
     }
 
     /// The solution of the circuit, to read any one conductor or element by its name.
@@ -114,14 +125,18 @@ impl State {
     /// # Errors
     /// If it overflows.
     pub fn solution(&self) -> Result<&Solution> {
-        self.solution.get_or_init(|| Box::new(self.solve_circuit())).as_ref().as_ref().map_err(Clone::clone)
+        self.solution
+            .get_or_init(|| Box::new(self.network().solve(&self.case.ports, &self.flow.currents)))
+            .as_ref()
+            .as_ref()
+            .map_err(Clone::clone)
     }
 
     /// The circuit with the trains and faults as elements of their own names, which gives this state
     /// at this state's frequency.
     ///
-    /// A train of constant current or power is a current source, as is what a blocked rectifier or
-    /// a saturated booster changes. Rails have the impedances that they settled on. At a harmonic a blocked
+    /// A train of constant current or power is a current source, as is what a blocked rectifier, a saturated
+    /// booster or a voltage limiter changes. Rails have the impedances that they settled on. At a harmonic a blocked
     /// rectifier is open, and a train "a" that is an impedance has the source "a harmonic" beside it.
     ///
     /// # Errors
@@ -138,6 +153,7 @@ impl State {
             }
             let element = match (load.map(|load| &load.demand), &self.case.laws[k]) {
                 (None, _) if k < fixed => Element::bond([from, to]),
+                (None, Law::Impedance(z)) if port.minus.is_none() => Element::earth(from, *z),
                 (None, Law::Impedance(_)) => {
                     let rectifier = &self.plan().installed[self.case.equipment[k - fixed]];
                     builder.elements[rectifier.element].kind = Kind::Current(Complex64::ZERO);
@@ -166,7 +182,7 @@ impl State {
         self.frequency() != self.railway.frequency() || !matches!(self.basis, Basis::Own(_))
     }
 
-    /// The currents into the conductors from trains, faults, blocked rectifiers and saturated boosters, A.
+    /// The currents into the conductors from trains, faults, blocked rectifiers, saturated boosters and limiters, A.
     pub(crate) fn injections(&self) -> Vec<(Terminal, Complex64)> {
         let drawing = self.case.ports.iter().zip(&self.flow.currents).filter(|port| *port.1 != Complex64::ZERO);
         let ends = drawing
@@ -174,9 +190,18 @@ impl State {
         ends.filter(|end| end.0 != Terminal::EARTH).collect()
     }
 
-    /// [`State::solution`], without keeping it.
-    pub(super) fn solve_circuit(&self) -> Result<Solution> {
-        self.network().solve(&self.case.ports, &self.flow.currents)
+    fn table(&self) -> Option<&Table> {
+        self.network().made_table().filter(|_| matches!(self.basis, Basis::Tabled))
+    }
+
+    /// The field of [`State::solution`].
+    pub(super) fn field(&self) -> Result<Field<'_>> {
+        Ok(Field::solved(self.network(), &self.case.ports, &self.flow.currents, self.solution()?))
+    }
+
+    /// The same field by the quickest way, without keeping anything.
+    pub(super) fn passing_field(&self) -> Result<Field<'_>> {
+        Field::new(self.network(), &self.case.ports, &self.flow.currents, self.table())
     }
 
     pub(super) fn port_of_load(&self, name: &str) -> Option<usize> {
@@ -187,26 +212,37 @@ impl State {
             .map(|index| self.case.loads[index].1)
     }
 
-    fn conductors(&self, track: &str, role: Role) -> Result<Range<usize>> {
-        self.plan().require_wires("reading", self.plan().track(track)?, role)
+    /// A track's conductors in a role, of which one is at the position.
+    fn conductors(&self, track: &str, role: Role, position: f64) -> Result<Range<usize>> {
+        let (plan, track) = (self.plan(), self.plan().track(track)?);
+        check_place("reading", "position", position, plan.extent(track), true)?;
+        plan.require_wires_at("reading", track, role, position)
     }
 
-    pub(super) fn on_route(&self, position: f64) -> Result<f64> {
-        check_place("reading", "position", position, self.plan().description.route, true)
+    pub(super) fn on_line(&self, line: usize, position: f64) -> Result<f64> {
+        check_place("reading", "position", position, self.plan().corridor.routes[line].extent, true)
+    }
+
+    fn side_to_read(&self, conductors: &Range<usize>, position: f64) -> Side {
+        self.plan().corridor.side_to_read(conductors.clone(), position).unwrap_or(Side::After)
     }
 
     fn mean_voltage(&self, conductors: Range<usize>, position: f64) -> Result<Complex64> {
-        let (position, count) = (self.on_route(position)?, conductors.len() as f64);
-        finite(match self.network().made_table().filter(|_| matches!(self.basis, Basis::Tabled)) {
-            Some(table) => table.voltage(conductors, position, &self.case.ports, &self.flow.currents),
+        let side = self.side_to_read(&conductors, position);
+        finite(match self.table() {
+            Some(table) => table.voltage(conductors, (position, side), &self.case.ports, &self.flow.currents),
             None => {
-                self.network().read(self.solution()?, position)?.voltages[conductors].iter().sum::<Complex64>() / count
+                let values = self.network().read(self.solution()?, conductors, position, side)?;
+                values.iter().map(|[voltage, _]| voltage).sum::<Complex64>() / values.len() as f64
             }
         })
     }
 
-    pub(super) fn all_currents(&self, position: f64) -> Result<Vec<Complex64>> {
-        Ok(self.network().read(self.solution()?, self.on_route(position)?)?.currents)
+    fn total_current(&self, conductors: Range<usize>, position: f64) -> Result<Complex64> {
+        let side = self.side_to_read(&conductors, position);
+        finite(
+            self.network().read(self.solution()?, conductors, position, side)?.iter().map(|[_, current]| current).sum(),
+        )
     }
 }
 

@@ -4,6 +4,7 @@ use super::case::Case;
 use super::equipment::Supply;
 use super::state::finite;
 use super::{Fault, Railway, Role, Snapshot};
+use crate::circuit::SAME_PLACE;
 use crate::circuit::flow::Law;
 use crate::circuit::transfer::{Network, Table};
 use crate::numeric::{dense, roots};
@@ -103,6 +104,7 @@ impl Railway {
 
     /// The rail factor k: the share of the current in one track's catenary that returns in the earth,
     /// far from any load. The rails, return wires and earth wires of all tracks carry the rest.
+    /// It is that of the cross-section where the track's contact wire begins.
     ///
     /// A rail with a measured table takes its impedance at `rail_current` in A.
     ///
@@ -110,12 +112,16 @@ impl Railway {
     /// If the track is unknown or has no contact wire, or the current is negative.
     pub fn rail_factor(&self, track: &str, rail_current: f64) -> Result<Complex64> {
         let (plan, track) = (self.plan(), self.plan().track(track)?);
-        plan.require_wires("rail factor", track, Role::Contact)?;
-        let currents =
-            vec![check::non_negative("rail factor", "the rail current", rail_current)?; 2 * plan.tracks().len()];
-        let constants = plan.cross_section(plan.description.route.0, &currents, false)?.constants(self.frequency())?;
-        let catenary = plan.wires(track, Role::CATENARY);
-        let conductors: Vec<usize> = catenary.clone().chain(plan.gather(plan.tracks(), Role::RETURN)).collect();
+        let contact = &plan.corridor.members[plan.require_wires("rail factor", track, Role::Contact)?.start];
+        let (line, position) = (contact.route, contact.extent.0 + 100.0 * SAME_PLACE);
+        check::non_negative("rail factor", "the rail current", rail_current)?;
+        let cross_section = plan.cross_section((line, position), |_| rail_current, false)?;
+        let constants = cross_section.constants(self.frequency())?;
+        let rows = |conductors: Vec<usize>| -> Vec<usize> {
+            conductors.iter().filter_map(|&k| cross_section.find(&plan.corridor.members[k].name)).collect()
+        };
+        let catenary = rows(plan.gather(track..track + 1, Role::CATENARY));
+        let conductors = [catenary.clone(), rows(plan.gather(plan.tracks_on(line), Role::RETURN))].concat();
         let perfect = || {
             Error::new(ErrorKind::Singular, "rail factor: perfect conductors share their current in no definite way")
         };
@@ -126,8 +132,8 @@ impl Railway {
         finite(currents.iter().sum::<Complex64>() / currents[..catenary.len()].iter().sum::<Complex64>())
     }
 
-    /// The reduction factor k' between two positions in m: a snapshot's ampere-kilometres over those
-    /// that it has with the boosters, autotransformers and negative feeders taken away.
+    /// The reduction factor k' between two positions in m on the first line: a snapshot's ampere-kilometres over
+    /// those that it has with the boosters, autotransformers and negative feeders taken away.
     ///
     /// # Errors
     /// As for [`Railway::solve`] on either railway, and if direct feeding gives no ampere-kilometres there.

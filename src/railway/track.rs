@@ -1,6 +1,9 @@
 //! One track: its rails, its wires, and the places where they are joined or cut.
 
-use super::{MAX_PLACES, extend};
+use super::line::{order_stretches, stretch_at};
+use super::{check_place, extend};
+use crate::circuit::SAME_PLACE;
+use crate::circuit::terminal::Route;
 use crate::conductor::{Conductor, Rail};
 use crate::{Error, Result, check};
 use std::fmt::{self, Display};
@@ -61,18 +64,38 @@ pub(super) struct Wire {
     pub conductor: Conductor,
     pub x: f64,
     pub height: f64,
+    /// `None` is the whole of its track or line.
+    pub extent: Option<(f64, f64)>,
+}
+
+/// Checks where a track or a wire begins and ends, and takes the rounding off an end that it shares with `within`.
+pub(super) fn settle_extent(object: impl Display, extent: &mut Option<(f64, f64)>, within: (f64, f64)) -> Result<()> {
+    let Some((from, to)) = extent else { return Ok(()) };
+    *from = check_place(&object, "its start", *from, within, true)?;
+    *to = check_place(&object, "its end", *to, within, true)?;
+    check::require(
+        object,
+        "its end",
+        *to,
+        *to - *from >= 1e-3,
+        format_args!("at least 1 mm past its start at {from} m"),
+    )
+    .map(drop)
 }
 
 /// Two rails and the wires that belong to them. Its values are checked when the railway is built.
 ///
 /// In the railway's circuit a track "up" has the conductors "up left rail", "up right rail",
 /// "up contact", "up negative feeder" and so on. Further wires of one role, from left to right,
-/// are "up contact 2", "up contact 3".
+/// are "up contact 2", "up contact 3". Wires that begin later come after those.
 #[derive(Clone, Debug)]
 pub struct Track {
     pub(super) name: String,
+    pub(super) line: Route,
+    /// `None` is the whole line.
+    pub(super) extent: Option<(f64, f64)>,
     pub(super) x: f64,
-    pub(super) rail: Rail,
+    pub(super) rail: Option<Rail>,
     pub(super) rail_spacing: f64,
     pub(super) rail_height: Option<f64>,
     leakage: f64,
@@ -89,13 +112,21 @@ impl Track {
     /// A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, centre to centre,
     /// both in m. `leakage` is that of both rails together, S/m.
     pub fn new(name: &str, x: f64, rail: &Rail, rail_spacing: f64, leakage: f64) -> Self {
+        Self { x, rail: Some(rail.clone()), rail_spacing, leakage, ..Self::without_rails(name) }
+    }
+
+    /// A feeder line: wires in their roles, with no rails. It takes substations and junctions as a track does.
+    /// A positive feeder then stands for the catenary, and a return wire for the rails.
+    pub fn without_rails(name: &str) -> Self {
         Self {
             name: name.into(),
-            x,
-            rail: rail.clone(),
-            rail_spacing,
+            line: None,
+            extent: None,
+            x: 0.0,
+            rail: None,
+            rail_spacing: 0.0,
             rail_height: None,
-            leakage,
+            leakage: 0.0,
             stretches: Vec::new(),
             wires: Vec::new(),
             jumpers: Vec::new(),
@@ -108,7 +139,25 @@ impl Track {
     /// Adds a wire. Its `x` is from the route's axis, as the track's is, and its height is above the ground, m.
     #[must_use]
     pub fn wire(mut self, role: Role, conductor: &Conductor, x: f64, height: f64) -> Self {
-        self.wires.push((role, Wire { conductor: conductor.clone(), x, height }));
+        self.wires.push((role, Wire { conductor: conductor.clone(), x, height, extent: None }));
+        self
+    }
+
+    /// Adds a wire that runs only between two positions, m.
+    ///
+    /// Where one wire ends and another of its role begins, they are one conductor that changes its make or its place,
+    /// as under a bridge. Of several there, the nearest continue each other. Any other end is open.
+    #[must_use]
+    pub fn wire_between(mut self, role: Role, conductor: &Conductor, x: f64, height: f64, from: f64, to: f64) -> Self {
+        self.wires.push((role, Wire { conductor: conductor.clone(), x, height, extent: Some((from, to)) }));
+        self
+    }
+
+    /// Lets the track and its wires run only between two positions, m. Their ends are open, unless a
+    /// [`Junction`](super::Junction) joins them.
+    #[must_use]
+    pub fn between(mut self, from: f64, to: f64) -> Self {
+        self.extent = Some((from, to));
         self
     }
 
@@ -156,13 +205,43 @@ impl Track {
     }
 
     pub(super) fn has(&self, role: Role) -> bool {
-        role == Role::Rail || self.wires.iter().any(|wire| wire.0 == role)
+        (role == Role::Rail && self.rail.is_some()) || self.wires.iter().any(|wire| wire.0 == role)
+    }
+
+    /// Where each of its wires and rails runs, on a line of this extent.
+    pub(super) fn extents(&self, line: (f64, f64)) -> impl Iterator<Item = (f64, f64)> {
+        let own = self.extent.unwrap_or(line);
+        self.wires
+            .iter()
+            .map(move |wire| wire.1.extent.unwrap_or(own))
+            .chain(self.rail.iter().flat_map(move |_| [own; 2]))
+    }
+
+    /// Its conductors in a role but the rails, each as the `(from, to, wire)` that follow each other, once it is settled.
+    pub(super) fn conductors(&self, role: Role, line: (f64, f64)) -> Vec<Vec<(f64, f64, Wire)>> {
+        let placed = self.wires.iter().zip(self.extents(line)).filter(|wire| wire.0.0 == role);
+        let wires: Vec<(f64, f64, &Wire)> = placed.map(|(wire, (from, to))| (from, to, &wire.1)).collect();
+        let nearest = |own: &Wire, meets: &dyn Fn(usize) -> bool| {
+            let distance = |k: usize| (wires[k].2.x - own.x).hypot(wires[k].2.height - own.height);
+            (0..wires.len()).filter(|&k| meets(k)).min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
+        };
+        let follows = |later: usize, earlier: usize| (wires[later].0 - wires[earlier].1).abs() <= SAME_PLACE;
+        let (mut conductors, mut owners) = (Vec::<Vec<_>>::new(), Vec::new());
+        for (k, &(from, to, wire)) in wires.iter().enumerate() {
+            let earlier = nearest(wire, &|earlier| follows(k, earlier))
+                .filter(|&earlier| nearest(wires[earlier].2, &|later| follows(later, earlier)) == Some(k));
+            owners.push(earlier.map_or(conductors.len(), |earlier| owners[earlier]));
+            conductors.resize(conductors.len().max(owners[k] + 1), Vec::new());
+            conductors[owners[k]].push((from, to, wire.clone()));
+        }
+        conductors
     }
 
     /// How many places it joins, cuts or changes its conductors at.
     pub(super) fn places(&self) -> usize {
         let lists = [&self.jumpers, &self.return_connections, &self.insulated_joints, &self.neutral_sections];
-        lists.into_iter().map(Vec::len).sum::<usize>() + 2 * self.stretches.len()
+        let ends = self.wires.iter().map(|wire| wire.1.extent).chain([self.extent]).flatten().count();
+        lists.into_iter().map(Vec::len).sum::<usize>() + 2 * self.stretches.len() + 2 * ends
     }
 
     /// Whether the negative feeder carries return current at rail potential, and is not live.
@@ -172,46 +251,47 @@ impl Track {
 
     /// The leakage just after `position`, once the stretches are in order.
     pub(super) fn leakage_at(&self, position: f64) -> f64 {
-        let begun = &self.stretches[..self.stretches.partition_point(|stretch| stretch.0 <= position)];
-        begun.last().filter(|stretch| position < stretch.1).map_or(self.leakage, |stretch| stretch.2)
+        stretch_at(&self.stretches, position).map_or(self.leakage, |k| self.stretches[k].2)
     }
 
-    /// Checks the track on a route, and puts its parts in order.
-    pub(super) fn settle(&mut self, (start, end): (f64, f64)) -> Result<()> {
+    /// Checks the track on a line of this extent, and puts its parts in order.
+    pub(super) fn settle(&mut self, line: (f64, f64)) -> Result<()> {
         let object = format!("track \"{}\"", self.name);
-        self.rail.validate(format_args!("{object}: rail"))?;
-        check::finite(&object, "x", self.x)?;
-        check::positive(&object, "rail spacing", self.rail_spacing)?;
+        settle_extent(&object, &mut self.extent, line)?;
+        let (start, end) = self.extent.unwrap_or(line);
+        if let Some(rail) = &self.rail {
+            rail.validate(format_args!("{object}: rail"))?;
+            check::finite(&object, "x", self.x)?;
+            check::positive(&object, "rail spacing", self.rail_spacing)?;
+        }
         check::positive(&object, "rail height", self.rail_height.unwrap_or(1.0))?;
-        check::between(&object, "leakage", self.leakage, 0.0, 1e3, "S/m")?;
-        check::count(&object, "leakage stretches", self.stretches.len(), MAX_PLACES)?;
-        self.stretches.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let mut reached = start;
-        for &(from, to, leakage) in &self.stretches {
-            check::between(&object, "the start of a leakage stretch", from, start, end, "m")?;
-            check::require(
-                &object,
-                "the start of a leakage stretch",
-                from,
-                from >= reached,
-                "outside the other stretches",
-            )?;
-            let allowed = format_args!("after its start at {from} m, and at most {end} m");
-            reached = check::require(&object, "the end of a leakage stretch", to, from < to && to <= end, allowed)?;
+        order_stretches(&object, "leakage", &mut self.stretches, (start, end))?;
+        for leakage in self.stretches.iter().map(|stretch| stretch.2).chain([self.leakage]) {
             check::between(&object, "leakage", leakage, 0.0, 1e3, "S/m")?;
         }
-        self.wires.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.x.total_cmp(&b.1.x)).then(a.1.height.total_cmp(&b.1.height)));
+        for (role, wire) in &mut self.wires {
+            settle_extent(format_args!("{object}: a wire in the role \"{role}\""), &mut wire.extent, (start, end))?;
+        }
+        let order = |(role, wire): &(Role, Wire)| (*role, wire.extent.map_or(start, |own| own.0), wire.x, wire.height);
+        self.wires.sort_by(|a, b| {
+            let (a, b) = (order(a), order(b));
+            a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)).then(a.2.total_cmp(&b.2)).then(a.3.total_cmp(&b.3))
+        });
         if self.wires.iter().any(|wire| wire.0 == Role::Rail) {
             return Err(Error::invalid(format!(
                 "{object}: a wire cannot have the role of a rail; the track has its two"
             )));
         }
+        let supply = if self.rail.is_some() { Role::Contact } else { Role::PositiveFeeder };
         let needs = [
             (self.has(Role::Messenger), "a messenger", Role::Contact),
-            (self.has(Role::PositiveFeeder), "a positive feeder", Role::Contact),
-            (!self.jumpers.is_empty(), "a jumper", Role::Contact),
-            (!self.neutral_sections.is_empty(), "a neutral section", Role::Contact),
+            (self.has(Role::PositiveFeeder), "a positive feeder", supply),
+            (!self.jumpers.is_empty(), "a jumper", supply),
+            (!self.neutral_sections.is_empty(), "a neutral section", supply),
             (self.has_return_feeder(), "a return connection", Role::NegativeFeeder),
+            (self.has_return_feeder(), "a return connection", Role::Rail),
+            (!self.insulated_joints.is_empty(), "an insulated joint", Role::Rail),
+            (!self.stretches.is_empty(), "a stretch of leakage", Role::Rail),
         ];
         if let Some((_, part, role)) = needs.iter().find(|need| need.0 && !self.has(need.2)) {
             return Err(Error::invalid(format!("{object}: it has {part}, so it needs a wire in the role \"{role}\"")));

@@ -1,46 +1,41 @@
 //! The load flow: the currents of a few ports on a linear circuit, whose voltages are `open - Z i`.
 //!
-//! Linear ports are eliminated exactly. The rest are found by Newton's method from the unloaded line.
+//! Linear ports are eliminated exactly. The rest can have several stable states, and the right one is that which
+//! their currents reach when each follows its law, with a lag, from the unloaded line.
 
+mod descent;
+mod lag;
 mod law;
 mod newton;
+mod ports;
+mod search;
 
-pub(crate) use law::Law;
+pub(crate) use law::{Law, Taper};
+pub(crate) use ports::{Flow, Trouble};
 
 use crate::numeric::vector;
 use crate::{Complex64, Matrix};
-use newton::Ports;
+use ports::{Ports, drops, largest};
+use pulp::{Arch, Simd, WithSimd};
 
 /// A loop of bonds with less impedance than this is closed already, ohm.
 const CLOSED: f64 = 1e-10;
 
-/// Why there is no solution.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Trouble {
-    /// The line cannot carry the demand, but only this share of all constant-power demands, if that is known.
-    Collapse(Option<f64>),
-    /// Nothing takes the current that a load gives back.
-    Surplus,
-    /// A port shorts a voltage that has no impedance behind it.
-    Short,
-    Unsettled,
-}
+/// Subtracts a pivot's column, times its inverse, from the lower triangle of the columns after it.
+struct Elimination<'a>(&'a mut Matrix, usize, Complex64);
 
-/// Each port's current and voltage.
-#[derive(Clone, Debug)]
-pub(crate) struct Flow {
-    pub currents: Vec<Complex64>,
-    pub voltages: Vec<Complex64>,
-}
+impl WithSimd for Elimination<'_> {
+    type Output = ();
 
-fn largest(values: &[Complex64]) -> f64 {
-    values.iter().map(Complex64::norm_sqr).fold(0.0, f64::max).sqrt()
-}
-
-fn drops(z: &Matrix, currents: &[Complex64]) -> Vec<Complex64> {
-    let mut drops = vec![Complex64::ZERO; currents.len()];
-    vector::add_product(&mut drops, z.as_slice(), currents);
-    drops
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let (n, Self(a, k, inverse)) = (self.0.rows(), self);
+        let (done, rest) = a.as_mut_slice().split_at_mut((k + 1) * n);
+        let column = &done[k * n..];
+        for (j, target) in (k + 1..n).zip(rest.chunks_exact_mut(n)) {
+            vector::add_scaled(simd, &mut target[j..], -column[j] * inverse, &column[j..]);
+        }
+    }
 }
 
 /// Solves the ports. A failure comes with the port that is most to blame.
@@ -76,24 +71,22 @@ pub(crate) fn solve(
             continue;
         }
         inverses[k] = pivot.inv();
-        let (done, rest) = a.as_mut_slice().split_at_mut((k + 1) * n);
-        let column = &done[k * n..];
-        for (j, target) in (k + 1..n).zip(rest.chunks_exact_mut(n)) {
-            let factor = column[j] * inverses[k];
-            target[j..].iter_mut().zip(&column[j..]).for_each(|(target, entry)| *target -= factor * entry);
-            let drop = factor * b[k];
-            b[j] -= drop;
-        }
+        Arch::new().dispatch(Elimination(&mut a, k, inverses[k]));
+        let current = b[k] * inverses[k];
+        b[k + 1..].iter_mut().zip(&a.column(k)[k + 1..]).for_each(|(open, z)| *open -= z * current);
     }
 
-    let mut outcome = Ok(());
     if n > linear {
         let z = Matrix::from_fn(n - linear, n - linear, |i, j| a[(linear + i.max(j), linear + i.min(j))]);
-        let laws = order[linear..].iter().map(|&k| &laws[k]).collect();
-        let ports = Ports { z, open: b[linear..].to_vec(), laws, dc, scale: largest(open), iterations };
-        let mut flow = Flow { currents: vec![Complex64::ZERO; n - linear], voltages: ports.open.clone() };
-        outcome = if dc { ports.descend(&mut flow) } else { ports.follow(&mut flow) };
-        b[linear..].copy_from_slice(&flow.currents);
+        let own = order[linear..].iter().map(|&k| &laws[k]).collect();
+        let ports = Ports { z, open: b[linear..].to_vec(), laws: own, dc, scale: largest(open), iterations };
+        let blame = |(trouble, port): (Trouble, Option<usize>)| {
+            // Where no train of constant power gives current back, one of fixed current does.
+            let given = |k: usize| if let Law::Current(current) = laws[k] { -current.re } else { f64::MIN };
+            let fixed = || (0..laws.len()).rev().max_by(|&a, &b| given(a).total_cmp(&given(b))).unwrap_or(0);
+            (trouble, port.map_or_else(fixed, |port| order[linear + port]))
+        };
+        b[linear..].copy_from_slice(&ports.solve().map_err(blame)?.currents);
     }
     for k in (0..linear).rev() {
         let drop: Complex64 = a.column(k)[k + 1..].iter().zip(&b[k + 1..]).map(|(z, i)| z * i).sum();
@@ -101,24 +94,5 @@ pub(crate) fn solve(
     }
     order.iter().zip(b).for_each(|(&k, current)| currents[k] = current);
     let voltages = open.iter().zip(drops(z, &currents)).map(|(open, drop)| open - drop).collect();
-    let flow = Flow { currents, voltages };
-    outcome.map_err(|trouble| (trouble, blame(trouble, &flow, open, laws))).map(|()| flow)
-}
-
-fn blame(trouble: Trouble, flow: &Flow, open: &[Complex64], laws: &[Law]) -> usize {
-    let badness = |k: usize| {
-        let (u, i) = (flow.voltages[k], flow.currents[k]);
-        match (trouble, &laws[k]) {
-            (Trouble::Collapse(_), Law::Power { power, .. }) if *power != Complex64::ZERO => {
-                (u - open[k]).norm() / open[k].norm() * if power.re > 0.0 { 1.0 } else { 0.1 }
-            }
-            (Trouble::Surplus, Law::Power { power: demand, taper: None } | Law::Current(demand)) if demand.re < 0.0 => {
-                u.re
-            }
-            (Trouble::Unsettled, law) if !law.is_linear() => (i - law.draw(u, 1.0).0).norm(),
-            _ => -1.0,
-        }
-    };
-    let badness = |k: usize| if badness(k).is_nan() { f64::INFINITY } else { badness(k) };
-    (0..laws.len()).rev().max_by(|&a, &b| badness(a).total_cmp(&badness(b))).unwrap_or(0)
+    Ok(Flow { currents, voltages })
 }

@@ -1,12 +1,13 @@
 //! A circuit factored at one frequency, and its answer to currents drawn at taps.
 
 use super::cells::Cells;
-use super::table::Nodes;
+use super::nodes::{Nodes, state_at};
 use super::{Corridor, Table, Tap};
+use crate::circuit::routes::Locus;
 use crate::circuit::terminal::Side;
 use crate::circuit::{Circuit, Load, Probe, Solution, System};
-use crate::line::propagation::State;
-use crate::{Complex64, Error, Matrix, Result, Run, check};
+use crate::{Complex64, Matrix, Result, Run, check};
+use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 #[derive(Debug)]
@@ -14,10 +15,10 @@ pub(crate) struct Network {
     pub circuit: Circuit,
     pub frequency: f64,
     pub(super) corridor: Arc<Corridor>,
-    pub(super) system: System,
+    system: System,
     /// The solution with nothing drawn.
-    pub(super) open: Solution,
-    cells: OnceLock<Result<Cells>>,
+    open: Solution,
+    cells: OnceLock<Result<Arc<Cells>>>,
     table: OnceLock<Result<Table>>,
 }
 
@@ -28,9 +29,9 @@ impl Network {
         Ok(Self { circuit, frequency, corridor, system, open, cells: OnceLock::new(), table: OnceLock::new() })
     }
 
-    pub(super) fn cells(&self) -> Result<&Cells> {
+    pub(super) fn cells(&self) -> Result<&Arc<Cells>> {
         self.cells
-            .get_or_init(|| Cells::new(&self.corridor, &self.circuit, self.frequency))
+            .get_or_init(|| Cells::new(&self.corridor, &self.circuit, self.frequency).map(Arc::new))
             .as_ref()
             .map_err(Clone::clone)
     }
@@ -39,9 +40,9 @@ impl Network {
     pub(crate) fn table(&self, uses: usize, run: &Run) -> Result<Option<&Table>> {
         run.validate()?;
         let Ok(cells) = self.cells() else { return Ok(None) };
-        let Some(nodes) = Nodes::worth_a_table(self, cells, uses)? else { return Ok(None) };
+        let Some(nodes) = Nodes::worth_a_table(&self.corridor, &self.circuit, cells, uses)? else { return Ok(None) };
         self.table
-            .get_or_init(|| Table::new(self, cells, nodes, &run.silent()))
+            .get_or_init(|| Table::new(&self.corridor, cells, nodes, (&self.system, &self.open), &run.silent()))
             .as_ref()
             .map(Some)
             .map_err(Clone::clone)
@@ -62,18 +63,14 @@ impl Network {
         let probes = taps.iter().map(|tap| self.probes(tap)).collect::<Result<Vec<_>>>()?;
         // A load's taps follow each other, and one reading at its place serves them all.
         let voltages = |solution: &Solution, first: usize| {
-            let mut place: Option<((f64, Side), Vec<Complex64>)> = None;
-            let read = |(tap, &[plus, minus]): (&Tap, &[Probe; 2])| {
-                if tap.minus.is_some_and(|minus| minus.1 != tap.plus.1) {
-                    return solution.voltage_at(plus) - solution.voltage_at(minus);
-                }
-                let here = (tap.position, tap.plus.1);
-                let known = place.take().filter(|place| place.0 == here);
-                let state = || (here, solution.state_at(plus).map_or(Vec::new(), |state| state.0.voltages));
-                let voltages = &place.insert(known.unwrap_or_else(state)).1;
-                tap.ends(Complex64::ONE).map(|(conductor, _, sign)| voltages[conductor] * sign).sum()
+            let mut place: Option<((usize, f64), Vec<Complex64>)> = None;
+            let mut read = |probe: Probe| {
+                let Locus::Inside { piece, conductor, offset, .. } = probe.0 else { return solution.voltage_at(probe) };
+                let state = || ((piece, offset), solution.state_at(probe).map_or(Vec::new(), |state| state.0.voltages));
+                let known = place.take().filter(|place| place.0 == (piece, offset));
+                place.insert(known.unwrap_or_else(state)).1[conductor]
             };
-            taps.iter().zip(&probes).skip(first).map(read).collect::<Vec<Complex64>>()
+            probes[first..].iter().map(|&[plus, minus]| read(plus) - read(minus)).collect::<Vec<Complex64>>()
         };
         let mut z = Matrix::zeros(taps.len(), taps.len());
         for (j, &[plus, minus]) in probes.iter().enumerate() {
@@ -95,12 +92,18 @@ impl Network {
         Ok(self.system.solve_unchecked(&load))
     }
 
-    /// The state of all conductors just after a position.
-    pub(crate) fn read(&self, solution: &Solution, position: f64) -> Result<State> {
-        state_at(solution, self.circuit.probe(&self.corridor.terminal(0, position, Side::After))?)
+    /// The voltages and currents of those of some conductors that are on one side of a position.
+    pub(crate) fn read(
+        &self,
+        solution: &Solution,
+        conductors: Range<usize>,
+        position: f64,
+        side: Side,
+    ) -> Result<Vec<[Complex64; 2]>> {
+        let mut present = conductors.filter(|&conductor| self.corridor.reaches(conductor, position, side));
+        let Some(first) = present.next() else { return Ok(Vec::new()) };
+        let (state, row) = state_at(solution, self.circuit.probe(&self.corridor.terminal(first, position, side))?)?;
+        let values = state.voltages.into_iter().zip(state.currents).map(<[Complex64; 2]>::from);
+        Ok(values.skip(row).take(1 + present.count()).collect())
     }
-}
-
-pub(super) fn state_at(solution: &Solution, probe: Probe) -> Result<State> {
-    solution.state_at(probe).map(|state| state.0).ok_or_else(|| Error::invalid("reading: it is not on a conductor"))
 }

@@ -1,15 +1,15 @@
 //! A solution between its junctions and loads, as polynomials that can be searched and integrated.
 
-use super::Network;
 use super::cells::Line;
-use super::network::state_at;
-use crate::circuit::{SAME_PLACE, Solution};
+use crate::Complex64;
+use crate::line::propagation::State;
 use crate::numeric::vector;
-use crate::{Complex64, Result};
+use std::ops::Range;
 
 /// A stretch with no junction or load inside, under half a wavelength long. Places in it are
-/// fractions `t` of its length.
+/// fractions `t` of its length, and conductors are known by their [`Segment::rows`].
 pub(crate) struct Segment<'a> {
+    pub route: usize,
     pub from: f64,
     pub to: f64,
     line: &'a Line,
@@ -19,7 +19,43 @@ pub(crate) struct Segment<'a> {
     coefficients: &'a [Complex64],
 }
 
-impl Segment<'_> {
+impl<'a> Segment<'a> {
+    /// The segment that begins in a state. It keeps its polynomials in `coefficients`.
+    pub(super) fn new(
+        (route, from, to): (usize, f64, f64),
+        line: &'a Line,
+        state: &'a State,
+        coefficients: &'a mut Vec<Complex64>,
+    ) -> Self {
+        let (n, length) = (line.size(), to - from);
+        let terms = line.terms(length, 1e-13);
+        coefficients.clear();
+        coefficients.extend_from_slice(&state.voltages);
+        coefficients.resize(n * terms, Complex64::ZERO);
+        // V' = -Z I gives the second term, and V'' = Z Y V each later one.
+        for k in 1..terms {
+            let (known, next) = coefficients[..n * (k + 1)].split_at_mut(n * k);
+            let (matrix, earlier, scale) = match k {
+                1 => (&line.constants.z, &state.currents[..], -length),
+                _ => (&line.product, &known[n * (k - 2)..], length * length / (k * (k - 1)) as f64),
+            };
+            vector::add_product(next, matrix.as_slice(), earlier);
+            next.iter_mut().for_each(|value| *value *= scale);
+        }
+        Self { route, from, to, line, currents: &state.currents, coefficients }
+    }
+
+    /// The state at its end.
+    pub(super) fn end(&self) -> State {
+        let voltages = (0..self.line.size()).map(|row| self.voltages(row, [1.0])[0]).collect();
+        State { voltages, currents: self.currents(1.0, &mut Vec::new()).to_vec() }
+    }
+
+    /// The rows of those that it has among some of its route's conductors.
+    pub(crate) fn rows(&self, conductors: &Range<usize>) -> Range<usize> {
+        self.line.rows(conductors)
+    }
+
     fn terms(&self) -> impl DoubleEndedIterator<Item = &[Complex64]> + ExactSizeIterator {
         self.coefficients.chunks_exact(self.currents.len())
     }
@@ -45,7 +81,7 @@ impl Segment<'_> {
     }
 
     /// Each conductor's current at `t`, kept in `scratch`.
-    pub(crate) fn currents<'a>(&self, t: f64, scratch: &'a mut Vec<Complex64>) -> &'a [Complex64] {
+    pub(super) fn currents<'b>(&self, t: f64, scratch: &'b mut Vec<Complex64>) -> &'b [Complex64] {
         scratch.clear();
         scratch.extend_from_slice(self.currents);
         if t == 0.0 {
@@ -81,46 +117,5 @@ impl Segment<'_> {
     /// The integral of that current from the start to `t`, A m.
     pub(crate) fn total_current_integral(&self, t: f64) -> Complex64 {
         self.total().fold(Complex64::ZERO, |sum, (k, term)| sum * t + term / (k + 1) as f64) * t * (self.to - self.from)
-    }
-}
-
-impl Network {
-    /// Hands `visit` each segment that reaches into a stretch, in order. `loads` are the positions
-    /// between junctions where the solution draws current.
-    pub(crate) fn walk(
-        &self,
-        solution: &Solution,
-        mut loads: Vec<f64>,
-        (from, to): (f64, f64),
-        mut visit: impl FnMut(&Segment) -> Result<()>,
-    ) -> Result<()> {
-        let (cells, n, mut coefficients) = (self.cells()?, self.corridor.members.len(), Vec::new());
-        loads.sort_by(f64::total_cmp);
-        for cell in cells.cells.iter().filter(|cell| cell.to > from && cell.from < to) {
-            let (line, mut start) = (&cells.lines[cell.line], cell.from);
-            while start < cell.to {
-                let next = loads.get(loads.partition_point(|place| place - start <= SAME_PLACE));
-                let end = next.copied().filter(|place| cell.to - place > SAME_PLACE).unwrap_or(cell.to);
-                let state =
-                    if start == cell.from { state_at(solution, cell.start)? } else { self.read(solution, start)? };
-                let (length, terms) = (end - start, line.terms(end - start, 1e-12));
-                coefficients.clear();
-                coefficients.extend_from_slice(&state.voltages);
-                coefficients.resize(n * terms, Complex64::ZERO);
-                // V' = -Z I gives the second term, and V'' = Z Y V each later one.
-                for k in 1..terms {
-                    let (known, next) = coefficients[..n * (k + 1)].split_at_mut(n * k);
-                    let (matrix, earlier, scale) = match k {
-                        1 => (&line.constants.z, &state.currents[..], -length),
-                        _ => (&line.product, &known[n * (k - 2)..], length * length / (k * (k - 1)) as f64),
-                    };
-                    vector::add_product(next, matrix.as_slice(), earlier);
-                    next.iter_mut().for_each(|value| *value *= scale);
-                }
-                visit(&Segment { from: start, to: end, line, currents: &state.currents, coefficients: &coefficients })?;
-                start = end;
-            }
-        }
-        Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! The transfer impedance between any two points of the route, with no substitution in the circuit.
+//! The transfer impedance between any two points of the routes, with no substitution in the circuit.
 //!
 //! With G^2 = Z Y l^2 and W(t) = sinh(G t) / sinh(G), a cell's voltages at the fraction t of its
 //! length are W(1 - t) V(start) + W(t) V(end). By reciprocity the same weights move a current from
@@ -6,105 +6,27 @@
 //! Two points t < u of one cell add the part that its shorted ends leave, W(t) B W(1 - u)', with
 //! B = l Z sinh(G) / G.
 
-use super::cells::{Cells, Line};
-use super::network::state_at;
-use super::{Network, Tap};
+use super::cells::Cells;
+use super::nodes::Nodes;
+use super::shape::{MAX_TERMS, Shape};
+use super::{Corridor, Tap};
 use crate::circuit::terminal::Side;
-use crate::circuit::{Load, Probe, SAME_PLACE, Solution};
+use crate::circuit::{Load, SAME_PLACE, Solution, System};
+use crate::line::propagation::State;
 use crate::numeric::toeplitz::dot;
 use crate::numeric::{dense, vector};
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, Run, check};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, Run};
 use pulp::{Arch, Simd, WithSimd};
 use std::collections::HashMap;
 use std::ops::Range;
+use std::sync::Arc;
 
-/// The most rows of the table, which then takes 144 MB.
-const MAX_ROWS: usize = 3000;
-/// The limit on cells times the square of the number of conductors. It keeps the shapes under 130 MB.
-const MAX_SHAPE_ENTRIES: usize = 500_000;
-/// The longest cell's W has fewer terms than this.
-const MAX_TERMS: usize = 18;
+/// The most by which a cell's currents may magnify the rounding of the voltages that they are taken from.
+const MAX_MAGNIFICATION: f64 = 1e7;
 
-/// What the cells of one line and length share.
-#[derive(Debug)]
-struct Shape {
-    /// For each conductor, its row of W as columns that multiply t, t^3, t^5 and so on.
-    weights: Vec<Matrix>,
-    shorted: Matrix,
-}
-
-impl Shape {
-    fn new(line: &Line, length: f64) -> Option<Self> {
-        let (z, n) = (&line.constants.z, line.constants.z.rows());
-        let square = line.product.map(|entry| entry * (length * length));
-        let mut terms = vec![Matrix::identity(n)];
-        for k in 1..=line.terms(length, 1e-17) / 2 {
-            terms.push(dense::product(&terms[k - 1], &square).map(|entry| entry / (2 * k * (2 * k + 1)) as f64));
-        }
-        let sum = Matrix::from_fn(n, n, |i, j| terms.iter().rev().map(|term| term[(i, j)]).sum());
-        let inverse = dense::inverse(&sum)?;
-        let terms: Vec<Matrix> = terms.iter().map(|term| dense::product(term, &inverse)).collect();
-        let weights =
-            (0..n).map(|conductor| Matrix::from_fn(n, terms.len(), |j, k| terms[k][(conductor, j)])).collect();
-        Some(Self { weights, shorted: dense::product(&sum, z).map(|entry| entry * length) })
-    }
-}
-
-/// Where two cells meet. Conductors that are bonded there share a row of the table.
-#[derive(Debug)]
-struct Node {
-    position: f64,
-    rows: Range<usize>,
-    /// The row of each conductor before the node, and after it.
-    sides: [Vec<usize>; 2],
-    /// That of the cell after it.
-    shape: usize,
-}
-
-/// The nodes, still without their shapes, and the place of each row.
-pub(super) struct Nodes(Vec<Node>, Vec<Probe>);
-
-impl Nodes {
-    /// The table costs a substitution for each row, and saves two or more each time that it is used.
-    pub(super) fn worth_a_table(network: &Network, cells: &Cells, uses: usize) -> Result<Option<Self>> {
-        let (corridor, layout, most) =
-            (&network.corridor, &network.circuit.layout, MAX_ROWS.min(uses.saturating_mul(4)));
-        if cells.cells.len() > most.min(MAX_SHAPE_ENTRIES / corridor.members.len().pow(2)) {
-            return Ok(None);
-        }
-        let (mut nodes, mut probes) = (Vec::new(), Vec::new());
-        for position in cells.cells.iter().map(|cell| cell.from).chain([corridor.route.1]) {
-            let (first, mut known, mut sides) = (probes.len(), HashMap::new(), [Vec::new(), Vec::new()]);
-            for (rows, side) in sides.iter_mut().zip([Side::Before, Side::After]) {
-                for conductor in 0..corridor.members.len() {
-                    let probe = network.circuit.connection(&corridor.terminal(conductor, position, side))?;
-                    // Between junctions a conductor has no unknown, and is joined to nothing.
-                    let unknown = layout.routes.point(probe.0).map(|point| layout.point_unknowns[point]);
-                    rows.push(*known.entry(unknown.ok_or(conductor)).or_insert_with(|| {
-                        probes.push(probe);
-                        probes.len() - 1
-                    }));
-                }
-            }
-            nodes.push(Node { position, rows: first..probes.len(), sides, shape: 0 });
-        }
-        // Reading a node between junctions costs about as much as substituting through three junctions.
-        let junctions = nodes.iter().filter(|node| layout.routes.point(probes[node.rows.start].0).is_some()).count();
-        let cost = probes.len() * (junctions + 3 * (nodes.len() - junctions)) / junctions.max(1);
-        Ok((probes.len() <= most && cost <= uses.saturating_mul(4)).then_some(Self(nodes, probes)))
-    }
-
-    fn voltages(&self, network: &Network, solution: &Solution) -> Result<Vec<Complex64>> {
-        let mut voltages = Vec::with_capacity(self.1.len());
-        for probes in self.0.iter().map(|node| &self.1[node.rows.clone()]) {
-            match network.circuit.layout.routes.point(probes[0].0) {
-                Some(_) => voltages.extend(probes.iter().map(|&probe| solution.voltage_at(probe))),
-                None => voltages.extend(state_at(solution, probes[0])?.voltages),
-            }
-        }
-        check::results("circuit", &voltages).map(|()| voltages)
-    }
-}
+/// How many vectors are summed at once, and enough zeros after a column for as many of the widest.
+const VECTORS: usize = 6;
+const PADDING: usize = 4 * VECTORS;
 
 /// Currents at one position, moved to consecutive rows of the table.
 #[derive(Debug)]
@@ -118,111 +40,181 @@ struct Spread {
     weights: Vec<Complex64>,
 }
 
-/// The voltages that one spread gives at the place of another.
-#[derive(Default)]
-struct Response {
-    rows: Vec<Complex64>,
-    /// The part that a shared cell adds, which is empty if they share none, and where its weights begin.
-    local: Vec<Complex64>,
-    local_weights: usize,
+/// Adds weighted columns, from the row `.2` on, to some values.
+struct Columns<'a>(&'a [Vec<Complex64>], &'a [Complex64], usize, &'a mut [Complex64]);
+
+impl WithSimd for Columns<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let (Self(columns, weights, mut first, values), lanes) = (self, size_of::<S::c64s>() / size_of::<Complex64>());
+        // A few rows stay in registers while the columns pass. The columns are padded for the last of them.
+        for block in values.chunks_mut(VECTORS * lanes) {
+            let mut sums = [simd.splat_c64s(Complex64::ZERO); VECTORS];
+            for (column, &weight) in columns.iter().zip(weights) {
+                let (entries, weight) =
+                    (&S::as_simd_c64s(&column[first..][..VECTORS * lanes]).0, simd.splat_c64s(weight));
+                for (sum, entry) in sums.iter_mut().zip(&entries[..VECTORS]) {
+                    *sum = simd.mul_add_e_c64s(weight, *entry, *sum);
+                }
+            }
+            let sums: &[Complex64] = pulp::bytemuck::cast_slice(&sums);
+            block.iter_mut().zip(sums).for_each(|(value, sum)| *value += sum);
+            first += VECTORS * lanes;
+        }
+    }
 }
 
-impl Response {
-    fn at(&self, spread: &Spread) -> Complex64 {
-        dot(&spread.weights, &self.rows) + dot(&spread.weights[self.local_weights..], &self.local)
-    }
+/// A load inside a cell. Beside it the cell is as an unloaded one, whose end beyond the load has other voltages.
+#[derive(Debug)]
+pub(super) struct Shift {
+    pub cell: usize,
+    pub position: f64,
+    /// What it adds to the voltages of the start, as seen from after it, and of the end, as seen from before it.
+    pub ends: Vec<Complex64>,
+}
+
+/// Every row of the table under some loads, and the loads that are inside cells, in order.
+#[derive(Debug)]
+pub(super) struct Loaded {
+    pub values: Vec<Complex64>,
+    pub shifts: Vec<Shift>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Table {
-    nodes: Vec<Node>,
+    corridor: Arc<Corridor>,
+    cells: Arc<Cells>,
+    pub(super) nodes: Nodes,
     shapes: Vec<Shape>,
+    cell_shapes: Vec<usize>,
     columns: Vec<Vec<Complex64>>,
-    /// The voltages with nothing drawn.
+    /// The rows with nothing drawn.
     open: Vec<Complex64>,
-    conductors: usize,
+    /// Whether every cell's currents follow accurately from its voltages. On floating rails they do not.
+    pub(super) has_currents: bool,
 }
 
 impl Table {
-    pub(super) fn new(network: &Network, cells: &Cells, mut nodes: Nodes, run: &Run) -> Result<Self> {
-        let (mut shapes, mut known) = (Vec::new(), HashMap::new());
-        for (node, cell) in nodes.0.iter_mut().zip(&cells.cells) {
-            node.shape = *known.entry((cell.line, (cell.to - cell.from).to_bits())).or_insert(shapes.len());
-            if node.shape == shapes.len() {
+    pub(super) fn new(
+        corridor: &Arc<Corridor>,
+        cells: &Arc<Cells>,
+        nodes: Nodes,
+        (system, open): (&System, &Solution),
+        run: &Run,
+    ) -> Result<Self> {
+        let (mut shapes, mut cell_shapes, mut known) = (Vec::new(), Vec::new(), HashMap::new());
+        for cell in &cells.cells {
+            cell_shapes.push(*known.entry((cell.line, (cell.to - cell.from).to_bits())).or_insert(shapes.len()));
+            if known.len() > shapes.len() {
                 let singular = || Error::new(ErrorKind::Singular, format!("route: it resonates after {} m", cell.from));
                 shapes.push(Shape::new(&cells.lines[cell.line], cell.to - cell.from).ok_or_else(singular)?);
             }
         }
-        let columns = run.map(nodes.1.len(), |row| {
-            let load = Load { sources: Vec::new(), injections: vec![(nodes.1[row], Complex64::ONE)] };
-            nodes.voltages(network, &network.system.solve_unchecked(&load))
+        let columns = run.map(nodes.probes.len(), |row| {
+            let load = Load { injections: vec![(nodes.probes[row], Complex64::ONE)], ..Load::default() };
+            nodes.values(&system.solve_unchecked(&load), PADDING)
         })?;
-        let open = nodes.voltages(network, &network.open)?;
-        Ok(Self { nodes: nodes.0, shapes, columns, open, conductors: network.corridor.members.len() })
+        let has_currents = cell_shapes.iter().enumerate().all(|(cell, &shape): (usize, &usize)| {
+            let impedance = nodes.rows(cells, cell).map(|row| columns[row][row].l1_norm()).fold(0.0, f64::max);
+            shapes[shape].currents.as_ref().is_some_and(|y| impedance * dense::norm(y) < MAX_MAGNIFICATION)
+        });
+        let (corridor, cells, open) = (corridor.clone(), cells.clone(), nodes.values(open, 0)?);
+        Ok(Self { corridor, cells, nodes, shapes, cell_shapes, columns, open, has_currents })
     }
 
-    fn spread(&self, position: f64, currents: impl Iterator<Item = (usize, Side, Complex64)>) -> Spread {
-        let next = self.nodes.partition_point(|node| position - node.position > SAME_PLACE).min(self.nodes.len() - 1);
-        let end = &self.nodes[next];
-        if end.position - position <= SAME_PLACE || next == 0 {
-            let mut weights = vec![Complex64::ZERO; end.rows.len()];
+    fn shape(&self, cell: usize) -> &Shape {
+        &self.shapes[self.cell_shapes[cell]]
+    }
+
+    /// The rows of a cell's two nodes.
+    pub(super) fn rows(&self, cell: usize) -> Range<usize> {
+        self.nodes.rows(&self.cells, cell)
+    }
+
+    /// The row of each conductor at a cell's start, and then at its end.
+    pub(super) fn ends(&self, cell: usize) -> &[usize] {
+        &self.nodes.ends[cell]
+    }
+
+    /// The state at the start of an unloaded cell with these voltages at its ends. The table must have currents.
+    pub(super) fn start(&self, cell: usize, ends: &[Complex64]) -> State {
+        let currents = self.shape(cell).currents.as_ref().map_or(Vec::new(), |y| dense::apply(y, ends));
+        State { voltages: ends[..ends.len() / 2].to_vec(), currents }
+    }
+
+    /// A conductor's row at the node before the cell `after`, which may be one past its route's last.
+    fn row(&self, after: usize, conductor: usize, position: f64, side: Side) -> usize {
+        let (cell, end) = match self.corridor.side_at(conductor, position, side) {
+            Side::Before => (after - 1, 1),
+            Side::After => (after, 0),
+        };
+        let line = self.cells.line(cell);
+        self.ends(cell)[end * line.size() + line.row(conductor)]
+    }
+
+    fn spread(&self, route: usize, position: f64, currents: impl Iterator<Item = (usize, Side, Complex64)>) -> Spread {
+        let index = self.cells.after(route, position);
+        let (cell, line) = (&self.cells.cells[index], self.cells.line(index));
+        let (is_at_start, n) = (position - cell.from <= SAME_PLACE, line.size());
+        if is_at_start || cell.to - position <= SAME_PLACE {
+            let after = index + usize::from(!is_at_start);
+            let rows = self.nodes.nodes[after + route].clone();
+            let mut weights = vec![Complex64::ZERO; rows.len()];
             for (conductor, side, current) in currents {
-                weights[end.sides[usize::from(side == Side::After)][conductor] - end.rows.start] += current;
+                weights[self.row(after, conductor, position, side) - rows.start] += current;
             }
-            return Spread { first: end.rows.start, inside: None, rows: weights.len(), weights };
+            return Spread { first: rows.start, inside: None, rows: weights.len(), weights };
         }
-        let (start, n) = (&self.nodes[next - 1], self.conductors);
-        let (t, first, rows) = (
-            (position - start.position) / (end.position - start.position),
-            start.rows.start,
-            start.rows.len() + end.rows.len(),
-        );
-        let mut weights = vec![Complex64::ZERO; rows + 2 * n];
-        let (by_row, by_conductor) = weights.split_at_mut(rows);
+        let (t, rows) = ((position - cell.from) / (cell.to - cell.from), self.rows(index));
+        let mut weights = vec![Complex64::ZERO; rows.len() + 2 * n];
+        let (by_row, by_conductor) = weights.split_at_mut(rows.len());
         for (conductor, _, current) in currents {
-            let terms = &self.shapes[start.shape].weights[conductor];
+            let terms = &self.shape(index).weights[line.row(conductor)];
             for (half, t) in by_conductor.chunks_exact_mut(n).zip([1.0 - t, t]) {
                 let mut powers = [current * t; MAX_TERMS];
                 (1..terms.columns()).for_each(|k| powers[k] = powers[k - 1] * (t * t));
                 vector::add_product(half, terms.as_slice(), &powers);
             }
         }
-        for (row, weight) in start.sides[1].iter().chain(&end.sides[0]).zip(&*by_conductor) {
-            by_row[row - first] += weight;
+        for (row, weight) in self.ends(index).iter().zip(&*by_conductor) {
+            by_row[row - rows.start] += weight;
         }
-        Spread { first, inside: Some((next - 1, t)), rows, weights }
+        Spread { first: rows.start, inside: Some((index, t)), rows: rows.len(), weights }
     }
 
-    fn respond(&self, source: &Spread, at: &Spread, response: &mut Response) {
-        struct Kernel<'a>(&'a [Vec<Complex64>], &'a [Complex64], usize, &'a mut [Complex64]);
-        impl WithSimd for Kernel<'_> {
-            type Output = ();
-
-            #[inline(always)]
-            fn with_simd<S: Simd>(self, simd: S) {
-                let Self(columns, weights, first, voltages) = self;
-                for (column, &weight) in columns.iter().zip(weights) {
-                    vector::add_scaled(simd, voltages, weight, &column[first..]);
+    /// The currents that taps deliver, with one spread for each place.
+    fn deliveries<'a>(&'a self, taps: &'a [Tap], mut currents: &'a [Complex64]) -> impl Iterator<Item = (f64, Spread)> {
+        let route = |tap: &Tap| tap.route(&self.corridor);
+        taps.chunk_by(move |a, b| a.position == b.position && route(a) == route(b)).map(move |place| {
+            let own;
+            (own, currents) = currents.split_at(place.len());
+            let mut delivered: Vec<(usize, Side, Complex64)> = Vec::with_capacity(2 * own.len());
+            for end in place.iter().zip(own).flat_map(|(tap, current)| tap.ends(-current)) {
+                match delivered.iter_mut().find(|known| (known.0, known.1) == (end.0, end.1)) {
+                    Some(known) => known.2 += end.2,
+                    None => delivered.push(end),
                 }
             }
-        }
-        response.rows.clear();
-        response.rows.resize(at.rows, Complex64::ZERO);
-        Arch::new().dispatch(Kernel(
-            &self.columns[source.first..],
-            &source.weights[..source.rows],
-            at.first,
-            &mut response.rows,
-        ));
-        response.local.clear();
-        response.local_weights = at.rows;
-        if let Some(((cell, t), (_, u))) = at.inside.zip(source.inside).filter(|(at, source)| at.0 == source.0) {
-            let (n, shorted) = (self.conductors, self.shapes[self.nodes[cell].shape].shorted.as_slice());
-            let (observed, driven) = if t <= u { (n, 0) } else { (0, n) };
-            response.local.resize(n, Complex64::ZERO);
-            response.local_weights += observed;
-            vector::add_product(&mut response.local, shorted, &source.weights[source.rows + driven..][..n]);
-        }
+            (place[0].position, self.spread(route(&place[0]), place[0].position, delivered.into_iter()))
+        })
+    }
+
+    fn add_columns(&self, source: &Spread, first: usize, values: &mut [Complex64]) {
+        Arch::new().dispatch(Columns(&self.columns[source.first..], &source.weights[..source.rows], first, values));
+    }
+
+    /// What a source adds to the voltage at a place in the same cell, beyond what the cell's ends carry.
+    fn local(&self, source: &Spread, places: &[Spread], mut add: impl FnMut(usize, Complex64)) {
+        let Some(((cell, t), (_, u))) = places[0].inside.zip(source.inside).filter(|(at, source)| at.0 == source.0)
+        else {
+            return;
+        };
+        let n = self.cells.line(cell).size();
+        let (observed, driven) = if t <= u { (n, 0) } else { (0, n) };
+        let shorted = dense::apply(&self.shape(cell).shorted, &source.weights[source.rows + driven..][..n]);
+        places.iter().enumerate().for_each(|(k, at)| add(k, dot(&at.weights[at.rows + observed..], &shorted)));
     }
 
     fn open_voltage(&self, spread: &Spread) -> Complex64 {
@@ -231,39 +223,73 @@ impl Table {
 
     /// The taps' impedance matrix and open-circuit voltages.
     pub(crate) fn couple(&self, taps: &[Tap]) -> (Matrix, Vec<Complex64>) {
-        let spreads: Vec<Spread> = taps.iter().map(|tap| self.spread(tap.position, tap.ends(Complex64::ONE))).collect();
-        let (mut z, mut response, mut first) = (Matrix::zeros(taps.len(), taps.len()), Response::default(), 0);
-        // A load's taps follow each other, and share one response.
+        let spreads: Vec<Spread> = taps
+            .iter()
+            .map(|tap| self.spread(tap.route(&self.corridor), tap.position, tap.ends(Complex64::ONE)))
+            .collect();
+        let (mut z, mut responses, mut first) = (Matrix::zeros(taps.len(), taps.len()), Vec::new(), 0);
+        // A load's taps follow each other, and share the voltages that each later tap gives at their rows.
         for place in spreads.chunk_by(|a, b| (a.first, a.inside) == (b.first, b.inside)) {
-            for (j, source) in spreads.iter().enumerate().skip(first) {
-                self.respond(source, &place[0], &mut response);
-                for (i, spread) in (first..=j).zip(place) {
-                    let entry = response.at(spread);
-                    (z[(i, j)], z[(j, i)]) = (entry, entry);
-                }
+            let (sources, rows) = (&spreads[first..], place[0].rows);
+            responses.clear();
+            responses.resize(rows * sources.len(), Complex64::ZERO);
+            for ((source, response), j) in sources.iter().zip(responses.chunks_exact_mut(rows)).zip(first..) {
+                self.add_columns(source, place[0].first, response);
+                self.local(source, place, |k, voltage| z[(j, first + k)] = voltage);
+            }
+            for (spread, i) in place.iter().zip(first..) {
+                vector::add_transposed_product(&mut z.column_mut(i)[first..], &responses, &spread.weights[..rows]);
             }
             first += place.len();
+        }
+        for j in 1..taps.len() {
+            (0..j).for_each(|i| z[(i, j)] = z[(j, i)]);
         }
         (z, spreads.iter().map(|spread| self.open_voltage(spread)).collect())
     }
 
-    /// The mean voltage of some conductors just after a position, while the taps draw their currents.
+    /// Every row while the taps draw their currents.
+    pub(super) fn load(&self, taps: &[Tap], currents: &[Complex64]) -> Loaded {
+        let (mut values, mut shifts) = (self.open.clone(), Vec::new());
+        for (position, spread) in self.deliveries(taps, currents) {
+            self.add_columns(&spread, 0, &mut values);
+            if let Some((cell, _)) = spread.inside {
+                let (weights, n) = (&spread.weights[spread.rows..], self.cells.line(cell).size());
+                let mut ends = vec![Complex64::ZERO; 2 * n];
+                for (end, weights) in ends.chunks_exact_mut(n).zip(weights.chunks_exact(n).rev()) {
+                    vector::add_product(end, self.shape(cell).shorted.as_slice(), weights);
+                }
+                shifts.push(Shift { cell, position, ends });
+            }
+        }
+        shifts.sort_by(|a, b| a.cell.cmp(&b.cell).then(a.position.total_cmp(&b.position)));
+        Loaded { values, shifts }
+    }
+
+    /// One conductor's voltage among those rows, at a junction.
+    pub(super) fn junction_voltage(&self, loaded: &Loaded, conductor: usize, position: f64, side: Side) -> Complex64 {
+        let cell = self.cells.after(self.corridor.members[conductor].route, position);
+        let after = cell + usize::from(self.cells.cells[cell].to - position <= SAME_PLACE);
+        loaded.values[self.row(after, conductor, position, side)]
+    }
+
+    /// The mean voltage of those of some conductors that are on one side of a position, while the taps draw their currents.
     pub(crate) fn voltage(
         &self,
         conductors: Range<usize>,
-        position: f64,
+        (position, side): (f64, Side),
         taps: &[Tap],
         currents: &[Complex64],
     ) -> Complex64 {
-        let share = Complex64::from(1.0 / conductors.len() as f64);
-        let observed = self.spread(position, conductors.map(|conductor| (conductor, Side::After, share)));
-        let (mut voltage, mut response, mut currents) =
-            (self.open_voltage(&observed), Response::default(), currents.iter());
-        for place in taps.chunk_by(|a, b| a.position == b.position) {
-            let drawn = place.iter().zip(currents.by_ref()).flat_map(|(tap, &current)| tap.ends(current));
-            self.respond(&self.spread(place[0].position, drawn), &observed, &mut response);
-            voltage -= response.at(&observed);
+        let route = self.corridor.members[conductors.start].route;
+        let present = conductors.filter(|&conductor| self.corridor.reaches(conductor, position, side));
+        let share = Complex64::from(1.0 / present.clone().count() as f64);
+        let observed = self.spread(route, position, present.map(|conductor| (conductor, side, share)));
+        let (mut voltage, mut rows) = (Complex64::ZERO, self.open[observed.first..][..observed.rows].to_vec());
+        for (_, spread) in self.deliveries(taps, currents) {
+            self.add_columns(&spread, observed.first, &mut rows);
+            self.local(&spread, std::slice::from_ref(&observed), |_, local| voltage += local);
         }
-        voltage
+        voltage + dot(&observed.weights, &rows)
     }
 }

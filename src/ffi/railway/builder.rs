@@ -6,11 +6,11 @@ use crate::ffi::circuit::{earthline_element, element_of};
 use crate::ffi::conductor::{conductor_of, earthline_conductor};
 use crate::ffi::earth::earthline_earth;
 use crate::ffi::prelude::*;
-use crate::railway::{Autotransformer, Booster, Railway, RailwayBuilder, Role, Substation};
+use crate::railway::{Autotransformer, Booster, Railway, RailwayBuilder, Role, Substation, VoltageLimiter};
 use crate::{Error, check};
 
 /// Gathers the parts of a railway, in any order. They are checked by `earthline_railway_new`.
-pub struct earthline_railway_builder(Option<RailwayBuilder>);
+pub struct earthline_railway_builder(pub(super) Option<RailwayBuilder>);
 
 /// A part that stands on no cut.
 pub const EARTHLINE_RAILWAY_NO_SIDE: i32 = 0;
@@ -30,12 +30,17 @@ fn sided<T>(part: T, side: i32, before: Step<T>, after: Step<T>) -> Outcome<T> {
     }
 }
 
+/// An `int32_t` that must be 0 or 1.
+pub(super) fn flag(object: &str, name: &str, value: i32) -> Outcome<bool> {
+    Ok(check::require(object, name, value.into(), value == 0 || value == 1, "0 or 1")? == 1.0)
+}
+
 /// A copy of what a handle holds. It is empty only after a caught panic.
-fn held<T: Clone>(part: &Option<T>) -> Outcome<T> {
+pub(super) fn held<T: Clone>(part: &Option<T>) -> Outcome<T> {
     Ok(part.clone().ok_or_else(|| Error::invalid("an earlier internal error emptied this handle"))?)
 }
 
-unsafe fn change(
+pub(super) unsafe fn change(
     builder: *mut earthline_railway_builder,
     step: impl FnOnce(RailwayBuilder) -> RailwayBuilder,
 ) -> Outcome {
@@ -74,7 +79,7 @@ pub unsafe extern "C" fn earthline_railway_builder_new(
     })
 }
 
-/// Adds a copy of a track along the whole route.
+/// Adds a copy of a track.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_railway_builder_add_track(
     builder: *mut earthline_railway_builder,
@@ -199,6 +204,24 @@ pub unsafe extern "C" fn earthline_railway_builder_add_booster(
     })
 }
 
+/// Adds a voltage limiter at a position in m. Whatever the rails' potential has above `threshold` in V drives a
+/// current to remote earth through `resistance` in ohm. A NULL `track` means all tracks.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_railway_builder_add_voltage_limiter(
+    builder: *mut earthline_railway_builder,
+    name: *const c_char,
+    track: *const c_char,
+    position: f64,
+    threshold: f64,
+    resistance: f64,
+) -> earthline_status {
+    guard(|| unsafe {
+        let limiter = VoltageLimiter::new(text(name, "name")?, position, threshold, resistance);
+        let limiter = optional_text(track, "track")?.into_iter().fold(limiter, VoltageLimiter::on_track);
+        change(builder, |builder| builder.voltage_limiter(limiter))
+    })
+}
+
 /// Joins the rails, return wires and earth wires of all tracks at these positions, m.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_railway_builder_add_cross_bonds(
@@ -273,9 +296,8 @@ pub unsafe extern "C" fn earthline_railway_builder_set_endless_track(
     at_end: i32,
 ) -> earthline_status {
     guard(|| unsafe {
-        let flag =
-            |name, value: i32| check::require("endless track", name, value.into(), value == 0 || value == 1, "0 or 1");
-        let (at_start, at_end) = (flag("at_start", at_start)? == 1.0, flag("at_end", at_end)? == 1.0);
+        let (at_start, at_end) =
+            (flag("endless track", "at_start", at_start)?, flag("endless track", "at_end", at_end)?);
         change(builder, |builder| builder.endless_track(at_start, at_end))
     })
 }

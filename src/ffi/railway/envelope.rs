@@ -9,7 +9,7 @@ use crate::ffi::prelude::*;
 use crate::railway::Envelope;
 
 /// The highest and mean results of a run, over the snapshots that were solved.
-pub struct earthline_railway_envelope(Envelope);
+pub struct earthline_railway_envelope(pub(super) Envelope);
 
 /// The largest potential of any one rail anywhere on the route.
 pub const EARTHLINE_HIGHEST_RAIL_POTENTIAL: i32 = 0;
@@ -135,6 +135,28 @@ pub unsafe extern "C" fn earthline_railway_envelope_earth_currents(
     length: usize,
 ) -> earthline_status {
     unsafe { write_profile(envelope, out, length, |envelope| Ok(envelope.earth_currents()?)) }
+}
+
+/// The highest current in the earth under a named line at each position, A. The first line is "".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_railway_envelope_earth_currents_on(
+    envelope: *const earthline_railway_envelope,
+    line: *const c_char,
+    out: *mut f64,
+    length: usize,
+) -> earthline_status {
+    unsafe { write_profile(envelope, out, length, |envelope| Ok(envelope.earth_currents_on(text(line, "line")?)?)) }
+}
+
+/// The positions of its profiles, m. A NULL `out` with a `length` of 0 asks for the count.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_railway_envelope_positions(
+    envelope: *const earthline_railway_envelope,
+    out: *mut f64,
+    length: usize,
+    count: *mut usize,
+) -> earthline_status {
+    guard(|| unsafe { write_counted(borrow(envelope, "envelope")?.0.positions(), out, length, count) })
 }
 
 /// The most DC that leaves a track's rails at each position, A/m.

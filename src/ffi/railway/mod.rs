@@ -3,11 +3,15 @@
 mod builder;
 mod classical;
 mod envelope;
+mod network;
+mod operation;
 mod rail;
 mod runs;
 mod snapshot;
 mod state;
+mod timetable;
 mod track;
+mod train_type;
 
 pub(super) use snapshot::earthline_snapshot;
 pub(super) use state::earthline_railway_state;

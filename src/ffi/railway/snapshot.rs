@@ -79,6 +79,16 @@ pub unsafe extern "C" fn earthline_train_set_braking_limit(
     guard(|| unsafe { change(train, |train| train.braking_limit(start, end)) })
 }
 
+/// Cuts a constant motoring power back, from all of it at a voltage of `start` to none at the lower `end`, V.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_train_set_traction_limit(
+    train: *mut earthline_train,
+    start: f64,
+    end: f64,
+) -> earthline_status {
+    guard(|| unsafe { change(train, |train| train.traction_limit(start, end)) })
+}
+
 /// Sets its harmonics: frequencies in Hz, and ratios to its current at the railway's frequency.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_train_set_spectrum(

@@ -176,6 +176,22 @@ pub unsafe extern "C" fn earthline_railway_state_earth_currents(
     guard(|| unsafe { profile(state, positions, count, out, length, State::earth_current) })
 }
 
+/// The current in A in the earth under a named line, at `count` positions in m. The first line is "".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_railway_state_earth_currents_on(
+    state: *const earthline_railway_state,
+    line: *const c_char,
+    positions: *const f64,
+    count: usize,
+    out: *mut earthline_complex,
+    length: usize,
+) -> earthline_status {
+    guard(|| unsafe {
+        let line = text(line, "line")?;
+        profile(state, positions, count, out, length, |state, position| state.earth_current_on(line, position))
+    })
+}
+
 /// A lineside wire's voltage in V at `count` positions in m.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_railway_state_lineside_voltages(
@@ -228,7 +244,21 @@ pub unsafe extern "C" fn earthline_railway_state_ampere_kilometres(
     guard(|| unsafe { Out::new(out, "out")?.set(borrow(state, "state")?.0.ampere_kilometres(from, to)?) })
 }
 
-/// The largest potential of any one rail anywhere on the route, and that rail's name.
+/// The ampere-kilometres of a named line between two positions in m, A km. The first line is "".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_railway_state_ampere_kilometres_on(
+    state: *const earthline_railway_state,
+    line: *const c_char,
+    from: f64,
+    to: f64,
+    out: *mut earthline_complex,
+) -> earthline_status {
+    guard(|| unsafe {
+        Out::new(out, "out")?.set(borrow(state, "state")?.0.ampere_kilometres_on(text(line, "line")?, from, to)?)
+    })
+}
+
+/// The largest potential of any one rail anywhere on the railway, and that rail's name.
 /// With a NULL `count` no name is written.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_railway_state_highest_rail_potential(

@@ -69,6 +69,16 @@ pub unsafe extern "C" fn earthline_track_new(
     })
 }
 
+/// A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and a return
+/// wire for the rails.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_track_new_without_rails(
+    name: *const c_char,
+    out: *mut *mut earthline_track,
+) -> earthline_status {
+    guard(|| unsafe { Out::new(out, "out")?.give(earthline_track(Some(Track::without_rails(text(name, "name")?)))) })
+}
+
 /// Adds a wire in an `EARTHLINE_ROLE_*`, at `x` from the route's axis and a height, m.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_track_add_wire(
@@ -82,6 +92,34 @@ pub unsafe extern "C" fn earthline_track_add_wire(
         let (role, conductor) = (role_of(role)?, conductor_of(conductor, "conductor")?);
         change(track, |track| track.wire(role, &conductor, x, height))
     })
+}
+
+/// Adds a wire in an `EARTHLINE_ROLE_*` that runs only between two positions, m. Where one wire ends and another of its
+/// role begins, they are one conductor.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_track_add_wire_between(
+    track: *mut earthline_track,
+    role: i32,
+    conductor: *const earthline_conductor,
+    x: f64,
+    height: f64,
+    from: f64,
+    to: f64,
+) -> earthline_status {
+    guard(|| unsafe {
+        let (role, conductor) = (role_of(role)?, conductor_of(conductor, "conductor")?);
+        change(track, |track| track.wire_between(role, &conductor, x, height, from, to))
+    })
+}
+
+/// Lets the track and its wires run only between two positions, m.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn earthline_track_set_between(
+    track: *mut earthline_track,
+    from: f64,
+    to: f64,
+) -> earthline_status {
+    guard(|| unsafe { change(track, |track| track.between(from, to)) })
 }
 
 /// Raises the rails' centres to this height, m.

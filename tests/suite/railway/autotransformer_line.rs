@@ -16,6 +16,10 @@ fn coil(resistance: f64, inductance: f64) -> Impedance {
 
 /// The tracks "up" and "down", bonded every 1.5 km, and cut at these neutral sections.
 pub fn tracks(length: f64, neutral_sections: &[f64]) -> Result<RailwayBuilder> {
+    named_tracks(["up", "down"], length, neutral_sections)
+}
+
+pub fn named_tracks([up, down]: [&str; 2], length: f64, neutral_sections: &[f64]) -> Result<RailwayBuilder> {
     let bonds = || (0..).map(|k| 1.5 * KM * f64::from(k)).take_while(|&position| position <= length);
     let rail = Rail::round(&Conductor::solid(0.05, Material::new(2.1e-7, 70.0)));
     let track = |name, side: f64| {
@@ -30,7 +34,7 @@ pub fn tracks(length: f64, neutral_sections: &[f64]) -> Result<RailwayBuilder> {
             .neutral_sections(neutral_sections.iter().copied())
     };
     let railway = Railway::builder(&Earth::uniform(100.0)?, 50.0, 0.0, length);
-    Ok(railway.track(track("up", 1.0)).track(track("down", -1.0)).cross_bonds(bonds()))
+    Ok(railway.track(track(up, 1.0)).track(track(down, -1.0)).cross_bonds(bonds()))
 }
 
 pub fn with_substation(railway: RailwayBuilder, name: &str, position: f64) -> RailwayBuilder {

@@ -1,12 +1,15 @@
 //! From a snapshot to its state: its load flow, and the iteration of rails with a measured table.
 
 use super::case::Case;
+use super::equipment::Supply;
 use super::state::Basis;
-use super::{Railway, Role, Snapshot, State};
+use super::wiring::Installed;
+use super::{Railway, Role, Snapshot, State, Substation};
 use crate::circuit::SAME_PLACE;
+use crate::circuit::flow::Law;
 use crate::circuit::terminal::Side;
 use crate::circuit::transfer::{Network, Table, Tap, divide, junctions};
-use crate::{Error, ErrorKind, Result, Run, check};
+use crate::{Complex64, Error, ErrorKind, Result, Run, check};
 use std::sync::Arc;
 
 /// The limit on rail cells times the square of the number of conductors.
@@ -28,7 +31,16 @@ impl Railway {
 
     /// The table that speeds up this many snapshots, if there is one.
     pub(super) fn table(&self, snapshots: usize, run: &Run) -> Result<Option<&Table>> {
-        self.0.bare.table(snapshots, run)
+        let plan = self.plan();
+        // A table holds impedances to earth. On floating rails their rounding would outweigh a blocked rectifier.
+        let resolves = |table: &Table, (part, at): (&Substation, &Installed)| {
+            let rail = Tap { position: part.site.position, plus: (at.rail, at.side), minus: None };
+            let rounding = || 4.0 * f64::EPSILON * table.couple(&[rail]).0[(0, 0)].norm();
+            part.supply != Supply::Rectifier
+                || part.impedance.finite_at(Complex64::ZERO).is_ok_and(|z| rounding() < Law::BLOCKED_TRACE * z.re)
+        };
+        let substations = || plan.description.substations.iter().zip(&plan.installed);
+        Ok(self.0.bare.table(snapshots, run)?.filter(|table| substations().all(|part| resolves(table, part))))
     }
 
     pub(super) fn solve_with(&self, snapshot: &Snapshot, table: Option<&Table>) -> Result<State> {

@@ -74,7 +74,7 @@ impl Ports<'_> {
                 }
                 _ if has_ended => break,
                 outcome => {
-                    limit.collapsed |= outcome.is_err_and(|trouble| trouble != Trouble::Unsettled);
+                    limit.collapsed |= outcome.is_err_and(|trouble| trouble == Trouble::COLLAPSE);
                     stride = (next - limit.share) / 3.0;
                 }
             }

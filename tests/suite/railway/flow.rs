@@ -100,6 +100,18 @@ fn a_small_surplus_holds_the_line_at_the_braking_limit_although_a_lower_state_is
 }
 
 #[test]
+fn a_lone_braking_train_rests_at_its_limit_in_a_run_however_little_the_rails_leak() {
+    for leakage in (-12..=-3).map(|decade| 10f64.powi(decade)) {
+        let railway = dc_line(10.0 * KM, leakage).substation(Substation::rectifier("feed", 3.0 * KM, 1500.0, 0.04));
+        let train = Train::power("train", "main", 0.0, -1e6).braking_limit(1750.0, 1850.0);
+        let snapshots: Vec<Snapshot> = (0..=20).map(|k| train.at(500.0 * f64::from(k)).into()).collect();
+        for state in railway.build().unwrap().run(&snapshots, &Run::new()).unwrap().states() {
+            assert_close(state.as_ref().unwrap().pantograph_voltage("train").unwrap(), 1850.0, 1e-9);
+        }
+    }
+}
+
+#[test]
 fn a_train_that_cannot_be_fed_is_told_the_share_that_can() {
     // Behind 0.25 ohm the line gives at most 2.25 MW, or 6 kA.
     let railway = dc_line(10.0 * KM, 0.0).substation(Substation::rectifier("feed", 0.0, 1500.0, 0.05)).build().unwrap();

@@ -195,7 +195,7 @@ pub unsafe extern "C" fn earthline_timetable_set_step(
     guard(|| unsafe { change_timetable(timetable, |timetable| timetable.step(step)) })
 }
 
-/// Sets the distance between the positions of the profiles, m. The default is 250 m.
+/// Sets the distance between the positions of the profiles, m. The default is 500 m.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_timetable_set_spacing(
     timetable: *mut earthline_timetable,

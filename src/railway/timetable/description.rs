@@ -38,7 +38,7 @@ impl Timetable {
     /// An empty timetable between two times, s.
     pub fn new(from: f64, to: f64) -> Self {
         let (services, trajectories, gradients, speed_limits) = Default::default();
-        Self { period: (from, to), step: 1.0, spacing: 250.0, services, trajectories, gradients, speed_limits }
+        Self { period: (from, to), step: 1.0, spacing: 500.0, services, trajectories, gradients, speed_limits }
     }
 
     /// Adds a train that is driven.
@@ -72,7 +72,7 @@ impl Timetable {
         self
     }
 
-    /// Sets the distance in m between the positions of the profiles. The default is 250 m.
+    /// Sets the distance in m between the positions of the profiles. The default is 500 m.
     pub fn spacing(mut self, spacing: f64) -> Self {
         self.spacing = spacing;
         self

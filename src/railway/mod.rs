@@ -5,6 +5,7 @@
 
 mod builder;
 mod case;
+mod checks;
 pub mod classical;
 mod disturbed;
 mod envelope;

@@ -37,7 +37,9 @@ with tempfile.TemporaryDirectory() as folder:
     for name, text in FILES.items():
         (Path(folder) / name).write_text(text)
     for program, *arguments in map(str.split, COMMANDS):
-        subprocess.run([Path(sumo.SUMO_HOME) / "bin" / program, *arguments], cwd=folder, check=True, capture_output=True)
+        subprocess.run(
+            [Path(sumo.SUMO_HOME) / "bin" / program, *arguments], cwd=folder, check=True, capture_output=True
+        )
     print("# From sumo_line.py with Eclipse SUMO 1.29.0: 750 V at 0 m, and its loop resistance of 0.226 ohm/km.")
     print("vehicle,time_s,position_m,power_w,voltage_v")
     for vehicle in range(3):

@@ -48,7 +48,23 @@ impl Ports<'_> {
             return Ok(flow);
         }
         let rest = self.newton(&self.unloaded(), &Demand::of(vec![0.0; self.laws.len()]), self.iterations);
-        self.relax(&rest.map_err(|_| Trouble::Unsettled)?, demand)
+        let rest = rest.map_err(|_| Trouble::Unsettled)?;
+        self.settle_below_limits(&rest, demand).map_or_else(|| self.relax(&rest, demand), Ok)
+    }
+
+    /// Newton's state, if every braking train stays below its limit there, at rest, and where the currents head first.
+    /// Their way lies between those three, so no limit can hold them.
+    fn settle_below_limits(&self, rest: &Flow, demand: &Demand) -> Option<Flow> {
+        let is_below = |flow: &Flow| {
+            let braking = self.laws.iter().zip(&flow.voltages).filter_map(|(law, u)| Some((law.taper()?, u)));
+            braking.filter(|(taper, _)| taper.end > taper.start).all(|(taper, u)| magnitude(*u) < taper.start)
+        };
+        let first = |k: usize| match self.laws[k] {
+            Law::Power { .. } => self.laws[k].current(rest.voltages[k], demand.shares[k]),
+            _ => rest.currents[k],
+        };
+        (is_below(rest) && is_below(&self.drawing((0..self.laws.len()).map(first).collect()))).then_some(())?;
+        self.newton(rest, demand, self.iterations.min(30)).ok().filter(is_below)
     }
 
     /// Follows the state of `shares(share)` as `share` rises from 0 towards 1. It fails if 0 has none.

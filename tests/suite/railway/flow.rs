@@ -61,7 +61,7 @@ fn trains() -> impl Strategy<Value = Vec<(usize, f64, f64, f64)>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(std::env::var("N").map_or(300, |n| n.parse().unwrap())))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn traffic_with_braking_settles_where_the_slow_flow_does(trains in trains(), start in 27500.0..28600.0f64) {

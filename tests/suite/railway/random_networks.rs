@@ -161,13 +161,12 @@ impl Sketch {
 }
 
 proptest! {
-    #![proptest_config(seeded(std::env::var("N").map_or(150, |n| n.parse().unwrap())))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn a_network_keeps_kirchhoffs_laws_and_the_balance_of_power_in_the_state_of_the_slow_flow(sketch in sketches()) {
         let (railway, parts) = sketch.build();
         let (snapshot, slow) = (slow::snapshot(&parts), slow::voltages(&railway, &parts));
-        if slow.is_none() { eprintln!("NOSLOW {} {}", sketch.is_dc, railway.solve(&snapshot).is_ok()); }
         let state = match railway.solve(&snapshot) {
             Ok(state) => state,
             Err(error) => {

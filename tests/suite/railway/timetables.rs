@@ -270,7 +270,7 @@ fn the_sound_timetable_of_the_absurd_input_has_every_result() {
 }
 
 proptest! {
-    #![proptest_config(seeded(std::env::var("N").map_or(300, |n| n.parse().unwrap())))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn absurd_timetables_give_finite_results_or_an_error(values in with_extremes(SOUND)) {

@@ -6,7 +6,6 @@ use super::state::Basis;
 use super::wiring::Installed;
 use super::{Railway, Role, Snapshot, State, Substation};
 use crate::circuit::SAME_PLACE;
-use crate::circuit::flow::Law;
 use crate::circuit::terminal::Side;
 use crate::circuit::transfer::{Network, Table, Tap, divide, junctions};
 use crate::{Complex64, Error, ErrorKind, Result, Run, check};
@@ -16,6 +15,8 @@ use std::sync::Arc;
 const MAX_RAIL_ENTRIES: usize = 4_000_000;
 /// The rails are consistent once their currents move by less than this share of their table's range.
 const RAILS_SETTLED: f64 = 1e-9;
+/// The most rounding beside a rectifier, as a share of its resistance. It is well within the load flow's tolerance.
+const BLOCKED_ROUNDING: f64 = 3e-12;
 
 impl Railway {
     /// The steady state with a snapshot's trains and faults on the line. Constant-power trains need no first guess.
@@ -32,12 +33,12 @@ impl Railway {
     /// The table that speeds up this many snapshots, if there is one.
     pub(super) fn table(&self, snapshots: usize, run: &Run) -> Result<Option<&Table>> {
         let plan = self.plan();
-        // A table holds impedances to earth. On floating rails their rounding would outweigh a blocked rectifier.
+        // A table holds impedances to earth. On floating rails their rounding would feed a blocked line.
         let resolves = |table: &Table, (part, at): (&Substation, &Installed)| {
             let rail = Tap { position: part.site.position, plus: (at.rail, at.side), minus: None };
             let rounding = || 4.0 * f64::EPSILON * table.couple(&[rail]).0[(0, 0)].norm();
             part.supply != Supply::Rectifier
-                || part.impedance.finite_at(Complex64::ZERO).is_ok_and(|z| rounding() < Law::BLOCKED_TRACE * z.re)
+                || part.impedance.finite_at(Complex64::ZERO).is_ok_and(|z| rounding() < BLOCKED_ROUNDING * z.re)
         };
         let substations = || plan.description.substations.iter().zip(&plan.installed);
         Ok(self.0.bare.table(snapshots, run)?.filter(|table| substations().all(|part| resolves(table, part))))

@@ -14,7 +14,7 @@ PARAMETERS = {
     "overheadWireChargingPower": 0,
     "recuperationEfficiency": 0.8,
     "propulsionEfficiency": 0.9,
-    "constantPowerIntake": 30000,
+    "constantPowerIntake": 15000,
 }
 FILES = {
     "nodes.xml": '<nodes><node id="a" x="0" y="0"/><node id="b" x="3000" y="0"/></nodes>',
@@ -22,7 +22,7 @@ FILES = {
     "wire.xml": '<additional><tractionSubstation id="feed" voltage="750" currentLimit="10000"/>'
     '<overheadWireSegment id="w" lane="e_0" voltageSource="true"/>'
     '<overheadWire segments="w" substationId="feed"/></additional>',
-    "routes.xml": '<routes><vType id="t" accel="0.5" decel="1" sigma="0" speedDev="0" mass="25000" '
+    "routes.xml": '<routes><vType id="t" accel="0.3" decel="1" sigma="0" speedDev="0" mass="15000" '
     'emissionClass="Energy/default">'
     + "".join(f'<param key="{key}" value="{value}"/>' for key, value in PARAMETERS.items())
     + '</vType><flow id="v" type="t" begin="0" end="150" number="3" from="e" to="e">'
@@ -45,4 +45,5 @@ with tempfile.TemporaryDirectory() as folder:
     for vehicle in range(3):
         for step in ElementTree.parse(Path(folder) / f"out_v.{vehicle}.xml").iter("timestep"):
             if float(step.attrib["time"]) % 10 == 5:
+                assert float(step.attrib["alphaCircuitSolver"]) == 1, "SUMO cut the demand back"
                 print(vehicle, *(step.attrib[key] for key in ("time", "posOnLane", "power", "circuitVoltage")), sep=",")

@@ -129,8 +129,6 @@ fn line_of(curve: &[(f64, f64)], passed: impl Fn(&(f64, f64)) -> bool) -> (f64, 
 
 impl Law {
     pub(crate) const BOND: Self = Self::Impedance(Complex64::ZERO);
-    /// The share of its conductance that a blocked rectifier keeps.
-    pub(crate) const BLOCKED_TRACE: f64 = 1e-10;
 
     pub(super) fn is_linear(&self) -> bool {
         matches!(self, Self::Current(_) | Self::Impedance(_))
@@ -203,10 +201,9 @@ impl Law {
             Self::Clamp { threshold, resistance } if size > threshold => {
                 radial(resistance.recip().into(), u, size, 1.0 - threshold / size, threshold / (size * size))
             }
-            // A trace of the source is left, or a line with every rectifier blocked would drift with the rounding.
+            // The slope keeps a trace of the source, or a line with every rectifier blocked would float.
             Self::Rectifier { emf, resistance } if u.re > emf => {
-                let slope = (Self::BLOCKED_TRACE - 1.0) / resistance;
-                (((u.re - emf) * slope).into(), Slope::real(slope))
+                (((emf - u.re) / resistance).into(), Slope::real((1e-10 - 1.0) / resistance))
             }
             Self::Core { admittance, ref curve } if size > 0.0 => {
                 let (offset, rise) = line_of(curve, |point| point.1 < size);

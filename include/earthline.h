@@ -409,6 +409,71 @@
 #define EARTHLINE_HIGHEST_PANTOGRAPH_VOLTAGE 2
 
 /**
+ * What a train takes from the line, or a substation from its supply.
+ */
+#define EARTHLINE_ENERGY_DRAWN 0
+
+/**
+ * What a train gives back to the line, or a substation to its supply.
+ */
+#define EARTHLINE_ENERGY_RETURNED 1
+
+/**
+ * What a train's electric brake makes.
+ */
+#define EARTHLINE_ENERGY_REGENERATED 2
+
+/**
+ * The part of that which neither the train nor the line can take.
+ */
+#define EARTHLINE_ENERGY_BURNT 3
+
+/**
+ * The work of a driven train's traction at the wheels.
+ */
+#define EARTHLINE_ENERGY_TRACTION 4
+
+/**
+ * The work of all its brakes at the wheels.
+ */
+#define EARTHLINE_ENERGY_BRAKING 5
+
+/**
+ * Its work against the running resistance.
+ */
+#define EARTHLINE_ENERGY_RESISTANCE 6
+
+/**
+ * The loss inside a substation, a transformer or a voltage limiter.
+ */
+#define EARTHLINE_ENERGY_LOST 7
+
+/**
+ * The middle of each step, s.
+ */
+#define EARTHLINE_TRACE_TIME 0
+
+/**
+ * A train's position on the line that it is on, m.
+ */
+#define EARTHLINE_TRACE_POSITION 1
+
+/**
+ * Its mean speed, m/s.
+ */
+#define EARTHLINE_TRACE_SPEED 2
+
+/**
+ * The size of its pantograph voltage, or 0 with no supply, V.
+ */
+#define EARTHLINE_TRACE_VOLTAGE 3
+
+/**
+ * Its mean real power, W.
+ */
+#define EARTHLINE_TRACE_POWER 4
+
+/**
  * The 30 kg/m rail of Miyashita's Tables 2.1 and 2.2.
  */
 #define EARTHLINE_RAIL_30_KG 0
@@ -722,6 +787,11 @@ typedef struct earthline_railway_builder earthline_railway_builder;
 typedef struct earthline_railway_envelope earthline_railway_envelope;
 
 /**
+ * What happened while a timetable ran.
+ */
+typedef struct earthline_railway_operation earthline_railway_operation;
+
+/**
  * A railway with its trains and faults, solved at one frequency. Where a value steps, a reading
  * gives the side of the higher positions.
  */
@@ -763,6 +833,11 @@ typedef struct earthline_route earthline_route;
  * Options of a long call. Wherever one is taken, NULL means one thread and no callback.
  */
 typedef struct earthline_run earthline_run;
+
+/**
+ * One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow.
+ */
+typedef struct earthline_service earthline_service;
 
 /**
  * The value of a source against time: in V for a voltage source, in A for a current source. It is 0 before time 0.
@@ -842,6 +917,11 @@ typedef struct earthline_test_line earthline_test_line;
 typedef struct earthline_test_line_builder earthline_test_line_builder;
 
 /**
+ * Trains over a period of time. Its values are checked by `earthline_railway_operate`.
+ */
+typedef struct earthline_timetable earthline_timetable;
+
+/**
  * The wires and cables of a line's cross-section, each with its role.
  */
 typedef struct earthline_tower earthline_tower;
@@ -860,6 +940,16 @@ typedef struct earthline_track earthline_track;
  * A train at one place. Its values are checked when a snapshot is solved.
  */
 typedef struct earthline_train earthline_train;
+
+/**
+ * A type of train. Its values are checked when a timetable is run.
+ */
+typedef struct earthline_train_type earthline_train_type;
+
+/**
+ * A train whose position and power against time are given.
+ */
+typedef struct earthline_trajectory earthline_trajectory;
 
 /**
  * A study in time: how long, how fine, what drives it and what is recorded.
@@ -4695,7 +4785,7 @@ earthline_status earthline_railway_builder_new(const struct earthline_earth *ear
                                                struct earthline_railway_builder **out);
 
 /**
- * Adds a copy of a track along the whole route.
+ * Adds a copy of a track.
  */
 earthline_status earthline_railway_builder_add_track(struct earthline_railway_builder *builder,
                                                      const struct earthline_track *track);
@@ -4760,6 +4850,17 @@ earthline_status earthline_railway_builder_add_booster(struct earthline_railway_
                                                        const double *currents,
                                                        const double *voltages,
                                                        size_t count);
+
+/**
+ * Adds a voltage limiter at a position in m. Whatever the rails' potential has above `threshold` in V drives a
+ * current to remote earth through `resistance` in ohm. A NULL `track` means all tracks.
+ */
+earthline_status earthline_railway_builder_add_voltage_limiter(struct earthline_railway_builder *builder,
+                                                               const char *name,
+                                                               const char *track,
+                                                               double position,
+                                                               double threshold,
+                                                               double resistance);
 
 /**
  * Joins the rails, return wires and earth wires of all tracks at these positions, m.
@@ -5061,6 +5162,22 @@ earthline_status earthline_railway_envelope_earth_currents(const struct earthlin
                                                            size_t length);
 
 /**
+ * The highest current in the earth under a named line at each position, A. The first line is "".
+ */
+earthline_status earthline_railway_envelope_earth_currents_on(const struct earthline_railway_envelope *envelope,
+                                                              const char *line,
+                                                              double *out,
+                                                              size_t length);
+
+/**
+ * The positions of its profiles, m. A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_envelope_positions(const struct earthline_railway_envelope *envelope,
+                                                      double *out,
+                                                      size_t length,
+                                                      size_t *count);
+
+/**
  * The most DC that leaves a track's rails at each position, A/m.
  */
 earthline_status earthline_railway_envelope_stray_current_densities(const struct earthline_railway_envelope *envelope,
@@ -5111,6 +5228,184 @@ earthline_status earthline_railway_envelope_mean_losses(const struct earthline_r
  * Frees an envelope.
  */
 void earthline_railway_envelope_free(struct earthline_railway_envelope *envelope);
+
+/**
+ * Adds a copy of another builder as a named line, with positions of its own. Its frequency must be the same, and the
+ * names of tracks and parts must differ throughout the network.
+ */
+earthline_status earthline_railway_builder_add_line(struct earthline_railway_builder *builder,
+                                                    const char *name,
+                                                    const struct earthline_railway_builder *line);
+
+/**
+ * Joins two tracks, each at a position in m along its own line. With a `neutral_section` of 1 it joins only their
+ * return circuits, and with 0 their catenaries and feeders too.
+ */
+earthline_status earthline_railway_builder_add_junction(struct earthline_railway_builder *builder,
+                                                        const char *track,
+                                                        double position,
+                                                        const char *other_track,
+                                                        double other_position,
+                                                        int32_t neutral_section);
+
+/**
+ * Adds a switch along a track at a position in m, which is a neutral section while it is open. `is_open` is 0 or 1.
+ */
+earthline_status earthline_railway_builder_add_switch_along(struct earthline_railway_builder *builder,
+                                                            const char *name,
+                                                            const char *track,
+                                                            double position,
+                                                            int32_t is_open);
+
+/**
+ * Adds a switch between the catenaries and live feeders of two tracks, at positions in m. `is_open` is 0 or 1.
+ */
+earthline_status earthline_railway_builder_add_switch_between(struct earthline_railway_builder *builder,
+                                                              const char *name,
+                                                              const char *track,
+                                                              double position,
+                                                              const char *other_track,
+                                                              double other_position,
+                                                              int32_t is_open);
+
+/**
+ * Gives the stretch between two positions in m another earth.
+ */
+earthline_status earthline_railway_builder_add_earth_between(struct earthline_railway_builder *builder,
+                                                             double from,
+                                                             double to,
+                                                             const struct earthline_earth *earth);
+
+/**
+ * Adds a wire that no bond joins, at `x` and a height in m, between two positions in m.
+ */
+earthline_status earthline_railway_builder_add_lineside_wire_between(struct earthline_railway_builder *builder,
+                                                                     const char *name,
+                                                                     const struct earthline_conductor *conductor,
+                                                                     double x,
+                                                                     double height,
+                                                                     double from,
+                                                                     double to);
+
+/**
+ * The same railway with `open_count` switches opened and `close_count` closed. A name may also be that of a substation,
+ * an autotransformer or a voltage limiter, which opening takes out of service. A section with no supply is then dead.
+ */
+earthline_status earthline_railway_switched(const struct earthline_railway *railway,
+                                            const char *const *open,
+                                            size_t open_count,
+                                            const char *const *close,
+                                            size_t close_count,
+                                            struct earthline_railway **out);
+
+/**
+ * Runs a timetable. The first step that cannot be solved ends the run, and the message names its time.
+ */
+earthline_status earthline_railway_operate(const struct earthline_railway *railway,
+                                           const struct earthline_timetable *timetable,
+                                           const struct earthline_run *run,
+                                           struct earthline_railway_operation **out);
+
+/**
+ * Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its step.
+ */
+earthline_status earthline_railway_operation_envelope(const struct earthline_railway_operation *operation,
+                                                      struct earthline_railway_envelope **out);
+
+/**
+ * The trains that met a stretch with no supply, or had not arrived by the end.
+ */
+earthline_status earthline_railway_operation_caveats(const struct earthline_railway_operation *operation,
+                                                     struct earthline_caveats **out);
+
+/**
+ * One `EARTHLINE_ENERGY_*` of a train or a part of the railway, J.
+ */
+earthline_status earthline_railway_operation_energy(const struct earthline_railway_operation *operation,
+                                                    const char *name,
+                                                    int32_t kind,
+                                                    double *out);
+
+/**
+ * One `EARTHLINE_ENERGY_*` of all trains together, J. `EARTHLINE_ENERGY_LOST` gives all the railway's losses.
+ */
+earthline_status earthline_railway_operation_total_energy(const struct earthline_railway_operation *operation,
+                                                          int32_t kind,
+                                                          double *out);
+
+/**
+ * When a driven train reached each of its stops and its end, s. A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_operation_arrivals(const struct earthline_railway_operation *operation,
+                                                      const char *train,
+                                                      double *out,
+                                                      size_t length,
+                                                      size_t *count);
+
+/**
+ * How much later each of those was than with all the power that the train asks for, s.
+ * A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_operation_delays(const struct earthline_railway_operation *operation,
+                                                    const char *train,
+                                                    double *out,
+                                                    size_t length,
+                                                    size_t *count);
+
+/**
+ * One `EARTHLINE_TRACE_*` of a train in each step that it spends on the railway.
+ * A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_operation_trace(const struct earthline_railway_operation *operation,
+                                                   const char *train,
+                                                   int32_t quantity,
+                                                   double *out,
+                                                   size_t length,
+                                                   size_t *count);
+
+/**
+ * The mean of a train's pantograph voltage over the steps in which it motors, V.
+ */
+earthline_status earthline_railway_operation_mean_useful_voltage(const struct earthline_railway_operation *operation,
+                                                                 const char *train,
+                                                                 double *out);
+
+/**
+ * The mean pantograph voltage of all trains in all steps, V.
+ */
+earthline_status earthline_railway_operation_mean_pantograph_voltage(const struct earthline_railway_operation *operation,
+                                                                     double *out);
+
+/**
+ * The highest RMS current of a substation, a transformer or a voltage limiter over any window of this many seconds, A.
+ */
+earthline_status earthline_railway_operation_rms_current(const struct earthline_railway_operation *operation,
+                                                         const char *name,
+                                                         double window,
+                                                         double *out);
+
+/**
+ * The highest rail potential that one place keeps for `duration` seconds, and the name of its track or rail.
+ * With a NULL `count` no name is written.
+ */
+earthline_status earthline_railway_operation_lasting_rail_potential(const struct earthline_railway_operation *operation,
+                                                                    double duration,
+                                                                    struct earthline_extreme *out,
+                                                                    char *name,
+                                                                    size_t length,
+                                                                    size_t *count);
+
+/**
+ * Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of its limit.
+ */
+earthline_status earthline_railway_operation_rail_potential_margin(const struct earthline_railway_operation *operation,
+                                                                   const struct earthline_voltage_curve *curve,
+                                                                   struct earthline_margin *out);
+
+/**
+ * Frees the results.
+ */
+void earthline_railway_operation_free(struct earthline_railway_operation *operation);
 
 /**
  * A rail from its perimeter in m, its area in m2, and its steel's resistivity in ohm m and permeability.
@@ -5285,6 +5580,11 @@ earthline_status earthline_train_new_power(const char *name,
 earthline_status earthline_train_set_braking_limit(struct earthline_train *train, double start, double end);
 
 /**
+ * Cuts a constant motoring power back, from all of it at a voltage of `start` to none at the lower `end`, V.
+ */
+earthline_status earthline_train_set_traction_limit(struct earthline_train *train, double start, double end);
+
+/**
  * Sets its harmonics: frequencies in Hz, and ratios to its current at the railway's frequency.
  */
 earthline_status earthline_train_set_spectrum(struct earthline_train *train,
@@ -5429,6 +5729,16 @@ earthline_status earthline_railway_state_earth_currents(const struct earthline_r
                                                         size_t length);
 
 /**
+ * The current in A in the earth under a named line, at `count` positions in m. The first line is "".
+ */
+earthline_status earthline_railway_state_earth_currents_on(const struct earthline_railway_state *state,
+                                                           const char *line,
+                                                           const double *positions,
+                                                           size_t count,
+                                                           struct earthline_complex *out,
+                                                           size_t length);
+
+/**
  * A lineside wire's voltage in V at `count` positions in m.
  */
 earthline_status earthline_railway_state_lineside_voltages(const struct earthline_railway_state *state,
@@ -5462,7 +5772,16 @@ earthline_status earthline_railway_state_ampere_kilometres(const struct earthlin
                                                            struct earthline_complex *out);
 
 /**
- * The largest potential of any one rail anywhere on the route, and that rail's name.
+ * The ampere-kilometres of a named line between two positions in m, A km. The first line is "".
+ */
+earthline_status earthline_railway_state_ampere_kilometres_on(const struct earthline_railway_state *state,
+                                                              const char *line,
+                                                              double from,
+                                                              double to,
+                                                              struct earthline_complex *out);
+
+/**
+ * The largest potential of any one rail anywhere on the railway, and that rail's name.
  * With a NULL `count` no name is written.
  */
 earthline_status earthline_railway_state_highest_rail_potential(const struct earthline_railway_state *state,
@@ -5496,6 +5815,114 @@ earthline_status earthline_railway_state_circuit(const struct earthline_railway_
 void earthline_railway_state_free(struct earthline_railway_state *state);
 
 /**
+ * A train of this type that sets out from rest at a time in s.
+ */
+earthline_status earthline_service_new(const char *name,
+                                       const struct earthline_train_type *train,
+                                       double departure,
+                                       struct earthline_service **out);
+
+/**
+ * Runs along a track between two positions in m, from where the last run ended or across a junction.
+ */
+earthline_status earthline_service_add_run(struct earthline_service *service,
+                                           const char *track,
+                                           double from,
+                                           double to);
+
+/**
+ * Stops at the end of the last run for a time, s.
+ */
+earthline_status earthline_service_add_stop(struct earthline_service *service, double dwell);
+
+/**
+ * Stops there for at least `dwell`, and does not leave before the time `departure`, both in s.
+ */
+earthline_status earthline_service_add_stop_until(struct earthline_service *service, double dwell, double departure);
+
+/**
+ * Frees a service.
+ */
+void earthline_service_free(struct earthline_service *service);
+
+/**
+ * A trajectory with no samples yet.
+ */
+earthline_status earthline_trajectory_new(const char *name, struct earthline_trajectory **out);
+
+/**
+ * Adds `count` samples on a track, in order: times in s, positions in m and powers in W + j var. Straight lines join them.
+ */
+earthline_status earthline_trajectory_add_samples(struct earthline_trajectory *trajectory,
+                                                  const char *track,
+                                                  const double *times,
+                                                  const double *positions,
+                                                  const struct earthline_complex *powers,
+                                                  size_t count);
+
+/**
+ * Cuts its braking power back, from all of it at a voltage of `start` to none at `end`, V.
+ */
+earthline_status earthline_trajectory_set_braking_limit(struct earthline_trajectory *trajectory,
+                                                        double start,
+                                                        double end);
+
+/**
+ * Frees a trajectory.
+ */
+void earthline_trajectory_free(struct earthline_trajectory *trajectory);
+
+/**
+ * An empty timetable between two times, s.
+ */
+earthline_status earthline_timetable_new(double from, double to, struct earthline_timetable **out);
+
+/**
+ * Adds a copy of a service.
+ */
+earthline_status earthline_timetable_add_service(struct earthline_timetable *timetable,
+                                                 const struct earthline_service *service);
+
+/**
+ * Adds a copy of a trajectory.
+ */
+earthline_status earthline_timetable_add_trajectory(struct earthline_timetable *timetable,
+                                                    const struct earthline_trajectory *trajectory);
+
+/**
+ * Lets a track rise by `gradient` metres in each metre towards higher positions, between two positions in m.
+ */
+earthline_status earthline_timetable_add_gradient(struct earthline_timetable *timetable,
+                                                  const char *track,
+                                                  double from,
+                                                  double to,
+                                                  double gradient);
+
+/**
+ * Limits the speed on a track between two positions in m, m/s.
+ */
+earthline_status earthline_timetable_add_speed_limit(struct earthline_timetable *timetable,
+                                                     const char *track,
+                                                     double from,
+                                                     double to,
+                                                     double speed);
+
+/**
+ * Sets the time between load flows, from 0.02 to 60 s. The default is 1 s.
+ */
+earthline_status earthline_timetable_set_step(struct earthline_timetable *timetable, double step);
+
+/**
+ * Sets the distance between the positions of the profiles, m. The default is 500 m.
+ */
+earthline_status earthline_timetable_set_spacing(struct earthline_timetable *timetable, double spacing);
+
+/**
+ * Frees a timetable.
+ */
+void earthline_timetable_free(struct earthline_timetable *timetable);
+
+/**
  * A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m.
  * `leakage` is that of both rails together, S/m.
  */
@@ -5507,6 +5934,12 @@ earthline_status earthline_track_new(const char *name,
                                      struct earthline_track **out);
 
 /**
+ * A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and a return
+ * wire for the rails.
+ */
+earthline_status earthline_track_new_without_rails(const char *name, struct earthline_track **out);
+
+/**
  * Adds a wire in an `EARTHLINE_ROLE_*`, at `x` from the route's axis and a height, m.
  */
 earthline_status earthline_track_add_wire(struct earthline_track *track,
@@ -5514,6 +5947,23 @@ earthline_status earthline_track_add_wire(struct earthline_track *track,
                                           const struct earthline_conductor *conductor,
                                           double x,
                                           double height);
+
+/**
+ * Adds a wire in an `EARTHLINE_ROLE_*` that runs only between two positions, m. Where one wire ends and another of its
+ * role begins, they are one conductor.
+ */
+earthline_status earthline_track_add_wire_between(struct earthline_track *track,
+                                                  int32_t role,
+                                                  const struct earthline_conductor *conductor,
+                                                  double x,
+                                                  double height,
+                                                  double from,
+                                                  double to);
+
+/**
+ * Lets the track and its wires run only between two positions, m.
+ */
+earthline_status earthline_track_set_between(struct earthline_track *track, double from, double to);
 
 /**
  * Raises the rails' centres to this height, m.
@@ -5558,6 +6008,68 @@ earthline_status earthline_track_add_neutral_sections(struct earthline_track *tr
  * Frees a track.
  */
 void earthline_track_free(struct earthline_track *track);
+
+/**
+ * A train of a mass in kg, whose tractive effort has `count` points of speed in m/s and force in N. The highest speed
+ * is its top speed. Its running resistance is a + b v + c v^2 in N, and it brakes at `deceleration` in m/s^2.
+ * `efficiency` is that between the pantograph and the wheels.
+ */
+earthline_status earthline_train_type_new(double mass,
+                                          const double *speeds,
+                                          const double *forces,
+                                          size_t count,
+                                          double a,
+                                          double b,
+                                          double c,
+                                          double deceleration,
+                                          double efficiency,
+                                          struct earthline_train_type **out);
+
+/**
+ * Adds the mass that stands for the inertia of its wheels and motors, kg.
+ */
+earthline_status earthline_train_type_set_rotating_mass(struct earthline_train_type *train, double mass);
+
+/**
+ * Caps the power at the wheels, in traction and in electric braking, W.
+ */
+earthline_status earthline_train_type_set_max_power(struct earthline_train_type *train, double power);
+
+/**
+ * Adds a power that it takes all the while, W.
+ */
+earthline_status earthline_train_type_set_auxiliaries(struct earthline_train_type *train, double power);
+
+/**
+ * Makes its current lag on an AC railway, at a power factor from 0.1 to 1.
+ */
+earthline_status earthline_train_type_set_power_factor(struct earthline_train_type *train, double power_factor);
+
+/**
+ * Gives it a length in m, so that a speed limit holds until its tail has passed.
+ */
+earthline_status earthline_train_type_set_length(struct earthline_train_type *train, double train_length);
+
+/**
+ * Lets it brake electrically, up to an effort of `count` points in m/s and N. It returns all that its auxiliaries leave
+ * up to a voltage of `start` and none at `end`, in V, and burns the rest.
+ */
+earthline_status earthline_train_type_set_regenerative_braking(struct earthline_train_type *train,
+                                                               const double *speeds,
+                                                               const double *forces,
+                                                               size_t count,
+                                                               double start,
+                                                               double end);
+
+/**
+ * Lowers the traction power that it may take, from its greatest at a voltage of `start` to none at the lower `end`, V.
+ */
+earthline_status earthline_train_type_set_traction_limit(struct earthline_train_type *train, double start, double end);
+
+/**
+ * Frees a type of train.
+ */
+void earthline_train_type_free(struct earthline_train_type *train);
 
 /**
  * Options for `threads` threads, from 1 to 1024. The calling thread is one of them.

@@ -48,6 +48,8 @@ pub(super) struct Layout {
     pub group_starts: Vec<usize>,
     pub groups: Vec<usize>,
     pub pattern: Pattern,
+    /// The most complex numbers that its sections and factors can take.
+    pub entries: usize,
 }
 
 impl Layout {
@@ -147,11 +149,12 @@ impl Layout {
             group_starts,
             groups,
             pattern,
+            entries: 0,
         };
         let blocks = layout.share_lines();
         let factors =
             Plan::new(&layout.pattern, |group| layout.group_starts[group]..layout.group_starts[group + 1]).entries();
-        check::count("circuit", "matrix entries", factors.saturating_add(blocks), MAX_ENTRIES)?;
+        layout.entries = check::count("circuit", "matrix entries", factors.saturating_add(blocks), MAX_ENTRIES)?;
         Ok(layout)
     }
 

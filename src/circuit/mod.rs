@@ -30,6 +30,9 @@ use crate::{Complex64, Result, Run, check};
 use std::sync::Arc;
 
 const MAX_FREQUENCIES: usize = 10_000_000;
+/// A circuit of more complex numbers than this, or 192 MB, is solved in stages of `STAGE` when it has only one load.
+const LARGE: usize = 12_000_000;
+const STAGE: usize = 500_000;
 
 /// A checked circuit, ready to be solved at any frequency. A clone is cheap.
 ///
@@ -70,7 +73,8 @@ impl Circuit {
     /// # Errors
     /// If the circuit has no unique solution there, or a given impedance has no value there.
     pub fn solve(&self, frequency: f64) -> Result<Solution> {
-        self.factor(check::frequency("circuit", frequency)?)?.solve(&self.own_load())
+        System::new(&self.layout, check::frequency("circuit", frequency)?, self.room_for_one_load())?
+            .solve(&self.own_load())
     }
 
     /// Solves at each frequency, and keeps what `read` takes from each solution.
@@ -84,19 +88,24 @@ impl Circuit {
         read: impl Fn(&Solution) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
         let load = self.own_load();
-        self.for_each_frequency(frequencies, run, |system| read(&system.solve(&load)?))
+        self.for_each_frequency(frequencies, run, self.room_for_one_load(), |system| read(&system.solve(&load)?))
+    }
+
+    fn room_for_one_load(&self) -> Option<usize> {
+        (self.layout.entries > LARGE).then_some(STAGE)
     }
 
     fn for_each_frequency<T: Send>(
         &self,
         frequencies: &[f64],
         run: &Run,
+        room: Option<usize>,
         work: impl Fn(&System) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
         check::count("sweep", "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
         let laplace = |index: usize| check::frequency(format_args!("sweep, point {index}"), frequencies[index]);
         (0..frequencies.len()).try_for_each(|index| laplace(index).map(drop))?;
-        run.map(frequencies.len(), |index| work(&self.factor(laplace(index)?)?))
+        run.map(frequencies.len(), |index| work(&System::new(&self.layout, laplace(index)?, room)?))
     }
 
     /// The sections sorted by route and position, and the cuts and elements as they were given.
@@ -106,7 +115,7 @@ impl Circuit {
 
     /// Factors the equations at a checked `s`.
     pub(crate) fn factor(&self, s: Complex64) -> Result<System> {
-        System::new(&self.layout, s)
+        System::new(&self.layout, s, None)
     }
 
     /// Every source at its own phasor.

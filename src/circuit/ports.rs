@@ -31,7 +31,7 @@ impl Circuit {
             check::MAX_RESULTS,
         )?;
         let probes = self.port_probes(ports)?;
-        self.for_each_frequency(frequencies, run, |system| {
+        self.for_each_frequency(frequencies, run, None, |system| {
             let mut matrix = Matrix::zeros(ports.len(), ports.len());
             for (j, &[plus, minus]) in probes.iter().enumerate() {
                 let solution = system.solve(&Load::current(minus, plus, Complex64::ONE))?;

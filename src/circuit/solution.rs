@@ -146,7 +146,7 @@ impl Solution {
     fn inflows(&self, part: usize) -> Vec<Complex64> {
         let (layout, block) = (&self.stamps.layout, self.stamps.block(part));
         let local: Vec<Complex64> = layout.unknowns(part, block.rows()).map(|unknown| self.unknowns[unknown]).collect();
-        let mut currents = dense::apply(block, &local);
+        let mut currents = dense::apply(&block, &local);
         currents.resize(layout.parts[part].terminals.len(), Complex64::ZERO);
         match part.checked_sub(layout.pieces()) {
             Some(element) if layout.description.elements[element].source().is_some() => {

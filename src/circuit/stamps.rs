@@ -6,7 +6,9 @@ use crate::line::LineConstants;
 use crate::line::propagation::Propagation;
 use crate::line::section::Section;
 use crate::numeric::sets::Sets;
+use crate::numeric::sparse::{Assembly, Plan};
 use crate::{Complex64, Matrix, Result, check};
+use std::borrow::Cow;
 use std::sync::Arc;
 
 #[derive(Debug)]
@@ -14,21 +16,27 @@ pub(super) struct Stamps {
     pub layout: Arc<Layout>,
     pub s: Complex64,
     lines: Vec<Propagation>,
+    /// The first of the distinct sections. Any others are made again whenever they are needed.
     sections: Vec<Section>,
+    /// The rows of every distinct section's block.
+    rows: Vec<usize>,
     pub elements: Vec<Equations>,
 }
 
 impl Stamps {
-    pub(super) fn new(layout: Arc<Layout>, s: Complex64) -> Result<Self> {
+    /// It keeps the sections whose blocks fit in `room` complex numbers.
+    pub(super) fn new(layout: Arc<Layout>, s: Complex64, room: usize) -> Result<Self> {
         let mut lines = Vec::with_capacity(layout.lines.len());
         for model in &layout.lines {
             lines.push(Propagation::new(LineConstants::new(model.clone(), s)?));
         }
-        let mut sections = Vec::with_capacity(layout.shapes.len());
+        let (mut sections, mut rows, mut entries) = (Vec::new(), Vec::with_capacity(layout.shapes.len()), 0);
         for &(line, length) in &layout.shapes {
             let section = Section::new(&mut lines[line], length)?;
             check::results("section", section.block.as_slice())?;
-            sections.push(section);
+            rows.push(section.block.rows());
+            entries += section.block.as_slice().len();
+            sections.extend((entries <= room).then_some(section));
         }
         let mut elements = Vec::with_capacity(layout.description.elements.len());
         for element in &layout.description.elements {
@@ -37,19 +45,58 @@ impl Stamps {
         for &(element, line) in &layout.matched_ends {
             elements[element].block = lines[line].find_modes()?.characteristic_admittance();
         }
-        Ok(Self { layout, s, lines, sections, elements })
+        Ok(Self { layout, s, lines, sections, rows, elements })
     }
 
-    pub(super) fn section(&self, piece: usize) -> (&Propagation, &Section) {
-        let shape = self.layout.piece_shapes[piece];
-        (&self.lines[self.layout.shapes[shape].0], &self.sections[shape])
+    pub(super) fn line(&self, piece: usize) -> &Propagation {
+        &self.lines[self.layout.shapes[self.layout.piece_shapes[piece]].0]
     }
 
-    pub(super) fn block(&self, part: usize) -> &Matrix {
+    pub(super) fn section(&self, piece: usize) -> (&Propagation, Cow<'_, Section>) {
+        let (line, shape) = (self.line(piece), self.layout.piece_shapes[piece]);
+        let again = || Cow::Owned(Section::again(line, self.layout.shapes[shape].1));
+        (line, self.sections.get(shape).map_or_else(again, Cow::Borrowed))
+    }
+
+    /// The rows of a part's block.
+    pub(super) fn rows(&self, part: usize) -> usize {
         match part.checked_sub(self.layout.pieces()) {
-            Some(element) => &self.elements[element].block,
-            None => &self.section(part).1.block,
+            Some(element) => self.elements[element].block.rows(),
+            None => self.rows[self.layout.piece_shapes[part]],
         }
+    }
+
+    pub(super) fn block(&self, part: usize) -> Cow<'_, Matrix> {
+        match part.checked_sub(self.layout.pieces()) {
+            Some(element) => Cow::Borrowed(&self.elements[element].block),
+            None => match self.section(part).1 {
+                Cow::Borrowed(section) => Cow::Borrowed(&section.block),
+                Cow::Owned(section) => Cow::Owned(section.block),
+            },
+        }
+    }
+
+    /// Adds some parts' blocks to a matrix.
+    pub(super) fn fill(&self, parts: &[usize], matrix: &mut Assembly) {
+        let index = |unknown: usize| (unknown > 0).then(|| (self.layout.groups[unknown], unknown));
+        for &part in parts {
+            matrix.add(self.layout.unknowns(part, self.rows(part)).map(index), self.block(part).as_slice());
+        }
+    }
+
+    /// The parts that have equations in each stage of a plan.
+    pub(super) fn parts_by_stage(&self, plan: &Plan) -> Vec<Vec<usize>> {
+        if plan.stages() == 1 {
+            return vec![(0..self.layout.parts.len()).collect()];
+        }
+        let mut stages = vec![Vec::new(); plan.stages()];
+        for part in 0..self.layout.parts.len() {
+            for unknown in self.layout.unknowns(part, self.rows(part)).filter(|&unknown| unknown > 0) {
+                let parts = &mut stages[plan.stage_of(self.layout.groups[unknown])];
+                parts.extend((parts.last() != Some(&part)).then_some(part));
+            }
+        }
+        stages
     }
 
     /// An unknown that has no path to earth at this frequency, if there is one.

@@ -7,7 +7,7 @@ use super::solution::{InnerLoad, Solution};
 use super::stamps::Stamps;
 use crate::line::section::Injection;
 use crate::line::spread::Driven;
-use crate::numeric::sparse::{Factors, Plan};
+use crate::numeric::sparse::{Factors, Failure, Plan};
 use crate::numeric::vector;
 use crate::{Complex64, Error, ErrorKind, Result, check};
 use std::f64::consts::TAU;
@@ -38,11 +38,14 @@ impl Load {
 pub(crate) struct System {
     stamps: Arc<Stamps>,
     factors: Factors,
+    /// The parts in each stage of the factors.
+    stages: Vec<Vec<usize>>,
 }
 
 impl System {
-    pub(super) fn new(layout: &Arc<Layout>, s: Complex64) -> Result<Self> {
-        let stamps = Stamps::new(layout.clone(), s)?;
+    /// It holds about `room` complex numbers of sections and as many of factors, and makes the rest again for each load.
+    pub(super) fn new(layout: &Arc<Layout>, s: Complex64, room: Option<usize>) -> Result<Self> {
+        let stamps = Stamps::new(layout.clone(), s, room.unwrap_or(usize::MAX))?;
         if let Some(unknown) = stamps.floating() {
             let cause =
                 format!("{} floats, with no path to earth; give it an earth or a leakage", layout.describe(unknown));
@@ -51,24 +54,22 @@ impl System {
         let unknowns = |group: usize| {
             let (start, end) = (layout.group_starts[group], layout.group_starts[group + 1]);
             // A piece has room for an extra unknown for each conductor, but may use fewer.
-            start..if group < layout.pieces() { start + stamps.block(group).rows() - 2 * (end - start) } else { end }
+            start..if group < layout.pieces() { start + stamps.rows(group) - 2 * (end - start) } else { end }
         };
-        let plan = Plan::new(&layout.pattern, unknowns);
-        let megabytes = plan.entries() * size_of::<Complex64>() / 1_000_000;
-        let mut matrix = plan.allocate().ok_or_else(|| {
-            Error::new(ErrorKind::TooLarge, format!("circuit: the {megabytes} MB that it needs are not available"))
-        })?;
-        for part in 0..layout.parts.len() {
-            let block = stamps.block(part);
-            matrix.add(
-                layout
-                    .unknowns(part, block.rows())
-                    .map(|unknown| (unknown > 0).then(|| (layout.groups[unknown], unknown))),
-                block.as_slice(),
-            );
-        }
-        let factors = matrix.factor().map_err(|unknown| undetermined(&stamps, unknown))?;
-        Ok(Self { stamps: Arc::new(stamps), factors })
+        let plan = room.into_iter().fold(Plan::new(&layout.pattern, unknowns), Plan::in_stages);
+        let stages = stamps.parts_by_stage(&plan);
+        let factors =
+            plan.factor(|stage, matrix| stamps.fill(&stages[stage], matrix)).map_err(|failure| match failure {
+                Failure::Undetermined(unknown) => undetermined(&stamps, unknown),
+                Failure::Memory(entries) => {
+                    let megabytes = entries * size_of::<Complex64>() / 1_000_000;
+                    Error::new(
+                        ErrorKind::TooLarge,
+                        format!("circuit: the {megabytes} MB that it needs are not available"),
+                    )
+                }
+            })?;
+        Ok(Self { stamps: Arc::new(stamps), factors, stages })
     }
 
     /// Solves, refines the answer, and refuses one that rounding decides.
@@ -106,7 +107,8 @@ impl System {
     }
 
     fn substitute(&self, side: &mut [Complex64]) {
-        self.factors.solve(&self.stamps.layout.pattern, side);
+        self.factors
+            .solve(&self.stamps.layout.pattern, side, |stage, matrix| self.stamps.fill(&self.stages[stage], matrix));
         side[0] = Complex64::ZERO;
     }
 
@@ -129,7 +131,7 @@ impl System {
             let index =
                 inner.partition_point(|load| (load.piece, load.injection.offset + SAME_PLACE) < (piece, offset));
             if inner.get(index).is_none_or(|load| load.piece != piece || load.injection.offset - offset > SAME_PLACE) {
-                let injection = Injection { offset, currents: vec![Complex64::ZERO; stamps.section(piece).0.size()] };
+                let injection = Injection { offset, currents: vec![Complex64::ZERO; stamps.line(piece).size()] };
                 inner.insert(index, InnerLoad { piece, injection, sources: Vec::new() });
             }
             inner[index].injection.currents[conductor] += current;

@@ -75,20 +75,27 @@ impl Propagation {
         self.modes.as_ref()
     }
 
-    /// tanh(u) / u for u^2 = Z Y l^2 / 4, on a short length.
-    pub(super) fn tanh_ratio(&mut self, length: f64) -> Matrix {
-        let (mut sum, mut scale) = (Matrix::identity(self.size()), 1.0);
-        for (k, coefficient) in TANH[1..].iter().enumerate() {
-            scale *= 0.25 * self.bound * length * length;
-            if (coefficient * scale).abs() < 1e-17 {
-                break;
-            }
-            if k == self.powers.len() {
-                self.powers.push(dense::product(&self.powers[k - 1], &self.powers[0]));
-            }
-            for (sum, power) in sum.as_mut_slice().iter_mut().zip(self.powers[k].as_slice()) {
-                *sum += power * (coefficient * scale);
-            }
+    /// The weight of each power in tanh(u) / u for u^2 = Z Y l^2 / 4, on a short length, as far as they matter.
+    fn tanh_weights(&self, length: f64) -> impl Iterator<Item = f64> + use<> {
+        let (square, mut scale) = (0.25 * self.bound * length * length, 1.0);
+        let weight = move |coefficient: &f64| {
+            scale *= square;
+            coefficient * scale
+        };
+        TANH[1..].iter().map(weight).take_while(|weight| weight.abs() >= 1e-17)
+    }
+
+    pub(super) fn find_powers(&mut self, length: f64) {
+        for k in self.powers.len()..self.tanh_weights(length).count() {
+            self.powers.push(dense::product(&self.powers[k - 1], &self.powers[0]));
+        }
+    }
+
+    /// That ratio, once its powers are found.
+    pub(super) fn tanh_ratio(&self, length: f64) -> Matrix {
+        let mut sum = Matrix::identity(self.size());
+        for (weight, power) in self.tanh_weights(length).zip(&self.powers) {
+            sum.as_mut_slice().iter_mut().zip(power.as_slice()).for_each(|(sum, power)| *sum += power * weight);
         }
         sum
     }

@@ -27,7 +27,7 @@ pub(crate) struct Injection {
     pub currents: Vec<Complex64>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Section {
     length: f64,
     /// Takes the voltages at the start and at the end, and the extra unknowns, to the currents that
@@ -40,15 +40,23 @@ pub(crate) struct Section {
 impl Section {
     pub(crate) fn new(line: &mut Propagation, length: f64) -> Result<Self> {
         if line.is_short(length) {
-            return Ok(Self::short(line, length));
+            line.find_powers(length);
+        } else {
+            line.find_modes()?;
         }
-        line.find_modes()?;
-        let modes = line.modes().ok_or_else(|| Error::new(ErrorKind::Singular, "section: it has no modes"))?;
-        Ok(Self::modal(modes, &line.constants.y, length))
+        Ok(Self::again(line, length))
+    }
+
+    /// A section that [`Section::new`] has made before on this line.
+    pub(crate) fn again(line: &Propagation, length: f64) -> Self {
+        match line.modes().filter(|_| !line.is_short(length)) {
+            Some(modes) => Self::modal(modes, &line.constants.y, length),
+            None => Self::short(line, length),
+        }
     }
 
     /// The extra unknowns are the through currents (I1 - I2) / 2.
-    fn short(line: &mut Propagation, length: f64) -> Self {
+    fn short(line: &Propagation, length: f64) -> Self {
         let (n, ratio) = (line.size(), line.tanh_ratio(length));
         let (shunt, series) = (dense::product(&line.constants.y, &ratio), dense::product(&ratio, &line.constants.z));
         let mut block = Matrix::zeros(3 * n, 3 * n);

@@ -4,6 +4,7 @@ mod elements;
 mod errors;
 mod extremes;
 mod hard_sections;
+mod large;
 mod properties;
 
 use crate::reference_line;

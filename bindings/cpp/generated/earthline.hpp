@@ -372,11 +372,27 @@ enum class Arrangement : std::int32_t {
     /// Two rods at each place, side by side.
     two_rows = EARTHLINE_ARRANGEMENT_TWO_ROWS,
 };
+enum class Dispersion : std::int32_t {
+    /// The mean of the soils that Alipio and Visacro measured.
+    mean = EARTHLINE_DISPERSION_MEAN,
+    /// Their relatively conservative set, with less change.
+    relatively_conservative = EARTHLINE_DISPERSION_RELATIVELY_CONSERVATIVE,
+    /// Their conservative set, with the least change.
+    conservative = EARTHLINE_DISPERSION_CONSERVATIVE,
+};
 enum class Body : std::int32_t {
     /// A body of 50 kg.
     kg_50 = EARTHLINE_BODY_50_KG,
     /// A body of 70 kg.
     kg_70 = EARTHLINE_BODY_70_KG,
+};
+enum class Stroke : std::int32_t {
+    /// The first positive stroke, 10/350 us.
+    first_positive = EARTHLINE_STROKE_FIRST_POSITIVE,
+    /// The first negative stroke, 1/200 us.
+    first_negative = EARTHLINE_STROKE_FIRST_NEGATIVE,
+    /// A subsequent stroke, 0.25/100 us.
+    subsequent = EARTHLINE_STROKE_SUBSEQUENT,
 };
 enum class Part : std::int32_t {
     /// The EMF from the source's currents.
@@ -490,6 +506,36 @@ enum class ExtremeKind : std::int32_t {
     /// The highest voltage of any train.
     highest_pantograph_voltage = EARTHLINE_HIGHEST_PANTOGRAPH_VOLTAGE,
 };
+enum class Energy : std::int32_t {
+    /// What a train takes from the line, or a substation from its supply.
+    drawn = EARTHLINE_ENERGY_DRAWN,
+    /// What a train gives back to the line, or a substation to its supply.
+    returned = EARTHLINE_ENERGY_RETURNED,
+    /// What a train's electric brake makes.
+    regenerated = EARTHLINE_ENERGY_REGENERATED,
+    /// The part of that which neither the train nor the line can take.
+    burnt = EARTHLINE_ENERGY_BURNT,
+    /// The work of a driven train's traction at the wheels.
+    traction = EARTHLINE_ENERGY_TRACTION,
+    /// The work of all its brakes at the wheels.
+    braking = EARTHLINE_ENERGY_BRAKING,
+    /// Its work against the running resistance.
+    resistance = EARTHLINE_ENERGY_RESISTANCE,
+    /// The loss inside a substation, a transformer or a voltage limiter.
+    lost = EARTHLINE_ENERGY_LOST,
+};
+enum class Trace : std::int32_t {
+    /// The middle of each step, s.
+    time = EARTHLINE_TRACE_TIME,
+    /// A train's position on the line that it is on, m.
+    position = EARTHLINE_TRACE_POSITION,
+    /// Its mean speed, m/s.
+    speed = EARTHLINE_TRACE_SPEED,
+    /// The size of its pantograph voltage, or 0 with no supply, V.
+    voltage = EARTHLINE_TRACE_VOLTAGE,
+    /// Its mean real power, W.
+    power = EARTHLINE_TRACE_POWER,
+};
 enum class RailPreset : std::int32_t {
     /// The 30 kg/m rail of Miyashita's Tables 2.1 and 2.2.
     kg_30 = EARTHLINE_RAIL_30_KG,
@@ -595,6 +641,7 @@ class Grid;
 class GridBuilder;
 class GridSolution;
 class Impedance;
+class Impulse;
 class Induced;
 class Junction;
 class JunctionBuilder;
@@ -603,11 +650,18 @@ class Limiter;
 class LineConstants;
 class Measure;
 class Noise;
+class PowerFault;
 class PowerLaw;
+class PowerLine;
+class PowerNetwork;
+class PowerNetworkBuilder;
+class PowerState;
+class PowerSweep;
 class Rail;
 class Railway;
 class RailwayBuilder;
 class RailwayEnvelope;
+class RailwayOperation;
 class RailwayState;
 class RailwayStates;
 class RodArray;
@@ -615,6 +669,7 @@ class RodArrayBuilder;
 class RodDesign;
 class RodSite;
 class Route;
+class Service;
 class Signal;
 class Snapshot;
 class SoilFit;
@@ -630,10 +685,13 @@ class Survey;
 class SurveyBuilder;
 class TestLine;
 class TestLineBuilder;
+class Timetable;
 class Tower;
 class TowerBuilder;
 class Track;
 class Train;
+class TrainType;
+class Trajectory;
 class Transient;
 class Victim;
 class VoltageCurve;
@@ -660,12 +718,14 @@ struct GridSolutionWorstStepResult;
 struct GridSolutionWorstTouchResult;
 struct LimitValueResult;
 struct LineConstantsModesResult;
+struct PowerFaultPlaceResult;
 struct PowerLawSummaryResult;
 struct RailwayClassicalCatenaryResult;
 struct RailwayClassicalMeasuredLineResult;
 struct RailwayEnvelopeExtremeResult;
 struct RailwayEnvelopeLoadingResult;
 struct RailwayEnvelopeStrayCurrentResult;
+struct RailwayOperationLastingRailPotentialResult;
 struct RailwayStateHighestRailPotentialResult;
 struct RailwayStatesLinesideVoltagesResult;
 struct RailwayStatesLoadingsResult;
@@ -1435,11 +1495,11 @@ public:
     CrossSection cross_section() const;
 };
 
-/// Buried conductors that are fed at one point, and any floating electrodes near them.
+/// Buried conductors in one or more electrodes, each of which is fed or floats.
 class Grid : public Handle<earthline_grid> {
 public:
     Grid(Adopt, earthline_grid *handle) : Handle(handle, earthline_grid_free) {}
-    /// Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments.
+    /// Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
     explicit Grid(const GridBuilder &builder, const Run &run = {});
     /// The number of conductors, and of segments in the mesh.
     GridCountsResult counts() const;
@@ -1447,12 +1507,20 @@ public:
     double resistance() const;
     /// The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
     GridSolution equipotential(Complex current) const;
-    /// The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual impedance.
+    /// The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual impedance
+    /// and the waves in the soil.
     GridSolution solve(double frequency, Complex current, const Run &run = {}) const;
-    /// The impedance at the feed for each of the frequencies in Hz, ohm.
+    /// The impedance at the feed for each of the frequencies in Hz, ohm. Of more than 20 it solves as many as the
+    /// curve needs, and interpolates the others within the accuracy.
     std::vector<Complex> sweep(View<double> frequencies, const Run &run = {}) const;
     /// The grid as an earth for any circuit. It has no waveform.
     Impedance to_impedance() const;
+    /// The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does not
+    /// ionise.
+    Impulse impulse(const Signal &current, double duration, double resolution, const Run &run = {}) const;
+    /// How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part within it
+    /// has 3 % more than the whole electrode. `duration` and `resolution` are in s.
+    double effective_length(const Signal &current, double duration, double resolution, const Run &run = {}) const;
 };
 
 /// Describes a grid. It needs a conductor and a feed. Lengths are in m, and a height is negative below the
@@ -1477,9 +1545,17 @@ public:
     /// each. Its conductors are the `meshes_y` + 1 along x, and then the `meshes_x` + 1 along y.
     GridBuilder &add_rectangle(const std::string &electrode, const Conductor &conductor, double x, double y, double height, double size_x, double size_y, std::size_t meshes_x, std::size_t meshes_y) &;
     GridBuilder add_rectangle(const std::string &electrode, const Conductor &conductor, double x, double y, double height, double size_x, double size_y, std::size_t meshes_x, std::size_t meshes_y) &&;
-    /// Feeds the current at a point on a conductor. The other electrodes float.
+    /// Feeds the current at a point on a conductor. An electrode with no feed floats.
     GridBuilder &set_feed(double x, double y, double height) &;
     GridBuilder set_feed(double x, double y, double height) &&;
+    /// Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode. The
+    /// impedance is then the feed's rise over its own current, with all feeds at work.
+    GridBuilder &add_feed(double x, double y, double height, Complex share) &;
+    GridBuilder add_feed(double x, double y, double height, Complex share) &&;
+    /// Lets each layer's conductivity and permittivity change with frequency, by one of the Dispersion constants. The
+    /// earth's resistivities are those at DC, and it must have no permittivity of its own.
+    GridBuilder &set_dispersion(Dispersion dispersion) &;
+    GridBuilder set_dispersion(Dispersion dispersion) &&;
     /// Asks for a mesh that gives the impedance within this fraction, and the surface potential within this fraction
     /// of the rise. It may be from 1e-4 to 0.1, and is otherwise 0.01.
     GridBuilder &set_accuracy(double accuracy) &;
@@ -1487,7 +1563,7 @@ public:
     /// Also keeps every segment of the mesh within this length.
     GridBuilder &set_longest_segment(double length) &;
     GridBuilder set_longest_segment(double length) &&;
-    /// Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments.
+    /// Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
     Grid build(const Run &run = {}) const;
 };
 
@@ -1497,6 +1573,8 @@ public:
     GridSolution(Adopt, earthline_grid_solution *handle) : Handle(handle, earthline_grid_solution_free) {}
     /// The impedance from the feed to remote earth, ohm.
     Complex impedance() const;
+    /// Why the result may be off. An ordinary one has none.
+    std::vector<Caveat> caveats() const;
     /// The potential rise at the feed, V.
     Complex rise() const;
     /// The current from each conductor into the soil, A. `Grid::counts` gives their number.
@@ -1548,6 +1626,24 @@ public:
     /// A series resonant branch tuned to `frequency` in Hz, with this capacitance in F and this ratio of reactance to
     /// resistance.
     static Impedance tuned_filter(double frequency, double capacitance, double quality);
+};
+
+/// The current into a grid's feed and its potential rise there, against time.
+class Impulse : public Handle<earthline_impulse> {
+public:
+    Impulse(Adopt, earthline_impulse *handle) : Handle(handle, earthline_impulse_free) {}
+    /// Even steps from 0, s.
+    std::vector<double> times() const;
+    /// The current at each time, A.
+    std::vector<double> currents() const;
+    /// The potential rise at each time, V.
+    std::vector<double> rises() const;
+    /// The rise of the greatest modulus, V.
+    double peak() const;
+    /// The impulse impedance: the crest of the rise over that of the current, ohm.
+    double impedance() const;
+    /// Why the result may be off. An ordinary one has none.
+    std::vector<Caveat> caveats() const;
 };
 
 /// The steady state of a study in one case and at one frequency.
@@ -1739,6 +1835,21 @@ public:
     std::vector<double> balances(std::size_t index) const;
 };
 
+/// A fault from one phase to the earthed metal beside it.
+class PowerFault : public Handle<earthline_power_fault> {
+public:
+    PowerFault(Adopt, earthline_power_fault *handle) : Handle(handle, earthline_power_fault_free) {}
+    /// From phase 0, 1 or 2 of a substation's bus to its grid, through a resistance in ohm.
+    static PowerFault at_bus(const std::string &substation, std::size_t phase, double resistance);
+    /// From a phase to a tower of a line, through a resistance in ohm. Towers count from 0 at the line's start.
+    /// Phases 0 to 2 are those of its first circuit, 3 to 5 of its second, and so on.
+    static PowerFault at_tower(const std::string &line, std::size_t tower, std::size_t phase, double resistance);
+    /// The name of its substation or its line.
+    std::string name() const;
+    /// Whether it is at a tower (true) or at a bus (false), its tower, which is 0 at a bus, and its phase.
+    PowerFaultPlaceResult place() const;
+};
+
 /// A conductivity that is proportional to f^-n.
 class PowerLaw : public Handle<earthline_power_law> {
 public:
@@ -1752,6 +1863,121 @@ public:
     /// The uniform earth that follows the law, as a new handle. For direct current it has the conductivity at the
     /// geometric mean of the readings' frequencies.
     Earth earth() const;
+};
+
+/// An overhead line, a cable route, or one after another, span by span. It begins and ends with a span. Each
+/// circuit's phases are on the buses at both ends. Every other conductor is an earthed one, and is bonded to the
+/// grids at both ends and to each tower.
+class PowerLine : public Handle<earthline_power_line> {
+public:
+    PowerLine(Adopt, earthline_power_line *handle) : Handle(handle, earthline_power_line_free) {}
+    /// Starts a line of these towers. A bare wire of the tower that lies in the soil is a counterpoise.
+    static PowerLine overhead(const Tower &tower);
+    /// Starts a line from a formation's cross-section, or any other, in which these three conductors are the phases
+    /// in their order of rotation.
+    static PowerLine cables(const CrossSection &cross_section, const std::string &core_a, const std::string &core_b, const std::string &core_c);
+    /// Goes on for this length, m.
+    PowerLine &add_span(double span) &;
+    PowerLine add_span(double span) &&;
+    /// Puts a tower here, with the impedance of its footing in ohm. On a cable it is an earthed joint.
+    PowerLine &add_tower(const Impedance &footing) &;
+    PowerLine add_tower(const Impedance &footing) &&;
+    /// Adds a span of this length in m and then a tower, as many times as `towers` says.
+    PowerLine &add_towers(std::size_t towers, double span, const Impedance &footing) &;
+    PowerLine add_towers(std::size_t towers, double span, const Impedance &footing) &&;
+    /// Cross-bonds the sheaths here: that of each phase goes on as that of the next.
+    PowerLine &add_cross_bond() &;
+    PowerLine add_cross_bond() &&;
+    /// Cuts an earthed conductor here, and joins it to nothing on either side. At an end of the line that keeps it
+    /// off the grid.
+    PowerLine &add_open(const std::string &conductor) &;
+    PowerLine add_open(const std::string &conductor) &&;
+    /// A line that goes on as `next`, which has as many circuits. Where they meet, the earthed conductors of both are
+    /// bonded.
+    PowerLine then(const PowerLine &next) const;
+};
+
+/// Substations and the lines between them, radial or meshed, at one voltage level and one frequency.
+class PowerNetwork : public Handle<earthline_power_network> {
+public:
+    PowerNetwork(Adopt, earthline_power_network *handle) : Handle(handle, earthline_power_network_free) {}
+    /// Checks the network that a builder describes, and factors its equations once for all faults.
+    explicit PowerNetwork(const PowerNetworkBuilder &builder);
+    /// How far each tower of a line is from its start, m.
+    std::vector<double> tower_positions(const std::string &line) const;
+    /// The healthy network as a circuit, which holds at the network's frequency. Each line is the route of its name,
+    /// with positions from its start.
+    Circuit to_circuit() const;
+    /// A fault as an element named `fault`, to add to the network's circuit.
+    Element fault_element(const PowerFault &fault) const;
+    /// The state during a fault.
+    PowerState solve(const PowerFault &fault) const;
+    /// A fault through this resistance in ohm, on each phase at each bus and tower.
+    PowerSweep sweep(double resistance, const Run &run = {}) const;
+};
+
+/// Gathers the substations, sources and lines of a fault network, in any order.
+class PowerNetworkBuilder : public Handle<earthline_power_network_builder> {
+public:
+    PowerNetworkBuilder(Adopt, earthline_power_network_builder *handle) : Handle(handle, earthline_power_network_builder_free) {}
+    /// Starts a network at this frequency, from 1 Hz to 10 kHz.
+    explicit PowerNetworkBuilder(double frequency);
+    /// Adds a bus with its grid's impedance to remote earth, ohm. That may come from `Grid::to_impedance`.
+    PowerNetworkBuilder &add_substation(const std::string &name, const Impedance &earthing) &;
+    PowerNetworkBuilder add_substation(const std::string &name, const Impedance &earthing) &&;
+    /// Puts a source on a substation's bus: an EMF between phases in V, behind positive- and zero-sequence impedances
+    /// in ohm. Its neutral is on the substation's grid.
+    PowerNetworkBuilder &add_source(const std::string &substation, double voltage, Complex positive, Complex zero) &;
+    PowerNetworkBuilder add_source(const std::string &substation, double voltage, Complex positive, Complex zero) &&;
+    /// Puts a source on a substation's bus that by itself drives these currents in A, each with its ratio X/R, into a
+    /// three-phase fault and into an earth fault there. `voltage` is its EMF between phases, V.
+    PowerNetworkBuilder &add_source_by_fault_levels(const std::string &substation, double voltage, double three_phase, double three_phase_x_over_r, double earth_fault, double earth_fault_x_over_r) &;
+    PowerNetworkBuilder add_source_by_fault_levels(const std::string &substation, double voltage, double three_phase, double three_phase_x_over_r, double earth_fault, double earth_fault_x_over_r) &&;
+    /// Lays a line from one substation to another.
+    PowerNetworkBuilder &add_line(const std::string &name, const std::string &from, const std::string &to, const PowerLine &line) &;
+    PowerNetworkBuilder add_line(const std::string &name, const std::string &from, const std::string &to, const PowerLine &line) &&;
+    /// Checks the network that a builder describes, and factors its equations once for all faults.
+    PowerNetwork build() const;
+};
+
+/// The steady state of a network during a fault, in RMS phasors.
+class PowerState : public Handle<earthline_power_state> {
+public:
+    PowerState(Adopt, earthline_power_state *handle) : Handle(handle, earthline_power_state_free) {}
+    /// The current from the phase into the fault, A.
+    Complex fault_current() const;
+    /// The potential rise of a substation's grid, V.
+    Complex rise(const std::string &substation) const;
+    /// The current from a substation's grid into the soil, A.
+    Complex grid_current(const std::string &substation) const;
+    /// The modulus of a substation's grid current over that of the whole fault current.
+    double split_factor(const std::string &substation) const;
+    /// The potential rise of each tower of a line, V.
+    std::vector<Complex> tower_rises(const std::string &line) const;
+    /// The current from each tower of a line into the soil, A.
+    std::vector<Complex> footing_currents(const std::string &line) const;
+    /// The current in a phase, a shield wire or a sheath at the middle of each span, towards the line's end, A. It is
+    /// 0 in a span that has no such conductor.
+    std::vector<Complex> span_currents(const std::string &line, const std::string &conductor) const;
+};
+
+/// Every earth fault of a network: those at the buses, and then those at each line's towers. Substations and
+/// lines are in the order of their names, and each place has all its phases in turn.
+class PowerSweep : public Handle<earthline_power_sweep> {
+public:
+    PowerSweep(Adopt, earthline_power_sweep *handle) : Handle(handle, earthline_power_sweep_free) {}
+    /// One of the faults, by its index in the sweep's lists.
+    PowerFault fault(std::size_t index) const;
+    /// The current of each fault, A.
+    std::vector<Complex> fault_currents() const;
+    /// The potential rise of each fault's own tower or grid, V.
+    std::vector<Complex> local_rises() const;
+    /// The potential rise of a substation's grid during each fault, V.
+    std::vector<Complex> rises(const std::string &substation) const;
+    /// The fault that drives the most current into a substation's grid, and so raises it most.
+    PowerFault worst_for(const std::string &substation) const;
+    /// The fault that raises its own tower or grid most.
+    PowerFault worst_local() const;
 };
 
 /// One rail: a tube with its perimeter and area, and perhaps a measured table.
@@ -1810,6 +2036,12 @@ public:
     Complex reduction_factor(const Snapshot &snapshot, double from, double to) const;
     /// Checks the railway, builds its circuit and factors it. The builder is left as it was.
     explicit Railway(const RailwayBuilder &builder);
+    /// The same railway with n switches opened and n closed. A name may also be that of a substation, an
+    /// autotransformer or a voltage limiter, which opening takes out of service. A section with no supply is then
+    /// dead.
+    Railway switched(View<std::string> open, View<std::string> close) const;
+    /// Runs a timetable. The first step that cannot be solved ends the run, and the message names its time.
+    RailwayOperation operate(const Timetable &timetable, const Run &run = {}) const;
     /// Solves snapshots. One that fails keeps its error while the rest finish.
     RailwayStates run(const Refs<Snapshot> &snapshots, const Run &run = {}) const;
     /// Solves a timetable of n snapshots. `train_positions` in m has a row for each train and fault of `trains`, in
@@ -1825,7 +2057,7 @@ public:
     RailwayBuilder(Adopt, earthline_railway_builder *handle) : Handle(handle, earthline_railway_builder_free) {}
     /// Starts a railway between two positions in m, fed at a frequency in Hz that is 0 for DC.
     explicit RailwayBuilder(const Earth &earth, double frequency, double from, double to);
-    /// Adds a copy of a track along the whole route.
+    /// Adds a copy of a track.
     RailwayBuilder &add_track(const Track &track) &;
     RailwayBuilder add_track(const Track &track) &&;
     /// Adds an EMF in V behind an impedance in ohm, from catenary to rail at a position in m. A {} `track` means all
@@ -1847,6 +2079,10 @@ public:
     /// RMS magnetising current in A and voltage in V; with 0 it is linear.
     RailwayBuilder &add_booster(const std::string &name, const std::string &track, double position, Role secondary, const Impedance &leakage, const Impedance &magnetising, View<double> currents, View<double> voltages) &;
     RailwayBuilder add_booster(const std::string &name, const std::string &track, double position, Role secondary, const Impedance &leakage, const Impedance &magnetising, View<double> currents, View<double> voltages) &&;
+    /// Adds a voltage limiter at a position in m. Whatever the rails' potential has above `threshold` in V drives a
+    /// current to remote earth through `resistance` in ohm. A {} `track` means all tracks.
+    RailwayBuilder &add_voltage_limiter(const std::string &name, double position, double threshold, double resistance, const std::optional<std::string> &track = {}) &;
+    RailwayBuilder add_voltage_limiter(const std::string &name, double position, double threshold, double resistance, const std::optional<std::string> &track = {}) &&;
     /// Joins the rails, return wires and earth wires of all tracks at these positions, m.
     RailwayBuilder &add_cross_bonds(View<double> positions) &;
     RailwayBuilder add_cross_bonds(View<double> positions) &&;
@@ -1873,6 +2109,28 @@ public:
     /// m.
     RailwayBuilder &set_rail_cell_length(double length) &;
     RailwayBuilder set_rail_cell_length(double length) &&;
+    /// Adds a copy of another builder as a named line, with positions of its own. Its frequency must be the same, and
+    /// the names of tracks and parts must differ throughout the network.
+    RailwayBuilder &add_line(const std::string &name, const RailwayBuilder &line) &;
+    RailwayBuilder add_line(const std::string &name, const RailwayBuilder &line) &&;
+    /// Joins two tracks, each at a position in m along its own line. With a `neutral_section` of true it joins only
+    /// their return circuits, and with false their catenaries and feeders too.
+    RailwayBuilder &add_junction(const std::string &track, double position, const std::string &other_track, double other_position, bool neutral_section) &;
+    RailwayBuilder add_junction(const std::string &track, double position, const std::string &other_track, double other_position, bool neutral_section) &&;
+    /// Adds a switch along a track at a position in m, which is a neutral section while it is open. `is_open` is
+    /// false or true.
+    RailwayBuilder &add_switch_along(const std::string &name, const std::string &track, double position, bool is_open) &;
+    RailwayBuilder add_switch_along(const std::string &name, const std::string &track, double position, bool is_open) &&;
+    /// Adds a switch between the catenaries and live feeders of two tracks, at positions in m. `is_open` is false or
+    /// true.
+    RailwayBuilder &add_switch_between(const std::string &name, const std::string &track, double position, const std::string &other_track, double other_position, bool is_open) &;
+    RailwayBuilder add_switch_between(const std::string &name, const std::string &track, double position, const std::string &other_track, double other_position, bool is_open) &&;
+    /// Gives the stretch between two positions in m another earth.
+    RailwayBuilder &add_earth_between(double from, double to, const Earth &earth) &;
+    RailwayBuilder add_earth_between(double from, double to, const Earth &earth) &&;
+    /// Adds a wire that no bond joins, at `x` and a height in m, between two positions in m.
+    RailwayBuilder &add_lineside_wire_between(const std::string &name, const Conductor &conductor, double x, double height, double from, double to) &;
+    RailwayBuilder add_lineside_wire_between(const std::string &name, const Conductor &conductor, double x, double height, double from, double to) &&;
     /// Checks the railway, builds its circuit and factors it. The builder is left as it was.
     Railway build() const;
 };
@@ -1895,6 +2153,10 @@ public:
     std::vector<double> currents(const std::string &track, Role role) const;
     /// The highest current in the earth at each position, A.
     std::vector<double> earth_currents() const;
+    /// The highest current in the earth under a named line at each position, A. The first line is "".
+    std::vector<double> earth_currents_on(const std::string &line) const;
+    /// The positions of its profiles, m.
+    std::vector<double> positions() const;
     /// The most DC that leaves a track's rails at each position, A/m.
     std::vector<double> stray_current_densities(const std::string &track) const;
     /// The highest and the mean of all the DC that enters the earth, A.
@@ -1907,6 +2169,38 @@ public:
     RailwayEnvelopeLoadingResult loading(const std::string &name) const;
     /// The mean of the losses, W.
     double mean_losses() const;
+};
+
+/// What happened while a timetable ran.
+class RailwayOperation : public Handle<earthline_railway_operation> {
+public:
+    RailwayOperation(Adopt, earthline_railway_operation *handle) : Handle(handle, earthline_railway_operation_free) {}
+    /// Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its step.
+    RailwayEnvelope envelope() const;
+    /// The trains that met a stretch with no supply, or had not arrived by the end.
+    std::vector<Caveat> caveats() const;
+    /// One Energy of a train or a part of the railway, J.
+    double energy(const std::string &name, Energy kind) const;
+    /// One Energy of all trains together, J. Energy::lost gives all the railway's losses.
+    double total_energy(Energy kind) const;
+    /// When a driven train reached each of its stops and its end, s.
+    std::vector<double> arrivals(const std::string &train) const;
+    /// How much later each of those was than with all the power that the train asks for, s.
+    std::vector<double> delays(const std::string &train) const;
+    /// One Trace of a train in each step that it spends on the railway.
+    std::vector<double> trace(const std::string &train, Trace quantity) const;
+    /// The mean of a train's pantograph voltage over the steps in which it motors, V.
+    double mean_useful_voltage(const std::string &train) const;
+    /// The mean pantograph voltage of all trains in all steps, V.
+    double mean_pantograph_voltage() const;
+    /// The highest RMS current of a substation, a transformer or a voltage limiter over any window of this many
+    /// seconds, A.
+    double rms_current(const std::string &name, double window) const;
+    /// The highest rail potential that one place keeps for `duration` seconds, and the name of its track or rail.
+    RailwayOperationLastingRailPotentialResult lasting_rail_potential(double duration) const;
+    /// Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of its
+    /// limit.
+    Margin rail_potential_margin(const VoltageCurve &curve) const;
 };
 
 /// A railway with its trains and faults, solved at one frequency. Where a value steps, a reading gives the side
@@ -1931,6 +2225,8 @@ public:
     std::vector<Complex> currents(const std::string &track, Role role, View<double> positions) const;
     /// The current in A towards higher positions in the earth, at the positions in m.
     std::vector<Complex> earth_currents(View<double> positions) const;
+    /// The current in A in the earth under a named line, at the positions in m. The first line is "".
+    std::vector<Complex> earth_currents_on(const std::string &line, View<double> positions) const;
     /// A lineside wire's voltage in V at the positions in m.
     std::vector<Complex> lineside_voltages(const std::string &wire, View<double> positions) const;
     /// The DC in A/m that leaves a track's rails for the earth, at the positions in m.
@@ -1939,7 +2235,9 @@ public:
     double stray_current() const;
     /// The integral between two positions in m of the current that all conductors together carry, A km.
     Complex ampere_kilometres(double from, double to) const;
-    /// The largest potential of any one rail anywhere on the route, and that rail's name.
+    /// The ampere-kilometres of a named line between two positions in m, A km. The first line is "".
+    Complex ampere_kilometres_on(const std::string &line, double from, double to) const;
+    /// The largest potential of any one rail anywhere on the railway, and that rail's name.
     RailwayStateHighestRailPotentialResult highest_rail_potential() const;
     /// Sets the highest rail potential beside a limit on a voltage.
     Margin rail_potential_margin(const Limit &limit) const;
@@ -1972,6 +2270,9 @@ public:
 class RodArray : public Handle<earthline_rod_array> {
 public:
     RodArray(Adopt, earthline_rod_array *handle) : Handle(handle, earthline_rod_array_free) {}
+    /// The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+    /// perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+    GridBuilder to_grid(const Conductor &wire) const;
     /// A row of up to a million equal rods, with the wire running along it. Lengths are in m.
     static RodArray row(const Earth &earth, std::size_t count, double spacing, double radius, double length);
     /// Two rows of `count` rods each, `separation` m apart. The wire runs along the first row, and from each rod k
@@ -2079,11 +2380,31 @@ public:
     double distance_at(double position) const;
 };
 
+/// One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow.
+class Service : public Handle<earthline_service> {
+public:
+    Service(Adopt, earthline_service *handle) : Handle(handle, earthline_service_free) {}
+    /// A train of this type that sets out from rest at a time in s.
+    explicit Service(const std::string &name, const TrainType &train, double departure);
+    /// Runs along a track between two positions in m, from where the last run ended or across a junction.
+    Service &add_run(const std::string &track, double from, double to) &;
+    Service add_run(const std::string &track, double from, double to) &&;
+    /// Stops at the end of the last run for a time, s.
+    Service &add_stop(double dwell) &;
+    Service add_stop(double dwell) &&;
+    /// Stops there for at least `dwell`, and does not leave before the time `departure`, both in s.
+    Service &add_stop_until(double dwell, double departure) &;
+    Service add_stop_until(double dwell, double departure) &&;
+};
+
 /// The value of a source against time: in V for a voltage source, in A for a current source. It is 0 before time
 /// 0.
 class Signal : public Handle<earthline_signal> {
 public:
     Signal(Adopt, earthline_signal *handle) : Handle(handle, earthline_signal_free) {}
+    /// The current of a short stroke of IEC 62305-1 with this crest in A, by one of the Stroke constants. The time
+    /// constants come from public transcriptions, not from the standard.
+    static Signal stroke(Stroke stroke, double peak);
     /// A jump to `amplitude` at time 0.
     static Signal step(double amplitude);
     /// A straight rise to `amplitude` in `rise_time` seconds. It then stays there.
@@ -2392,6 +2713,32 @@ public:
     TestLine build() const;
 };
 
+/// Trains over a period of time. Its values are checked by `Railway::operate`.
+class Timetable : public Handle<earthline_timetable> {
+public:
+    Timetable(Adopt, earthline_timetable *handle) : Handle(handle, earthline_timetable_free) {}
+    /// An empty timetable between two times, s.
+    explicit Timetable(double from, double to);
+    /// Adds a copy of a service.
+    Timetable &add_service(const Service &service) &;
+    Timetable add_service(const Service &service) &&;
+    /// Adds a copy of a trajectory.
+    Timetable &add_trajectory(const Trajectory &trajectory) &;
+    Timetable add_trajectory(const Trajectory &trajectory) &&;
+    /// Lets a track rise by `gradient` metres in each metre towards higher positions, between two positions in m.
+    Timetable &add_gradient(const std::string &track, double from, double to, double gradient) &;
+    Timetable add_gradient(const std::string &track, double from, double to, double gradient) &&;
+    /// Limits the speed on a track between two positions in m, m/s.
+    Timetable &add_speed_limit(const std::string &track, double from, double to, double speed) &;
+    Timetable add_speed_limit(const std::string &track, double from, double to, double speed) &&;
+    /// Sets the time between load flows, from 0.02 to 60 s. The default is 1 s.
+    Timetable &set_step(double step) &;
+    Timetable set_step(double step) &&;
+    /// Sets the distance between the positions of the profiles, m. The default is 500 m.
+    Timetable &set_spacing(double spacing) &;
+    Timetable set_spacing(double spacing) &&;
+};
+
 /// The wires and cables of a line's cross-section, each with its role.
 class Tower : public Handle<earthline_tower> {
 public:
@@ -2483,9 +2830,19 @@ public:
     /// A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m. `leakage` is that of both
     /// rails together, S/m.
     explicit Track(const std::string &name, double x, const Rail &rail, double rail_spacing, double leakage);
+    /// A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and a
+    /// return wire for the rails.
+    static Track without_rails(const std::string &name);
     /// Adds a wire in an Role, at `x` from the route's axis and a height, m.
     Track &add_wire(Role role, const Conductor &conductor, double x, double height) &;
     Track add_wire(Role role, const Conductor &conductor, double x, double height) &&;
+    /// Adds a wire in an Role that runs only between two positions, m. Where one wire ends and another of its role
+    /// begins, they are one conductor.
+    Track &add_wire_between(Role role, const Conductor &conductor, double x, double height, double from, double to) &;
+    Track add_wire_between(Role role, const Conductor &conductor, double x, double height, double from, double to) &&;
+    /// Lets the track and its wires run only between two positions, m.
+    Track &set_between(double from, double to) &;
+    Track set_between(double from, double to) &&;
     /// Raises the rails' centres to this height, m.
     Track &set_rail_height(double height) &;
     Track set_rail_height(double height) &&;
@@ -2520,6 +2877,9 @@ public:
     /// Cuts a constant braking power back, from all of it at a voltage of `start` to none at `end`, V.
     Train &set_braking_limit(double start, double end) &;
     Train set_braking_limit(double start, double end) &&;
+    /// Cuts a constant motoring power back, from all of it at a voltage of `start` to none at the lower `end`, V.
+    Train &set_traction_limit(double start, double end) &;
+    Train set_traction_limit(double start, double end) &&;
     /// Sets its harmonics: frequencies in Hz, and ratios to its current at the railway's frequency.
     Train &set_spectrum(View<double> frequencies, View<Complex> ratios) &;
     Train set_spectrum(View<double> frequencies, View<Complex> ratios) &&;
@@ -2529,6 +2889,54 @@ public:
     /// Where it stands on a cut, puts it on the side of the lower positions.
     Train &set_before() &;
     Train set_before() &&;
+};
+
+/// A type of train. Its values are checked when a timetable is run.
+class TrainType : public Handle<earthline_train_type> {
+public:
+    TrainType(Adopt, earthline_train_type *handle) : Handle(handle, earthline_train_type_free) {}
+    /// A train of a mass in kg, whose tractive effort has n points of speed in m/s and force in N. The highest speed
+    /// is its top speed. Its running resistance is a + b v + c v^2 in N, and it brakes at `deceleration` in m/s^2.
+    /// `efficiency` is that between the pantograph and the wheels.
+    explicit TrainType(double mass, View<double> speeds, View<double> forces, double a, double b, double c, double deceleration, double efficiency);
+    /// Adds the mass that stands for the inertia of its wheels and motors, kg.
+    TrainType &set_rotating_mass(double mass) &;
+    TrainType set_rotating_mass(double mass) &&;
+    /// Caps the power at the wheels, in traction and in electric braking, W.
+    TrainType &set_max_power(double power) &;
+    TrainType set_max_power(double power) &&;
+    /// Adds a power that it takes all the while, W.
+    TrainType &set_auxiliaries(double power) &;
+    TrainType set_auxiliaries(double power) &&;
+    /// Makes its current lag on an AC railway, at a power factor from 0.1 to 1.
+    TrainType &set_power_factor(double power_factor) &;
+    TrainType set_power_factor(double power_factor) &&;
+    /// Gives it a length in m, so that a speed limit holds until its tail has passed.
+    TrainType &set_length(double train_length) &;
+    TrainType set_length(double train_length) &&;
+    /// Lets it brake electrically, up to an effort of n points in m/s and N. It returns all that its auxiliaries
+    /// leave up to a voltage of `start` and none at `end`, in V, and burns the rest.
+    TrainType &set_regenerative_braking(View<double> speeds, View<double> forces, double start, double end) &;
+    TrainType set_regenerative_braking(View<double> speeds, View<double> forces, double start, double end) &&;
+    /// Lowers the traction power that it may take, from its greatest at a voltage of `start` to none at the lower
+    /// `end`, V.
+    TrainType &set_traction_limit(double start, double end) &;
+    TrainType set_traction_limit(double start, double end) &&;
+};
+
+/// A train whose position and power against time are given.
+class Trajectory : public Handle<earthline_trajectory> {
+public:
+    Trajectory(Adopt, earthline_trajectory *handle) : Handle(handle, earthline_trajectory_free) {}
+    /// A trajectory with no samples yet.
+    explicit Trajectory(const std::string &name);
+    /// Adds samples on a track, in order: times in s, positions in m and powers in W + j var. Straight lines join
+    /// them.
+    Trajectory &add_samples(const std::string &track, View<double> times, View<double> positions, View<Complex> powers) &;
+    Trajectory add_samples(const std::string &track, View<double> times, View<double> positions, View<Complex> powers) &&;
+    /// Cuts its braking power back, from all of it at a voltage of `start` to none at `end`, V.
+    Trajectory &set_braking_limit(double start, double end) &;
+    Trajectory set_braking_limit(double start, double end) &&;
 };
 
 /// A study in time: how long, how fine, what drives it and what is recorded.
@@ -2802,6 +3210,12 @@ struct LineConstantsModesResult {
     Matrix<Complex> current_vectors;
 };
 
+struct PowerFaultPlaceResult {
+    bool at_tower;
+    std::size_t tower;
+    std::size_t phase;
+};
+
 struct PowerLawSummaryResult {
     double exponent;
     double rms_misfit;
@@ -2834,6 +3248,11 @@ struct RailwayEnvelopeLoadingResult {
 struct RailwayEnvelopeStrayCurrentResult {
     double highest;
     double mean;
+};
+
+struct RailwayOperationLastingRailPotentialResult {
+    Extreme value;
+    std::string name;
 };
 
 struct RailwayStateHighestRailPotentialResult {
@@ -4826,6 +5245,17 @@ inline GridBuilder &GridBuilder::add_conductor(const std::string &electrode, con
 }
 inline GridBuilder GridBuilder::add_conductor(const std::string &electrode, const Conductor &conductor, double x_1, double y_1, double height_1, double x_2, double y_2, double height_2) && { return std::move(this->add_conductor(electrode, conductor, x_1, y_1, height_1, x_2, y_2, height_2)); }
 
+inline GridBuilder &GridBuilder::add_feed(double x, double y, double height, Complex share) & {
+    const auto builder_c = c_handle();
+    const auto x_c = detail::to_c(x);
+    const auto y_c = detail::to_c(y);
+    const auto height_c = detail::to_c(height);
+    const auto share_c = detail::to_c(share);
+    detail::check(earthline_grid_builder_add_feed(builder_c, x_c, y_c, height_c, detail::address(share_c)));
+    return *this;
+}
+inline GridBuilder GridBuilder::add_feed(double x, double y, double height, Complex share) && { return std::move(this->add_feed(x, y, height, share)); }
+
 inline GridBuilder &GridBuilder::add_rectangle(const std::string &electrode, const Conductor &conductor, double x, double y, double height, double size_x, double size_y, std::size_t meshes_x, std::size_t meshes_y) & {
     const auto builder_c = c_handle();
     const auto electrode_c = detail::to_c(electrode);
@@ -4883,6 +5313,14 @@ inline GridBuilder &GridBuilder::set_accuracy(double accuracy) & {
 }
 inline GridBuilder GridBuilder::set_accuracy(double accuracy) && { return std::move(this->set_accuracy(accuracy)); }
 
+inline GridBuilder &GridBuilder::set_dispersion(Dispersion dispersion) & {
+    const auto builder_c = c_handle();
+    const auto dispersion_c = detail::to_c(dispersion);
+    detail::check(earthline_grid_builder_set_dispersion(builder_c, dispersion_c));
+    return *this;
+}
+inline GridBuilder GridBuilder::set_dispersion(Dispersion dispersion) && { return std::move(this->set_dispersion(dispersion)); }
+
 inline GridBuilder &GridBuilder::set_feed(double x, double y, double height) & {
     const auto builder_c = c_handle();
     const auto x_c = detail::to_c(x);
@@ -4909,12 +5347,35 @@ inline GridCountsResult Grid::counts() const {
     return {detail::from_c<std::size_t>(conductors_c), detail::from_c<std::size_t>(segments_c)};
 }
 
+inline double Grid::effective_length(const Signal &current, double duration, double resolution, const Run &run) const {
+    const auto grid_c = c_handle();
+    const auto current_c = detail::to_c(current);
+    const auto duration_c = detail::to_c(duration);
+    const auto resolution_c = detail::to_c(resolution);
+    detail::Running run_c(run);
+    double out_c{};
+    run_c.check(earthline_grid_effective_length(grid_c, current_c, duration_c, resolution_c, run_c.get(), &out_c));
+    return detail::from_c<double>(out_c);
+}
+
 inline GridSolution Grid::equipotential(Complex current) const {
     const auto grid_c = c_handle();
     const auto current_c = detail::to_c(current);
     earthline_grid_solution *out_c{};
     detail::check(earthline_grid_equipotential(grid_c, detail::address(current_c), &out_c));
     return GridSolution(adopt, out_c);
+}
+
+inline Impulse Grid::impulse(const Signal &current, double duration, double resolution, const Run &run) const {
+    const auto grid_c = c_handle();
+    const auto current_c = detail::to_c(current);
+    const auto duration_c = detail::to_c(duration);
+    const auto resolution_c = detail::to_c(resolution);
+    detail::Running run_c(run);
+    earthline_impulse *out_c{};
+    run_c.frees(out_c, earthline_impulse_free);
+    run_c.check(earthline_grid_impulse(grid_c, current_c, duration_c, resolution_c, run_c.get(), &out_c));
+    return Impulse(adopt, out_c);
 }
 
 inline Grid::Grid(const GridBuilder &builder, const Run &run) {
@@ -4931,6 +5392,13 @@ inline double Grid::resistance() const {
     double out_c{};
     detail::check(earthline_grid_resistance(grid_c, &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Caveat> GridSolution::caveats() const {
+    const auto solution_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_grid_solution_caveats(solution_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Complex GridSolution::impedance() const {
@@ -5124,6 +5592,51 @@ inline Impedance Impedance::tuned_filter(double frequency, double capacitance, d
     earthline_impedance *out_c{};
     detail::check(earthline_impedance_new_tuned_filter(frequency_c, capacitance_c, quality_c, &out_c));
     return Impedance(adopt, out_c);
+}
+
+inline std::vector<Caveat> Impulse::caveats() const {
+    const auto impulse_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_impulse_caveats(impulse_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::vector<double> Impulse::currents() const {
+    const auto impulse_c = c_handle();
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_impulse_currents(impulse_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
+}
+
+inline double Impulse::impedance() const {
+    const auto impulse_c = c_handle();
+    double out_c{};
+    detail::check(earthline_impulse_impedance(impulse_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline double Impulse::peak() const {
+    const auto impulse_c = c_handle();
+    double out_c{};
+    detail::check(earthline_impulse_peak(impulse_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline std::vector<double> Impulse::rises() const {
+    const auto impulse_c = c_handle();
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_impulse_rises(impulse_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
+}
+
+inline std::vector<double> Impulse::times() const {
+    const auto impulse_c = c_handle();
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_impulse_times(impulse_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
 }
 
 inline std::vector<Caveat> Induced::caveats() const {
@@ -5884,6 +6397,42 @@ inline Spectrum Noise::transverse(std::size_t index) const {
     return Spectrum(adopt, out_c);
 }
 
+inline std::string PowerFault::name() const {
+    const auto fault_c = c_handle();
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_power_fault_name(fault_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
+}
+
+inline PowerFault PowerFault::at_bus(const std::string &substation, std::size_t phase, double resistance) {
+    const auto substation_c = detail::to_c(substation);
+    const auto phase_c = detail::to_c(phase);
+    const auto resistance_c = detail::to_c(resistance);
+    earthline_power_fault *out_c{};
+    detail::check(earthline_power_fault_new_at_bus(substation_c, phase_c, resistance_c, &out_c));
+    return PowerFault(adopt, out_c);
+}
+
+inline PowerFault PowerFault::at_tower(const std::string &line, std::size_t tower, std::size_t phase, double resistance) {
+    const auto line_c = detail::to_c(line);
+    const auto tower_c = detail::to_c(tower);
+    const auto phase_c = detail::to_c(phase);
+    const auto resistance_c = detail::to_c(resistance);
+    earthline_power_fault *out_c{};
+    detail::check(earthline_power_fault_new_at_tower(line_c, tower_c, phase_c, resistance_c, &out_c));
+    return PowerFault(adopt, out_c);
+}
+
+inline PowerFaultPlaceResult PowerFault::place() const {
+    const auto fault_c = c_handle();
+    int32_t at_tower_c{};
+    std::size_t tower_c{};
+    std::size_t phase_c{};
+    detail::check(earthline_power_fault_place(fault_c, &at_tower_c, &tower_c, &phase_c));
+    return {detail::from_c<bool>(at_tower_c), detail::from_c<std::size_t>(tower_c), detail::from_c<std::size_t>(phase_c)};
+}
+
 inline double PowerLaw::conductivity(double frequency) const {
     const auto law_c = c_handle();
     const auto frequency_c = detail::to_c(frequency);
@@ -5915,6 +6464,279 @@ inline PowerLawSummaryResult PowerLaw::summary() const {
     double rms_misfit_c{};
     detail::check(earthline_power_law_summary(law_c, &exponent_c, &rms_misfit_c));
     return {detail::from_c<double>(exponent_c), detail::from_c<double>(rms_misfit_c)};
+}
+
+inline PowerLine &PowerLine::add_cross_bond() & {
+    const auto line_c = c_handle();
+    detail::check(earthline_power_line_add_cross_bond(line_c));
+    return *this;
+}
+inline PowerLine PowerLine::add_cross_bond() && { return std::move(this->add_cross_bond()); }
+
+inline PowerLine &PowerLine::add_open(const std::string &conductor) & {
+    const auto line_c = c_handle();
+    const auto conductor_c = detail::to_c(conductor);
+    detail::check(earthline_power_line_add_open(line_c, conductor_c));
+    return *this;
+}
+inline PowerLine PowerLine::add_open(const std::string &conductor) && { return std::move(this->add_open(conductor)); }
+
+inline PowerLine &PowerLine::add_span(double span) & {
+    const auto line_c = c_handle();
+    const auto span_c = detail::to_c(span);
+    detail::check(earthline_power_line_add_span(line_c, span_c));
+    return *this;
+}
+inline PowerLine PowerLine::add_span(double span) && { return std::move(this->add_span(span)); }
+
+inline PowerLine &PowerLine::add_tower(const Impedance &footing) & {
+    const auto line_c = c_handle();
+    const auto footing_c = detail::to_c(footing);
+    detail::check(earthline_power_line_add_tower(line_c, footing_c));
+    return *this;
+}
+inline PowerLine PowerLine::add_tower(const Impedance &footing) && { return std::move(this->add_tower(footing)); }
+
+inline PowerLine &PowerLine::add_towers(std::size_t towers, double span, const Impedance &footing) & {
+    const auto line_c = c_handle();
+    const auto towers_c = detail::to_c(towers);
+    const auto span_c = detail::to_c(span);
+    const auto footing_c = detail::to_c(footing);
+    detail::check(earthline_power_line_add_towers(line_c, towers_c, span_c, footing_c));
+    return *this;
+}
+inline PowerLine PowerLine::add_towers(std::size_t towers, double span, const Impedance &footing) && { return std::move(this->add_towers(towers, span, footing)); }
+
+inline PowerLine PowerLine::cables(const CrossSection &cross_section, const std::string &core_a, const std::string &core_b, const std::string &core_c) {
+    const auto cross_section_c = detail::to_c(cross_section);
+    const auto core_a_c = detail::to_c(core_a);
+    const auto core_b_c = detail::to_c(core_b);
+    const auto core_c_c = detail::to_c(core_c);
+    earthline_power_line *out_c{};
+    detail::check(earthline_power_line_new_cables(cross_section_c, core_a_c, core_b_c, core_c_c, &out_c));
+    return PowerLine(adopt, out_c);
+}
+
+inline PowerLine PowerLine::overhead(const Tower &tower) {
+    const auto tower_c = detail::to_c(tower);
+    earthline_power_line *out_c{};
+    detail::check(earthline_power_line_new_overhead(tower_c, &out_c));
+    return PowerLine(adopt, out_c);
+}
+
+inline PowerLine PowerLine::then(const PowerLine &next) const {
+    const auto line_c = c_handle();
+    const auto next_c = detail::to_c(next);
+    earthline_power_line *out_c{};
+    detail::check(earthline_power_line_then(line_c, next_c, &out_c));
+    return PowerLine(adopt, out_c);
+}
+
+inline PowerNetworkBuilder &PowerNetworkBuilder::add_line(const std::string &name, const std::string &from, const std::string &to, const PowerLine &line) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    const auto line_c = detail::to_c(line);
+    detail::check(earthline_power_network_builder_add_line(builder_c, name_c, from_c, to_c, line_c));
+    return *this;
+}
+inline PowerNetworkBuilder PowerNetworkBuilder::add_line(const std::string &name, const std::string &from, const std::string &to, const PowerLine &line) && { return std::move(this->add_line(name, from, to, line)); }
+
+inline PowerNetworkBuilder &PowerNetworkBuilder::add_source(const std::string &substation, double voltage, Complex positive, Complex zero) & {
+    const auto builder_c = c_handle();
+    const auto substation_c = detail::to_c(substation);
+    const auto voltage_c = detail::to_c(voltage);
+    const auto positive_c = detail::to_c(positive);
+    const auto zero_c = detail::to_c(zero);
+    detail::check(earthline_power_network_builder_add_source(builder_c, substation_c, voltage_c, detail::address(positive_c), detail::address(zero_c)));
+    return *this;
+}
+inline PowerNetworkBuilder PowerNetworkBuilder::add_source(const std::string &substation, double voltage, Complex positive, Complex zero) && { return std::move(this->add_source(substation, voltage, positive, zero)); }
+
+inline PowerNetworkBuilder &PowerNetworkBuilder::add_source_by_fault_levels(const std::string &substation, double voltage, double three_phase, double three_phase_x_over_r, double earth_fault, double earth_fault_x_over_r) & {
+    const auto builder_c = c_handle();
+    const auto substation_c = detail::to_c(substation);
+    const auto voltage_c = detail::to_c(voltage);
+    const auto three_phase_c = detail::to_c(three_phase);
+    const auto three_phase_x_over_r_c = detail::to_c(three_phase_x_over_r);
+    const auto earth_fault_c = detail::to_c(earth_fault);
+    const auto earth_fault_x_over_r_c = detail::to_c(earth_fault_x_over_r);
+    detail::check(earthline_power_network_builder_add_source_by_fault_levels(builder_c, substation_c, voltage_c, three_phase_c, three_phase_x_over_r_c, earth_fault_c, earth_fault_x_over_r_c));
+    return *this;
+}
+inline PowerNetworkBuilder PowerNetworkBuilder::add_source_by_fault_levels(const std::string &substation, double voltage, double three_phase, double three_phase_x_over_r, double earth_fault, double earth_fault_x_over_r) && { return std::move(this->add_source_by_fault_levels(substation, voltage, three_phase, three_phase_x_over_r, earth_fault, earth_fault_x_over_r)); }
+
+inline PowerNetworkBuilder &PowerNetworkBuilder::add_substation(const std::string &name, const Impedance &earthing) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto earthing_c = detail::to_c(earthing);
+    detail::check(earthline_power_network_builder_add_substation(builder_c, name_c, earthing_c));
+    return *this;
+}
+inline PowerNetworkBuilder PowerNetworkBuilder::add_substation(const std::string &name, const Impedance &earthing) && { return std::move(this->add_substation(name, earthing)); }
+
+inline PowerNetworkBuilder::PowerNetworkBuilder(double frequency) {
+    const auto frequency_c = detail::to_c(frequency);
+    earthline_power_network_builder *out_c{};
+    detail::check(earthline_power_network_builder_new(frequency_c, &out_c));
+    *this = PowerNetworkBuilder(adopt, out_c);
+}
+
+inline Element PowerNetwork::fault_element(const PowerFault &fault) const {
+    const auto network_c = c_handle();
+    const auto fault_c = detail::to_c(fault);
+    earthline_element *out_c{};
+    detail::check(earthline_power_network_fault_element(network_c, fault_c, &out_c));
+    return Element(adopt, out_c);
+}
+
+inline PowerNetwork::PowerNetwork(const PowerNetworkBuilder &builder) {
+    const auto builder_c = detail::to_c(builder);
+    earthline_power_network *out_c{};
+    detail::check(earthline_power_network_new(builder_c, &out_c));
+    *this = PowerNetwork(adopt, out_c);
+}
+
+inline PowerState PowerNetwork::solve(const PowerFault &fault) const {
+    const auto network_c = c_handle();
+    const auto fault_c = detail::to_c(fault);
+    earthline_power_state *out_c{};
+    detail::check(earthline_power_network_solve(network_c, fault_c, &out_c));
+    return PowerState(adopt, out_c);
+}
+
+inline PowerSweep PowerNetwork::sweep(double resistance, const Run &run) const {
+    const auto network_c = c_handle();
+    const auto resistance_c = detail::to_c(resistance);
+    detail::Running run_c(run);
+    earthline_power_sweep *out_c{};
+    run_c.frees(out_c, earthline_power_sweep_free);
+    run_c.check(earthline_power_network_sweep(network_c, resistance_c, run_c.get(), &out_c));
+    return PowerSweep(adopt, out_c);
+}
+
+inline Circuit PowerNetwork::to_circuit() const {
+    const auto network_c = c_handle();
+    earthline_circuit *out_c{};
+    detail::check(earthline_power_network_to_circuit(network_c, &out_c));
+    return Circuit(adopt, out_c);
+}
+
+inline std::vector<double> PowerNetwork::tower_positions(const std::string &line) const {
+    const auto network_c = c_handle();
+    const auto line_c = detail::to_c(line);
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_power_network_tower_positions(network_c, line_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
+}
+
+inline Complex PowerState::fault_current() const {
+    const auto state_c = c_handle();
+    earthline_complex out_c{};
+    detail::check(earthline_power_state_fault_current(state_c, &out_c));
+    return detail::from_c<Complex>(out_c);
+}
+
+inline std::vector<Complex> PowerState::footing_currents(const std::string &line) const {
+    const auto state_c = c_handle();
+    const auto line_c = detail::to_c(line);
+    detail::Buffer<Complex> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_power_state_footing_currents(state_c, line_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<Complex>();
+}
+
+inline Complex PowerState::grid_current(const std::string &substation) const {
+    const auto state_c = c_handle();
+    const auto substation_c = detail::to_c(substation);
+    earthline_complex out_c{};
+    detail::check(earthline_power_state_grid_current(state_c, substation_c, &out_c));
+    return detail::from_c<Complex>(out_c);
+}
+
+inline Complex PowerState::rise(const std::string &substation) const {
+    const auto state_c = c_handle();
+    const auto substation_c = detail::to_c(substation);
+    earthline_complex out_c{};
+    detail::check(earthline_power_state_rise(state_c, substation_c, &out_c));
+    return detail::from_c<Complex>(out_c);
+}
+
+inline std::vector<Complex> PowerState::span_currents(const std::string &line, const std::string &conductor) const {
+    const auto state_c = c_handle();
+    const auto line_c = detail::to_c(line);
+    const auto conductor_c = detail::to_c(conductor);
+    detail::Buffer<Complex> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_power_state_span_currents(state_c, line_c, conductor_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<Complex>();
+}
+
+inline double PowerState::split_factor(const std::string &substation) const {
+    const auto state_c = c_handle();
+    const auto substation_c = detail::to_c(substation);
+    double out_c{};
+    detail::check(earthline_power_state_split_factor(state_c, substation_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Complex> PowerState::tower_rises(const std::string &line) const {
+    const auto state_c = c_handle();
+    const auto line_c = detail::to_c(line);
+    detail::Buffer<Complex> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_power_state_tower_rises(state_c, line_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<Complex>();
+}
+
+inline PowerFault PowerSweep::fault(std::size_t index) const {
+    const auto sweep_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    earthline_power_fault *out_c{};
+    detail::check(earthline_power_sweep_fault(sweep_c, index_c, &out_c));
+    return PowerFault(adopt, out_c);
+}
+
+inline std::vector<Complex> PowerSweep::fault_currents() const {
+    const auto sweep_c = c_handle();
+    detail::Buffer<Complex> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_power_sweep_fault_currents(sweep_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<Complex>();
+}
+
+inline std::vector<Complex> PowerSweep::local_rises() const {
+    const auto sweep_c = c_handle();
+    detail::Buffer<Complex> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_power_sweep_local_rises(sweep_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<Complex>();
+}
+
+inline std::vector<Complex> PowerSweep::rises(const std::string &substation) const {
+    const auto sweep_c = c_handle();
+    const auto substation_c = detail::to_c(substation);
+    detail::Buffer<Complex> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_power_sweep_rises(sweep_c, substation_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<Complex>();
+}
+
+inline PowerFault PowerSweep::worst_for(const std::string &substation) const {
+    const auto sweep_c = c_handle();
+    const auto substation_c = detail::to_c(substation);
+    earthline_power_fault *out_c{};
+    detail::check(earthline_power_sweep_worst_for(sweep_c, substation_c, &out_c));
+    return PowerFault(adopt, out_c);
+}
+
+inline PowerFault PowerSweep::worst_local() const {
+    const auto sweep_c = c_handle();
+    earthline_power_fault *out_c{};
+    detail::check(earthline_power_sweep_worst_local(sweep_c, &out_c));
+    return PowerFault(adopt, out_c);
 }
 
 inline Rail &Rail::add_table(double frequency, View<double> currents, View<Complex> impedances) & {
@@ -6053,6 +6875,16 @@ inline RailwayBuilder &RailwayBuilder::add_cross_bonds(View<double> positions) &
 }
 inline RailwayBuilder RailwayBuilder::add_cross_bonds(View<double> positions) && { return std::move(this->add_cross_bonds(positions)); }
 
+inline RailwayBuilder &RailwayBuilder::add_earth_between(double from, double to, const Earth &earth) & {
+    const auto builder_c = c_handle();
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    const auto earth_c = detail::to_c(earth);
+    detail::check(earthline_railway_builder_add_earth_between(builder_c, from_c, to_c, earth_c));
+    return *this;
+}
+inline RailwayBuilder RailwayBuilder::add_earth_between(double from, double to, const Earth &earth) && { return std::move(this->add_earth_between(from, to, earth)); }
+
 inline RailwayBuilder &RailwayBuilder::add_earthing(double position, const Impedance &impedance) & {
     const auto builder_c = c_handle();
     const auto position_c = detail::to_c(position);
@@ -6070,6 +6902,27 @@ inline RailwayBuilder &RailwayBuilder::add_element(const Element &element) & {
 }
 inline RailwayBuilder RailwayBuilder::add_element(const Element &element) && { return std::move(this->add_element(element)); }
 
+inline RailwayBuilder &RailwayBuilder::add_junction(const std::string &track, double position, const std::string &other_track, double other_position, bool neutral_section) & {
+    const auto builder_c = c_handle();
+    const auto track_c = detail::to_c(track);
+    const auto position_c = detail::to_c(position);
+    const auto other_track_c = detail::to_c(other_track);
+    const auto other_position_c = detail::to_c(other_position);
+    const auto neutral_section_c = detail::to_c(neutral_section);
+    detail::check(earthline_railway_builder_add_junction(builder_c, track_c, position_c, other_track_c, other_position_c, neutral_section_c));
+    return *this;
+}
+inline RailwayBuilder RailwayBuilder::add_junction(const std::string &track, double position, const std::string &other_track, double other_position, bool neutral_section) && { return std::move(this->add_junction(track, position, other_track, other_position, neutral_section)); }
+
+inline RailwayBuilder &RailwayBuilder::add_line(const std::string &name, const RailwayBuilder &line) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto line_c = detail::to_c(line);
+    detail::check(earthline_railway_builder_add_line(builder_c, name_c, line_c));
+    return *this;
+}
+inline RailwayBuilder RailwayBuilder::add_line(const std::string &name, const RailwayBuilder &line) && { return std::move(this->add_line(name, line)); }
+
 inline RailwayBuilder &RailwayBuilder::add_lineside_wire(const std::string &name, const Conductor &conductor, double x, double height) & {
     const auto builder_c = c_handle();
     const auto name_c = detail::to_c(name);
@@ -6080,6 +6933,19 @@ inline RailwayBuilder &RailwayBuilder::add_lineside_wire(const std::string &name
     return *this;
 }
 inline RailwayBuilder RailwayBuilder::add_lineside_wire(const std::string &name, const Conductor &conductor, double x, double height) && { return std::move(this->add_lineside_wire(name, conductor, x, height)); }
+
+inline RailwayBuilder &RailwayBuilder::add_lineside_wire_between(const std::string &name, const Conductor &conductor, double x, double height, double from, double to) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto conductor_c = detail::to_c(conductor);
+    const auto x_c = detail::to_c(x);
+    const auto height_c = detail::to_c(height);
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    detail::check(earthline_railway_builder_add_lineside_wire_between(builder_c, name_c, conductor_c, x_c, height_c, from_c, to_c));
+    return *this;
+}
+inline RailwayBuilder RailwayBuilder::add_lineside_wire_between(const std::string &name, const Conductor &conductor, double x, double height, double from, double to) && { return std::move(this->add_lineside_wire_between(name, conductor, x, height, from, to)); }
 
 inline RailwayBuilder &RailwayBuilder::add_paralleling_posts(View<double> positions) & {
     const auto builder_c = c_handle();
@@ -6116,6 +6982,30 @@ inline RailwayBuilder &RailwayBuilder::add_substation(const std::string &name, d
 }
 inline RailwayBuilder RailwayBuilder::add_substation(const std::string &name, double position, Complex emf, const Impedance &impedance, const std::optional<std::string> &track, RailwaySide side) && { return std::move(this->add_substation(name, position, emf, impedance, track, side)); }
 
+inline RailwayBuilder &RailwayBuilder::add_switch_along(const std::string &name, const std::string &track, double position, bool is_open) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto track_c = detail::to_c(track);
+    const auto position_c = detail::to_c(position);
+    const auto is_open_c = detail::to_c(is_open);
+    detail::check(earthline_railway_builder_add_switch_along(builder_c, name_c, track_c, position_c, is_open_c));
+    return *this;
+}
+inline RailwayBuilder RailwayBuilder::add_switch_along(const std::string &name, const std::string &track, double position, bool is_open) && { return std::move(this->add_switch_along(name, track, position, is_open)); }
+
+inline RailwayBuilder &RailwayBuilder::add_switch_between(const std::string &name, const std::string &track, double position, const std::string &other_track, double other_position, bool is_open) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto track_c = detail::to_c(track);
+    const auto position_c = detail::to_c(position);
+    const auto other_track_c = detail::to_c(other_track);
+    const auto other_position_c = detail::to_c(other_position);
+    const auto is_open_c = detail::to_c(is_open);
+    detail::check(earthline_railway_builder_add_switch_between(builder_c, name_c, track_c, position_c, other_track_c, other_position_c, is_open_c));
+    return *this;
+}
+inline RailwayBuilder RailwayBuilder::add_switch_between(const std::string &name, const std::string &track, double position, const std::string &other_track, double other_position, bool is_open) && { return std::move(this->add_switch_between(name, track, position, other_track, other_position, is_open)); }
+
 inline RailwayBuilder &RailwayBuilder::add_track(const Track &track) & {
     const auto builder_c = c_handle();
     const auto track_c = detail::to_c(track);
@@ -6123,6 +7013,18 @@ inline RailwayBuilder &RailwayBuilder::add_track(const Track &track) & {
     return *this;
 }
 inline RailwayBuilder RailwayBuilder::add_track(const Track &track) && { return std::move(this->add_track(track)); }
+
+inline RailwayBuilder &RailwayBuilder::add_voltage_limiter(const std::string &name, double position, double threshold, double resistance, const std::optional<std::string> &track) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto track_c = detail::to_c(track);
+    const auto position_c = detail::to_c(position);
+    const auto threshold_c = detail::to_c(threshold);
+    const auto resistance_c = detail::to_c(resistance);
+    detail::check(earthline_railway_builder_add_voltage_limiter(builder_c, name_c, track_c, position_c, threshold_c, resistance_c));
+    return *this;
+}
+inline RailwayBuilder RailwayBuilder::add_voltage_limiter(const std::string &name, double position, double threshold, double resistance, const std::optional<std::string> &track) && { return std::move(this->add_voltage_limiter(name, position, threshold, resistance, track)); }
 
 inline RailwayBuilder::RailwayBuilder(const Earth &earth, double frequency, double from, double to) {
     const auto earth_c = detail::to_c(earth);
@@ -6241,6 +7143,14 @@ inline std::vector<double> RailwayEnvelope::earth_currents() const {
     return out_c.take<double>();
 }
 
+inline std::vector<double> RailwayEnvelope::earth_currents_on(const std::string &line) const {
+    const auto envelope_c = c_handle();
+    const auto line_c = detail::to_c(line);
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_railway_envelope_earth_currents_on(envelope_c, line_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<double>();
+}
+
 inline RailwayEnvelopeExtremeResult RailwayEnvelope::extreme(ExtremeKind which) const {
     const auto envelope_c = c_handle();
     const auto which_c = detail::to_c(which);
@@ -6292,6 +7202,14 @@ inline RailwayEnvelope::RailwayEnvelope(const Railway &railway, const Snapshot &
     run_c.frees(out_c, earthline_railway_envelope_free);
     run_c.check(earthline_railway_envelope_new(railway_c, trains_c, detail::start(train_positions_c), detail::start(scales_c), count_c, detail::start(positions_c), position_count_c, run_c.get(), &out_c));
     *this = RailwayEnvelope(adopt, out_c);
+}
+
+inline std::vector<double> RailwayEnvelope::positions() const {
+    const auto envelope_c = c_handle();
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_railway_envelope_positions(envelope_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
 }
 
 inline Margin RailwayEnvelope::rail_potential_margin(const Limit &limit) const {
@@ -6380,6 +7298,117 @@ inline Railway::Railway(const RailwayBuilder &builder) {
     *this = Railway(adopt, out_c);
 }
 
+inline RailwayOperation Railway::operate(const Timetable &timetable, const Run &run) const {
+    const auto railway_c = c_handle();
+    const auto timetable_c = detail::to_c(timetable);
+    detail::Running run_c(run);
+    earthline_railway_operation *out_c{};
+    run_c.frees(out_c, earthline_railway_operation_free);
+    run_c.check(earthline_railway_operate(railway_c, timetable_c, run_c.get(), &out_c));
+    return RailwayOperation(adopt, out_c);
+}
+
+inline std::vector<double> RailwayOperation::arrivals(const std::string &train) const {
+    const auto operation_c = c_handle();
+    const auto train_c = detail::to_c(train);
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_railway_operation_arrivals(operation_c, train_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
+}
+
+inline std::vector<Caveat> RailwayOperation::caveats() const {
+    const auto operation_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_railway_operation_caveats(operation_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::vector<double> RailwayOperation::delays(const std::string &train) const {
+    const auto operation_c = c_handle();
+    const auto train_c = detail::to_c(train);
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_railway_operation_delays(operation_c, train_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
+}
+
+inline double RailwayOperation::energy(const std::string &name, Energy kind) const {
+    const auto operation_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto kind_c = detail::to_c(kind);
+    double out_c{};
+    detail::check(earthline_railway_operation_energy(operation_c, name_c, kind_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline RailwayEnvelope RailwayOperation::envelope() const {
+    const auto operation_c = c_handle();
+    earthline_railway_envelope *out_c{};
+    detail::check(earthline_railway_operation_envelope(operation_c, &out_c));
+    return RailwayEnvelope(adopt, out_c);
+}
+
+inline RailwayOperationLastingRailPotentialResult RailwayOperation::lasting_rail_potential(double duration) const {
+    const auto operation_c = c_handle();
+    const auto duration_c = detail::to_c(duration);
+    earthline_extreme out_c{};
+    detail::Buffer<char> name_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_railway_operation_lasting_rail_potential(operation_c, duration_c, &out_c, name_c.start(), name_c.length(), &count_c); }, name_c));
+    return {detail::from_c<Extreme>(out_c), name_c.text()};
+}
+
+inline double RailwayOperation::mean_pantograph_voltage() const {
+    const auto operation_c = c_handle();
+    double out_c{};
+    detail::check(earthline_railway_operation_mean_pantograph_voltage(operation_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline double RailwayOperation::mean_useful_voltage(const std::string &train) const {
+    const auto operation_c = c_handle();
+    const auto train_c = detail::to_c(train);
+    double out_c{};
+    detail::check(earthline_railway_operation_mean_useful_voltage(operation_c, train_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline Margin RailwayOperation::rail_potential_margin(const VoltageCurve &curve) const {
+    const auto operation_c = c_handle();
+    const auto curve_c = detail::to_c(curve);
+    earthline_margin out_c{};
+    detail::check(earthline_railway_operation_rail_potential_margin(operation_c, curve_c, &out_c));
+    return detail::from_c<Margin>(out_c);
+}
+
+inline double RailwayOperation::rms_current(const std::string &name, double window) const {
+    const auto operation_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto window_c = detail::to_c(window);
+    double out_c{};
+    detail::check(earthline_railway_operation_rms_current(operation_c, name_c, window_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline double RailwayOperation::total_energy(Energy kind) const {
+    const auto operation_c = c_handle();
+    const auto kind_c = detail::to_c(kind);
+    double out_c{};
+    detail::check(earthline_railway_operation_total_energy(operation_c, kind_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline std::vector<double> RailwayOperation::trace(const std::string &train, Trace quantity) const {
+    const auto operation_c = c_handle();
+    const auto train_c = detail::to_c(train);
+    const auto quantity_c = detail::to_c(quantity);
+    detail::Buffer<double> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_railway_operation_trace(operation_c, train_c, quantity_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.take<double>();
+}
+
 inline Complex Railway::rail_factor(const std::string &track, double rail_current) const {
     const auto railway_c = c_handle();
     const auto track_c = detail::to_c(track);
@@ -6456,6 +7485,16 @@ inline Complex RailwayState::ampere_kilometres(double from, double to) const {
     return detail::from_c<Complex>(out_c);
 }
 
+inline Complex RailwayState::ampere_kilometres_on(const std::string &line, double from, double to) const {
+    const auto state_c = c_handle();
+    const auto line_c = detail::to_c(line);
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    earthline_complex out_c{};
+    detail::check(earthline_railway_state_ampere_kilometres_on(state_c, line_c, from_c, to_c, &out_c));
+    return detail::from_c<Complex>(out_c);
+}
+
 inline Complex RailwayState::booster_efficiency(const std::string &name) const {
     const auto state_c = c_handle();
     const auto name_c = detail::to_c(name);
@@ -6488,6 +7527,16 @@ inline std::vector<Complex> RailwayState::earth_currents(View<double> positions)
     detail::Buffer<Complex> out_c;
     const std::size_t count_c = positions.size();
     detail::check(detail::fill([&] { return earthline_railway_state_earth_currents(state_c, detail::start(positions_c), count_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<Complex>();
+}
+
+inline std::vector<Complex> RailwayState::earth_currents_on(const std::string &line, View<double> positions) const {
+    const auto state_c = c_handle();
+    const auto line_c = detail::to_c(line);
+    const auto &positions_c = positions;
+    detail::Buffer<Complex> out_c;
+    const std::size_t count_c = positions.size();
+    detail::check(detail::fill([&] { return earthline_railway_state_earth_currents_on(state_c, line_c, detail::start(positions_c), count_c, out_c.start(), out_c.length()); }, out_c));
     return out_c.take<Complex>();
 }
 
@@ -6632,6 +7681,17 @@ inline RailwayStatesVoltagesResult RailwayStates::voltages(const std::string &tr
     const std::size_t count_c = positions.size();
     detail::check(detail::fill([&] { return earthline_railway_states_voltages(states_c, track_c, role_c, detail::start(positions_c), count_c, out_c.start(), statuses_c.start(), out_c.length()); }, out_c, statuses_c));
     return {out_c.take<Complex>(), statuses_c.take<Status>()};
+}
+
+inline Railway Railway::switched(View<std::string> open, View<std::string> close) const {
+    const auto railway_c = c_handle();
+    const auto &open_c = detail::list(open);
+    const auto &close_c = detail::list(close);
+    earthline_railway *out_c{};
+    const std::size_t open_count_c = open.size();
+    const std::size_t close_count_c = close.size();
+    detail::check(earthline_railway_switched(railway_c, detail::start(open_c), open_count_c, detail::start(close_c), close_count_c, &out_c));
+    return Railway(adopt, out_c);
 }
 
 inline double resistivity_at_temperature(double resistivity, double celsius, double coefficient) {
@@ -6785,6 +7845,14 @@ inline std::vector<Complex> RodArray::sweep(View<double> frequencies, const Run 
     const std::size_t count_c = frequencies.size();
     run_c.check(detail::fill([&] { return earthline_rod_array_sweep(rods_c, detail::start(frequencies_c), count_c, run_c.get(), out_c.start(), out_c.length()); }, out_c));
     return out_c.take<Complex>();
+}
+
+inline GridBuilder RodArray::to_grid(const Conductor &wire) const {
+    const auto rods_c = c_handle();
+    const auto wire_c = detail::to_c(wire);
+    earthline_grid_builder *out_c{};
+    detail::check(earthline_rod_array_to_grid(rods_c, wire_c, &out_c));
+    return GridBuilder(adopt, out_c);
 }
 
 inline Impedance RodArray::to_impedance() const {
@@ -6966,6 +8034,42 @@ inline RoutePointAtResult Route::point_at(double distance) const {
     return {detail::from_c<double>(position_c), detail::from_c<double>(x_c)};
 }
 
+inline Service &Service::add_run(const std::string &track, double from, double to) & {
+    const auto service_c = c_handle();
+    const auto track_c = detail::to_c(track);
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    detail::check(earthline_service_add_run(service_c, track_c, from_c, to_c));
+    return *this;
+}
+inline Service Service::add_run(const std::string &track, double from, double to) && { return std::move(this->add_run(track, from, to)); }
+
+inline Service &Service::add_stop(double dwell) & {
+    const auto service_c = c_handle();
+    const auto dwell_c = detail::to_c(dwell);
+    detail::check(earthline_service_add_stop(service_c, dwell_c));
+    return *this;
+}
+inline Service Service::add_stop(double dwell) && { return std::move(this->add_stop(dwell)); }
+
+inline Service &Service::add_stop_until(double dwell, double departure) & {
+    const auto service_c = c_handle();
+    const auto dwell_c = detail::to_c(dwell);
+    const auto departure_c = detail::to_c(departure);
+    detail::check(earthline_service_add_stop_until(service_c, dwell_c, departure_c));
+    return *this;
+}
+inline Service Service::add_stop_until(double dwell, double departure) && { return std::move(this->add_stop_until(dwell, departure)); }
+
+inline Service::Service(const std::string &name, const TrainType &train, double departure) {
+    const auto name_c = detail::to_c(name);
+    const auto train_c = detail::to_c(train);
+    const auto departure_c = detail::to_c(departure);
+    earthline_service *out_c{};
+    detail::check(earthline_service_new(name_c, train_c, departure_c, &out_c));
+    *this = Service(adopt, out_c);
+}
+
 inline Signal Signal::delayed(const Signal &signal, double delay) {
     const auto signal_c = detail::to_c(signal);
     const auto delay_c = detail::to_c(delay);
@@ -7015,6 +8119,14 @@ inline Signal Signal::step(double amplitude) {
     const auto amplitude_c = detail::to_c(amplitude);
     earthline_signal *out_c{};
     detail::check(earthline_signal_new_step(amplitude_c, &out_c));
+    return Signal(adopt, out_c);
+}
+
+inline Signal Signal::stroke(Stroke stroke, double peak) {
+    const auto stroke_c = detail::to_c(stroke);
+    const auto peak_c = detail::to_c(peak);
+    earthline_signal *out_c{};
+    detail::check(earthline_signal_new_stroke(stroke_c, peak_c, &out_c));
     return Signal(adopt, out_c);
 }
 
@@ -8005,6 +9117,68 @@ inline TestLine::TestLine(const TestLineBuilder &builder) {
     *this = TestLine(adopt, out_c);
 }
 
+inline Timetable &Timetable::add_gradient(const std::string &track, double from, double to, double gradient) & {
+    const auto timetable_c = c_handle();
+    const auto track_c = detail::to_c(track);
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    const auto gradient_c = detail::to_c(gradient);
+    detail::check(earthline_timetable_add_gradient(timetable_c, track_c, from_c, to_c, gradient_c));
+    return *this;
+}
+inline Timetable Timetable::add_gradient(const std::string &track, double from, double to, double gradient) && { return std::move(this->add_gradient(track, from, to, gradient)); }
+
+inline Timetable &Timetable::add_service(const Service &service) & {
+    const auto timetable_c = c_handle();
+    const auto service_c = detail::to_c(service);
+    detail::check(earthline_timetable_add_service(timetable_c, service_c));
+    return *this;
+}
+inline Timetable Timetable::add_service(const Service &service) && { return std::move(this->add_service(service)); }
+
+inline Timetable &Timetable::add_speed_limit(const std::string &track, double from, double to, double speed) & {
+    const auto timetable_c = c_handle();
+    const auto track_c = detail::to_c(track);
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    const auto speed_c = detail::to_c(speed);
+    detail::check(earthline_timetable_add_speed_limit(timetable_c, track_c, from_c, to_c, speed_c));
+    return *this;
+}
+inline Timetable Timetable::add_speed_limit(const std::string &track, double from, double to, double speed) && { return std::move(this->add_speed_limit(track, from, to, speed)); }
+
+inline Timetable &Timetable::add_trajectory(const Trajectory &trajectory) & {
+    const auto timetable_c = c_handle();
+    const auto trajectory_c = detail::to_c(trajectory);
+    detail::check(earthline_timetable_add_trajectory(timetable_c, trajectory_c));
+    return *this;
+}
+inline Timetable Timetable::add_trajectory(const Trajectory &trajectory) && { return std::move(this->add_trajectory(trajectory)); }
+
+inline Timetable::Timetable(double from, double to) {
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    earthline_timetable *out_c{};
+    detail::check(earthline_timetable_new(from_c, to_c, &out_c));
+    *this = Timetable(adopt, out_c);
+}
+
+inline Timetable &Timetable::set_spacing(double spacing) & {
+    const auto timetable_c = c_handle();
+    const auto spacing_c = detail::to_c(spacing);
+    detail::check(earthline_timetable_set_spacing(timetable_c, spacing_c));
+    return *this;
+}
+inline Timetable Timetable::set_spacing(double spacing) && { return std::move(this->set_spacing(spacing)); }
+
+inline Timetable &Timetable::set_step(double step) & {
+    const auto timetable_c = c_handle();
+    const auto step_c = detail::to_c(step);
+    detail::check(earthline_timetable_set_step(timetable_c, step_c));
+    return *this;
+}
+inline Timetable Timetable::set_step(double step) && { return std::move(this->set_step(step)); }
+
 inline TowerBuilder &TowerBuilder::add_bundle(const std::string &name, const Conductor &conductor, double x, double height, double sag, std::size_t count, double spacing) & {
     const auto builder_c = c_handle();
     const auto name_c = detail::to_c(name);
@@ -8295,6 +9469,19 @@ inline Track &Track::add_wire(Role role, const Conductor &conductor, double x, d
 }
 inline Track Track::add_wire(Role role, const Conductor &conductor, double x, double height) && { return std::move(this->add_wire(role, conductor, x, height)); }
 
+inline Track &Track::add_wire_between(Role role, const Conductor &conductor, double x, double height, double from, double to) & {
+    const auto track_c = c_handle();
+    const auto role_c = detail::to_c(role);
+    const auto conductor_c = detail::to_c(conductor);
+    const auto x_c = detail::to_c(x);
+    const auto height_c = detail::to_c(height);
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    detail::check(earthline_track_add_wire_between(track_c, role_c, conductor_c, x_c, height_c, from_c, to_c));
+    return *this;
+}
+inline Track Track::add_wire_between(Role role, const Conductor &conductor, double x, double height, double from, double to) && { return std::move(this->add_wire_between(role, conductor, x, height, from, to)); }
+
 inline Track::Track(const std::string &name, double x, const Rail &rail, double rail_spacing, double leakage) {
     const auto name_c = detail::to_c(name);
     const auto x_c = detail::to_c(x);
@@ -8305,6 +9492,22 @@ inline Track::Track(const std::string &name, double x, const Rail &rail, double 
     detail::check(earthline_track_new(name_c, x_c, rail_c, rail_spacing_c, leakage_c, &out_c));
     *this = Track(adopt, out_c);
 }
+
+inline Track Track::without_rails(const std::string &name) {
+    const auto name_c = detail::to_c(name);
+    earthline_track *out_c{};
+    detail::check(earthline_track_new_without_rails(name_c, &out_c));
+    return Track(adopt, out_c);
+}
+
+inline Track &Track::set_between(double from, double to) & {
+    const auto track_c = c_handle();
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    detail::check(earthline_track_set_between(track_c, from_c, to_c));
+    return *this;
+}
+inline Track Track::set_between(double from, double to) && { return std::move(this->set_between(from, to)); }
 
 inline Track &Track::set_rail_height(double height) & {
     const auto track_c = c_handle();
@@ -8378,6 +9581,123 @@ inline Train &Train::set_spectrum(View<double> frequencies, View<Complex> ratios
     return *this;
 }
 inline Train Train::set_spectrum(View<double> frequencies, View<Complex> ratios) && { return std::move(this->set_spectrum(frequencies, ratios)); }
+
+inline Train &Train::set_traction_limit(double start, double end) & {
+    const auto train_c = c_handle();
+    const auto start_c = detail::to_c(start);
+    const auto end_c = detail::to_c(end);
+    detail::check(earthline_train_set_traction_limit(train_c, start_c, end_c));
+    return *this;
+}
+inline Train Train::set_traction_limit(double start, double end) && { return std::move(this->set_traction_limit(start, end)); }
+
+inline TrainType::TrainType(double mass, View<double> speeds, View<double> forces, double a, double b, double c, double deceleration, double efficiency) {
+    const auto mass_c = detail::to_c(mass);
+    const auto &speeds_c = speeds;
+    const auto &forces_c = forces;
+    const auto a_c = detail::to_c(a);
+    const auto b_c = detail::to_c(b);
+    const auto c_c = detail::to_c(c);
+    const auto deceleration_c = detail::to_c(deceleration);
+    const auto efficiency_c = detail::to_c(efficiency);
+    earthline_train_type *out_c{};
+    const std::size_t count_c = speeds.size();
+    detail::agree("forces", "values", forces.size(), count_c);
+    detail::check(earthline_train_type_new(mass_c, detail::start(speeds_c), detail::start(forces_c), count_c, a_c, b_c, c_c, deceleration_c, efficiency_c, &out_c));
+    *this = TrainType(adopt, out_c);
+}
+
+inline TrainType &TrainType::set_auxiliaries(double power) & {
+    const auto train_c = c_handle();
+    const auto power_c = detail::to_c(power);
+    detail::check(earthline_train_type_set_auxiliaries(train_c, power_c));
+    return *this;
+}
+inline TrainType TrainType::set_auxiliaries(double power) && { return std::move(this->set_auxiliaries(power)); }
+
+inline TrainType &TrainType::set_length(double train_length) & {
+    const auto train_c = c_handle();
+    const auto train_length_c = detail::to_c(train_length);
+    detail::check(earthline_train_type_set_length(train_c, train_length_c));
+    return *this;
+}
+inline TrainType TrainType::set_length(double train_length) && { return std::move(this->set_length(train_length)); }
+
+inline TrainType &TrainType::set_max_power(double power) & {
+    const auto train_c = c_handle();
+    const auto power_c = detail::to_c(power);
+    detail::check(earthline_train_type_set_max_power(train_c, power_c));
+    return *this;
+}
+inline TrainType TrainType::set_max_power(double power) && { return std::move(this->set_max_power(power)); }
+
+inline TrainType &TrainType::set_power_factor(double power_factor) & {
+    const auto train_c = c_handle();
+    const auto power_factor_c = detail::to_c(power_factor);
+    detail::check(earthline_train_type_set_power_factor(train_c, power_factor_c));
+    return *this;
+}
+inline TrainType TrainType::set_power_factor(double power_factor) && { return std::move(this->set_power_factor(power_factor)); }
+
+inline TrainType &TrainType::set_regenerative_braking(View<double> speeds, View<double> forces, double start, double end) & {
+    const auto train_c = c_handle();
+    const auto &speeds_c = speeds;
+    const auto &forces_c = forces;
+    const auto start_c = detail::to_c(start);
+    const auto end_c = detail::to_c(end);
+    const std::size_t count_c = speeds.size();
+    detail::agree("forces", "values", forces.size(), count_c);
+    detail::check(earthline_train_type_set_regenerative_braking(train_c, detail::start(speeds_c), detail::start(forces_c), count_c, start_c, end_c));
+    return *this;
+}
+inline TrainType TrainType::set_regenerative_braking(View<double> speeds, View<double> forces, double start, double end) && { return std::move(this->set_regenerative_braking(speeds, forces, start, end)); }
+
+inline TrainType &TrainType::set_rotating_mass(double mass) & {
+    const auto train_c = c_handle();
+    const auto mass_c = detail::to_c(mass);
+    detail::check(earthline_train_type_set_rotating_mass(train_c, mass_c));
+    return *this;
+}
+inline TrainType TrainType::set_rotating_mass(double mass) && { return std::move(this->set_rotating_mass(mass)); }
+
+inline TrainType &TrainType::set_traction_limit(double start, double end) & {
+    const auto train_c = c_handle();
+    const auto start_c = detail::to_c(start);
+    const auto end_c = detail::to_c(end);
+    detail::check(earthline_train_type_set_traction_limit(train_c, start_c, end_c));
+    return *this;
+}
+inline TrainType TrainType::set_traction_limit(double start, double end) && { return std::move(this->set_traction_limit(start, end)); }
+
+inline Trajectory &Trajectory::add_samples(const std::string &track, View<double> times, View<double> positions, View<Complex> powers) & {
+    const auto trajectory_c = c_handle();
+    const auto track_c = detail::to_c(track);
+    const auto &times_c = times;
+    const auto &positions_c = positions;
+    const auto &powers_c = powers;
+    const std::size_t count_c = times.size();
+    detail::agree("positions", "values", positions.size(), count_c);
+    detail::agree("powers", "values", powers.size(), count_c);
+    detail::check(earthline_trajectory_add_samples(trajectory_c, track_c, detail::start(times_c), detail::start(positions_c), detail::start(powers_c), count_c));
+    return *this;
+}
+inline Trajectory Trajectory::add_samples(const std::string &track, View<double> times, View<double> positions, View<Complex> powers) && { return std::move(this->add_samples(track, times, positions, powers)); }
+
+inline Trajectory::Trajectory(const std::string &name) {
+    const auto name_c = detail::to_c(name);
+    earthline_trajectory *out_c{};
+    detail::check(earthline_trajectory_new(name_c, &out_c));
+    *this = Trajectory(adopt, out_c);
+}
+
+inline Trajectory &Trajectory::set_braking_limit(double start, double end) & {
+    const auto trajectory_c = c_handle();
+    const auto start_c = detail::to_c(start);
+    const auto end_c = detail::to_c(end);
+    detail::check(earthline_trajectory_set_braking_limit(trajectory_c, start_c, end_c));
+    return *this;
+}
+inline Trajectory Trajectory::set_braking_limit(double start, double end) && { return std::move(this->set_braking_limit(start, end)); }
 
 inline Transient &Transient::add_drive(const std::string &source, const Signal &signal) & {
     const auto transient_c = c_handle();
@@ -8796,6 +10116,7 @@ inline Circuit CircuitBuilder::build() const { return Circuit(*this); }
 inline CrossSection CrossSectionBuilder::build() const { return CrossSection(*this); }
 inline Grid GridBuilder::build(const Run &run) const { return Grid(*this, run); }
 inline Junction JunctionBuilder::build() const { return Junction(*this); }
+inline PowerNetwork PowerNetworkBuilder::build() const { return PowerNetwork(*this); }
 inline Railway RailwayBuilder::build() const { return Railway(*this); }
 inline RodArray RodArrayBuilder::build() const { return RodArray(*this); }
 inline Study StudyBuilder::build() const { return Study(*this); }

@@ -1,8 +1,8 @@
 classdef Grid < earthline.internal.Handle
-%GRID Buried conductors that are fed at one point, and any floating electrodes near them.
+%GRID Buried conductors in one or more electrodes, each of which is fed or floats.
 %
 %   result = earthline.Grid(builder, [threads])
-%     Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments.
+%     Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
 %
 %   [conductors, segments] = self.counts()
 %     The number of conductors, and of segments in the mesh.
@@ -14,14 +14,23 @@ classdef Grid < earthline.internal.Handle
 %     The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
 %
 %   result = self.solve(frequency, current, [threads])
-%     The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
-%     impedance.
+%     The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual
+%     impedance and the waves in the soil.
 %
 %   result = self.sweep(frequencies, [threads])
-%     The impedance at the feed for each of the frequencies in Hz, ohm.
+%     The impedance at the feed for each of the frequencies in Hz, ohm. Of more than 20 it solves as many as
+%     the curve needs, and interpolates the others within the accuracy.
 %
 %   result = self.to_impedance()
 %     The grid as an earth for any circuit. It has no waveform.
+%
+%   result = self.impulse(current, duration, resolution, [threads])
+%     The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does
+%     not ionise.
+%
+%   result = self.effective_length(current, duration, resolution, [threads])
+%     How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part
+%     within it has 3 % more than the whole electrode. `duration` and `resolution` are in s.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
@@ -45,14 +54,15 @@ classdef Grid < earthline.internal.Handle
             result = earthline.GridSolution(result);
         end
         function result = solve(self, varargin)
-            %SOLVE The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
-            %   impedance.
+            %SOLVE The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual
+            %   impedance and the waves in the soil.
             %   result = self.solve(frequency, current, [threads])
             result = earthline.internal.gateway('grid_solve', self, varargin{:});
             result = earthline.GridSolution(result);
         end
         function result = sweep(self, varargin)
-            %SWEEP The impedance at the feed for each of the frequencies in Hz, ohm.
+            %SWEEP The impedance at the feed for each of the frequencies in Hz, ohm. Of more than 20 it solves as many as
+            %   the curve needs, and interpolates the others within the accuracy.
             %   result = self.sweep(frequencies, [threads])
             result = earthline.internal.gateway('grid_sweep', self, varargin{:});
         end
@@ -61,6 +71,19 @@ classdef Grid < earthline.internal.Handle
             %   result = self.to_impedance()
             result = earthline.internal.gateway('grid_to_impedance', self, varargin{:});
             result = earthline.Impedance(result);
+        end
+        function result = impulse(self, varargin)
+            %IMPULSE The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does
+            %   not ionise.
+            %   result = self.impulse(current, duration, resolution, [threads])
+            result = earthline.internal.gateway('grid_impulse', self, varargin{:});
+            result = earthline.Impulse(result);
+        end
+        function result = effective_length(self, varargin)
+            %EFFECTIVE_LENGTH How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part
+            %   within it has 3 % more than the whole electrode. `duration` and `resolution` are in s.
+            %   result = self.effective_length(current, duration, resolution, [threads])
+            result = earthline.internal.gateway('grid_effective_length', self, varargin{:});
         end
     end
 end

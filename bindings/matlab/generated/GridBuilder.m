@@ -21,7 +21,16 @@ classdef GridBuilder < earthline.internal.Handle
 %     along each. Its conductors are the `meshes_y` + 1 along x, and then the `meshes_x` + 1 along y.
 %
 %   self.set_feed(x, y, height)
-%     Feeds the current at a point on a conductor. The other electrodes float.
+%     Feeds the current at a point on a conductor. An electrode with no feed floats.
+%
+%   self.add_feed(x, y, height, share)
+%     Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return
+%     electrode. The impedance is then the feed's rise over its own current, with all feeds at work.
+%
+%   self.set_dispersion(dispersion)
+%     Lets each layer's conductivity and permittivity change with frequency, by one of the Dispersion
+%     constants. The earth's resistivities are those at DC, and it must have no permittivity of its own.
+%     `dispersion` is 'mean', 'relatively_conservative' or 'conservative'.
 %
 %   self.set_accuracy(accuracy)
 %     Asks for a mesh that gives the impedance within this fraction, and the surface potential within this
@@ -64,9 +73,24 @@ classdef GridBuilder < earthline.internal.Handle
             varargout(1:nargout) = {self};
         end
         function varargout = set_feed(self, varargin)
-            %SET_FEED Feeds the current at a point on a conductor. The other electrodes float.
+            %SET_FEED Feeds the current at a point on a conductor. An electrode with no feed floats.
             %   self.set_feed(x, y, height)
             earthline.internal.gateway('grid_builder_set_feed', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_feed(self, varargin)
+            %ADD_FEED Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return
+            %   electrode. The impedance is then the feed's rise over its own current, with all feeds at work.
+            %   self.add_feed(x, y, height, share)
+            earthline.internal.gateway('grid_builder_add_feed', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = set_dispersion(self, varargin)
+            %SET_DISPERSION Lets each layer's conductivity and permittivity change with frequency, by one of the Dispersion
+            %   constants. The earth's resistivities are those at DC, and it must have no permittivity of its own.
+            %   self.set_dispersion(dispersion)
+            %   `dispersion` is 'mean', 'relatively_conservative' or 'conservative'.
+            earthline.internal.gateway('grid_builder_set_dispersion', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function varargout = set_accuracy(self, varargin)
@@ -83,7 +107,7 @@ classdef GridBuilder < earthline.internal.Handle
             varargout(1:nargout) = {self};
         end
         function result = build(self, varargin)
-            %BUILD Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments.
+            %BUILD Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
             result = earthline.Grid(self, varargin{:});
         end
     end

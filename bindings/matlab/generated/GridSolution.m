@@ -4,6 +4,9 @@ classdef GridSolution < earthline.internal.Handle
 %   result = self.impedance()
 %     The impedance from the feed to remote earth, ohm.
 %
+%   result = self.caveats()
+%     Why the result may be off. An ordinary one has none.
+%
 %   result = self.rise()
 %     The potential rise at the feed, V.
 %
@@ -42,11 +45,18 @@ classdef GridSolution < earthline.internal.Handle
     methods
         function self = GridSolution(varargin)
             self.own('', varargin);
+            earthline.internal.warn(self);
         end
         function result = impedance(self, varargin)
             %IMPEDANCE The impedance from the feed to remote earth, ohm.
             %   result = self.impedance()
             result = earthline.internal.gateway('grid_solution_impedance', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the result may be off. An ordinary one has none.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('grid_solution_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = rise(self, varargin)
             %RISE The potential rise at the feed, V.

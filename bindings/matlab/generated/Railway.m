@@ -33,6 +33,14 @@ classdef Railway < earthline.internal.Handle
 %     The reduction factor k' between two positions in m: a snapshot's ampere-kilometres over those of direct
 %     feeding.
 %
+%   result = self.switched(open, close)
+%     The same railway with n switches opened and n closed. A name may also be that of a substation, an
+%     autotransformer or a voltage limiter, which opening takes out of service. A section with no supply is
+%     then dead.
+%
+%   result = self.operate(timetable, [threads])
+%     Runs a timetable. The first step that cannot be solved ends the run, and the message names its time.
+%
 %   result = self.run(snapshots, [threads])
 %     Solves snapshots. One that fails keeps its error while the rest finish.
 %
@@ -95,6 +103,20 @@ classdef Railway < earthline.internal.Handle
             %   feeding.
             %   result = self.reduction_factor(snapshot, from, to)
             result = earthline.internal.gateway('railway_reduction_factor', self, varargin{:});
+        end
+        function result = switched(self, varargin)
+            %SWITCHED The same railway with n switches opened and n closed. A name may also be that of a substation, an
+            %   autotransformer or a voltage limiter, which opening takes out of service. A section with no supply is
+            %   then dead.
+            %   result = self.switched(open, close)
+            result = earthline.internal.gateway('railway_switched', self, varargin{:});
+            result = earthline.Railway(result);
+        end
+        function result = operate(self, varargin)
+            %OPERATE Runs a timetable. The first step that cannot be solved ends the run, and the message names its time.
+            %   result = self.operate(timetable, [threads])
+            result = earthline.internal.gateway('railway_operate', self, varargin{:});
+            result = earthline.RailwayOperation(result);
         end
         function result = run(self, varargin)
             %RUN Solves snapshots. One that fails keeps its error while the rest finish.

@@ -5,7 +5,7 @@ classdef RailwayBuilder < earthline.internal.Handle
 %     Starts a railway between two positions in m, fed at a frequency in Hz that is 0 for DC.
 %
 %   self.add_track(track)
-%     Adds a copy of a track along the whole route.
+%     Adds a copy of a track.
 %
 %   self.add_substation(name, position, emf, impedance, [track], [side])
 %     Adds an EMF in V behind an impedance in ohm, from catenary to rail at a position in m. A [] `track`
@@ -28,6 +28,10 @@ classdef RailwayBuilder < earthline.internal.Handle
 %     Adds a booster whose secondary is in 'rail' or 'negative_feeder'. Its saturation curve has n points of
 %     RMS magnetising current in A and voltage in V; with 0 it is linear. `secondary` is 'contact',
 %     'messenger', 'positive_feeder', 'negative_feeder', 'return_wire', 'earth_wire' or 'rail'.
+%
+%   self.add_voltage_limiter(name, position, threshold, resistance, [track])
+%     Adds a voltage limiter at a position in m. Whatever the rails' potential has above `threshold` in V
+%     drives a current to remote earth through `resistance` in ohm. A [] `track` means all tracks.
 %
 %   self.add_cross_bonds(positions)
 %     Joins the rails, return wires and earth wires of all tracks at these positions, m.
@@ -55,6 +59,28 @@ classdef RailwayBuilder < earthline.internal.Handle
 %     Sets the longest stretch in m over which a rail with a measured table keeps one impedance. The default
 %     is 250 m.
 %
+%   self.add_line(name, line)
+%     Adds a copy of another builder as a named line, with positions of its own. Its frequency must be the
+%     same, and the names of tracks and parts must differ throughout the network.
+%
+%   self.add_junction(track, position, other_track, other_position, neutral_section)
+%     Joins two tracks, each at a position in m along its own line. With a `neutral_section` of true it joins
+%     only their return circuits, and with false their catenaries and feeders too.
+%
+%   self.add_switch_along(name, track, position, is_open)
+%     Adds a switch along a track at a position in m, which is a neutral section while it is open. `is_open`
+%     is false or true.
+%
+%   self.add_switch_between(name, track, position, other_track, other_position, is_open)
+%     Adds a switch between the catenaries and live feeders of two tracks, at positions in m. `is_open` is
+%     false or true.
+%
+%   self.add_earth_between(from, to, earth)
+%     Gives the stretch between two positions in m another earth.
+%
+%   self.add_lineside_wire_between(name, conductor, x, height, from, to)
+%     Adds a wire that no bond joins, at `x` and a height in m, between two positions in m.
+%
 %   result = self.build()
 %     Makes the earthline.Railway.
 
@@ -64,7 +90,7 @@ classdef RailwayBuilder < earthline.internal.Handle
             self.own('railway_builder_new', varargin);
         end
         function varargout = add_track(self, varargin)
-            %ADD_TRACK Adds a copy of a track along the whole route.
+            %ADD_TRACK Adds a copy of a track.
             %   self.add_track(track)
             earthline.internal.gateway('railway_builder_add_track', self, varargin{:});
             varargout(1:nargout) = {self};
@@ -108,6 +134,13 @@ classdef RailwayBuilder < earthline.internal.Handle
             %   `secondary` is 'contact', 'messenger', 'positive_feeder', 'negative_feeder', 'return_wire', 'earth_wire'
             %   or 'rail'.
             earthline.internal.gateway('railway_builder_add_booster', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_voltage_limiter(self, varargin)
+            %ADD_VOLTAGE_LIMITER Adds a voltage limiter at a position in m. Whatever the rails' potential has above `threshold` in V
+            %   drives a current to remote earth through `resistance` in ohm. A [] `track` means all tracks.
+            %   self.add_voltage_limiter(name, position, threshold, resistance, [track])
+            earthline.internal.gateway('railway_builder_add_voltage_limiter', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function varargout = add_cross_bonds(self, varargin)
@@ -158,6 +191,46 @@ classdef RailwayBuilder < earthline.internal.Handle
             %   is 250 m.
             %   self.set_rail_cell_length(length)
             earthline.internal.gateway('railway_builder_set_rail_cell_length', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_line(self, varargin)
+            %ADD_LINE Adds a copy of another builder as a named line, with positions of its own. Its frequency must be the
+            %   same, and the names of tracks and parts must differ throughout the network.
+            %   self.add_line(name, line)
+            earthline.internal.gateway('railway_builder_add_line', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_junction(self, varargin)
+            %ADD_JUNCTION Joins two tracks, each at a position in m along its own line. With a `neutral_section` of true it joins
+            %   only their return circuits, and with false their catenaries and feeders too.
+            %   self.add_junction(track, position, other_track, other_position, neutral_section)
+            earthline.internal.gateway('railway_builder_add_junction', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_switch_along(self, varargin)
+            %ADD_SWITCH_ALONG Adds a switch along a track at a position in m, which is a neutral section while it is open. `is_open`
+            %   is false or true.
+            %   self.add_switch_along(name, track, position, is_open)
+            earthline.internal.gateway('railway_builder_add_switch_along', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_switch_between(self, varargin)
+            %ADD_SWITCH_BETWEEN Adds a switch between the catenaries and live feeders of two tracks, at positions in m. `is_open` is
+            %   false or true.
+            %   self.add_switch_between(name, track, position, other_track, other_position, is_open)
+            earthline.internal.gateway('railway_builder_add_switch_between', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_earth_between(self, varargin)
+            %ADD_EARTH_BETWEEN Gives the stretch between two positions in m another earth.
+            %   self.add_earth_between(from, to, earth)
+            earthline.internal.gateway('railway_builder_add_earth_between', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_lineside_wire_between(self, varargin)
+            %ADD_LINESIDE_WIRE_BETWEEN Adds a wire that no bond joins, at `x` and a height in m, between two positions in m.
+            %   self.add_lineside_wire_between(name, conductor, x, height, from, to)
+            earthline.internal.gateway('railway_builder_add_lineside_wire_between', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function result = build(self, varargin)

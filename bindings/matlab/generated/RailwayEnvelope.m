@@ -24,6 +24,12 @@ classdef RailwayEnvelope < earthline.internal.Handle
 %   result = self.earth_currents()
 %     The highest current in the earth at each position, A.
 %
+%   result = self.earth_currents_on(line)
+%     The highest current in the earth under a named line at each position, A. The first line is "".
+%
+%   result = self.positions()
+%     The positions of its profiles, m.
+%
 %   result = self.stray_current_densities(track)
 %     The most DC that leaves a track's rails at each position, A/m.
 %
@@ -76,6 +82,16 @@ classdef RailwayEnvelope < earthline.internal.Handle
             %EARTH_CURRENTS The highest current in the earth at each position, A.
             %   result = self.earth_currents()
             result = earthline.internal.gateway('railway_envelope_earth_currents', self, varargin{:});
+        end
+        function result = earth_currents_on(self, varargin)
+            %EARTH_CURRENTS_ON The highest current in the earth under a named line at each position, A. The first line is "".
+            %   result = self.earth_currents_on(line)
+            result = earthline.internal.gateway('railway_envelope_earth_currents_on', self, varargin{:});
+        end
+        function result = positions(self, varargin)
+            %POSITIONS The positions of its profiles, m.
+            %   result = self.positions()
+            result = earthline.internal.gateway('railway_envelope_positions', self, varargin{:});
         end
         function result = stray_current_densities(self, varargin)
             %STRAY_CURRENT_DENSITIES The most DC that leaves a track's rails at each position, A/m.

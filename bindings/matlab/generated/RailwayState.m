@@ -30,6 +30,9 @@ classdef RailwayState < earthline.internal.Handle
 %   result = self.earth_currents(positions)
 %     The current in A towards higher positions in the earth, at the positions in m.
 %
+%   result = self.earth_currents_on(line, positions)
+%     The current in A in the earth under a named line, at the positions in m. The first line is "".
+%
 %   result = self.lineside_voltages(wire, positions)
 %     A lineside wire's voltage in V at the positions in m.
 %
@@ -42,8 +45,11 @@ classdef RailwayState < earthline.internal.Handle
 %   result = self.ampere_kilometres(from, to)
 %     The integral between two positions in m of the current that all conductors together carry, A km.
 %
+%   result = self.ampere_kilometres_on(line, from, to)
+%     The ampere-kilometres of a named line between two positions in m, A km. The first line is "".
+%
 %   [value, name] = self.highest_rail_potential()
-%     The largest potential of any one rail anywhere on the route, and that rail's name.
+%     The largest potential of any one rail anywhere on the railway, and that rail's name.
 %
 %   result = self.rail_potential_margin(limit)
 %     Sets the highest rail potential beside a limit on a voltage.
@@ -106,6 +112,11 @@ classdef RailwayState < earthline.internal.Handle
             %   result = self.earth_currents(positions)
             result = earthline.internal.gateway('railway_state_earth_currents', self, varargin{:});
         end
+        function result = earth_currents_on(self, varargin)
+            %EARTH_CURRENTS_ON The current in A in the earth under a named line, at the positions in m. The first line is "".
+            %   result = self.earth_currents_on(line, positions)
+            result = earthline.internal.gateway('railway_state_earth_currents_on', self, varargin{:});
+        end
         function result = lineside_voltages(self, varargin)
             %LINESIDE_VOLTAGES A lineside wire's voltage in V at the positions in m.
             %   result = self.lineside_voltages(wire, positions)
@@ -126,8 +137,13 @@ classdef RailwayState < earthline.internal.Handle
             %   result = self.ampere_kilometres(from, to)
             result = earthline.internal.gateway('railway_state_ampere_kilometres', self, varargin{:});
         end
+        function result = ampere_kilometres_on(self, varargin)
+            %AMPERE_KILOMETRES_ON The ampere-kilometres of a named line between two positions in m, A km. The first line is "".
+            %   result = self.ampere_kilometres_on(line, from, to)
+            result = earthline.internal.gateway('railway_state_ampere_kilometres_on', self, varargin{:});
+        end
         function [value, name] = highest_rail_potential(self, varargin)
-            %HIGHEST_RAIL_POTENTIAL The largest potential of any one rail anywhere on the route, and that rail's name.
+            %HIGHEST_RAIL_POTENTIAL The largest potential of any one rail anywhere on the railway, and that rail's name.
             %   [value, name] = self.highest_rail_potential()
             [value, name] = earthline.internal.gateway('railway_state_highest_rail_potential', self, varargin{:});
         end

@@ -11,6 +11,10 @@ classdef RodArray < earthline.internal.Handle
 %   result = earthline.RodArray(builder)
 %     The array that a builder describes. Its feed is still to be set, and its wire unless it has only links.
 %
+%   result = self.to_grid(wire)
+%     The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+%     perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+%
 %   self.set_wire_impedance(resistance, reactance)
 %     Sets the wire's impedance with its earth return, ohm/m. It applies unchanged at every frequency.
 %
@@ -46,6 +50,13 @@ classdef RodArray < earthline.internal.Handle
     methods
         function self = RodArray(varargin)
             self.own('rod_array_new', varargin);
+        end
+        function result = to_grid(self, varargin)
+            %TO_GRID The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+            %   perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+            %   result = self.to_grid(wire)
+            result = earthline.internal.gateway('rod_array_to_grid', self, varargin{:});
+            result = earthline.GridBuilder(result);
         end
         function varargout = set_wire_impedance(self, varargin)
             %SET_WIRE_IMPEDANCE Sets the wire's impedance with its earth return, ohm/m. It applies unchanged at every frequency.

@@ -2,6 +2,11 @@ classdef Signal < earthline.internal.Handle
 %SIGNAL The value of a source against time: in V for a voltage source, in A for a current source. It is 0 before
 %   time 0.
 %
+%   result = earthline.Signal.stroke(stroke, peak)
+%     The current of a short stroke of IEC 62305-1 with this crest in A, by one of the Stroke constants. The
+%     time constants come from public transcriptions, not from the standard. `stroke` is 'first_positive',
+%     'first_negative' or 'subsequent'.
+%
 %   result = earthline.Signal.step(amplitude)
 %     A jump to `amplitude` at time 0.
 %
@@ -37,6 +42,14 @@ classdef Signal < earthline.internal.Handle
         end
     end
     methods (Static)
+        function result = stroke(varargin)
+            %STROKE The current of a short stroke of IEC 62305-1 with this crest in A, by one of the Stroke constants. The
+            %   time constants come from public transcriptions, not from the standard.
+            %   result = earthline.Signal.stroke(stroke, peak)
+            %   `stroke` is 'first_positive', 'first_negative' or 'subsequent'.
+            result = earthline.internal.gateway('signal_new_stroke', varargin{:});
+            result = earthline.Signal(result);
+        end
         function result = step(varargin)
             %STEP A jump to `amplitude` at time 0.
             %   result = earthline.Signal.step(amplitude)

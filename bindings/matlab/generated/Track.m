@@ -5,9 +5,21 @@ classdef Track < earthline.internal.Handle
 %     A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m. `leakage` is that of
 %     both rails together, S/m.
 %
+%   result = earthline.Track.without_rails(name)
+%     A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and
+%     a return wire for the rails.
+%
 %   self.add_wire(role, conductor, x, height)
 %     Adds a wire in an Role, at `x` from the route's axis and a height, m. `role` is 'contact', 'messenger',
 %     'positive_feeder', 'negative_feeder', 'return_wire', 'earth_wire' or 'rail'.
+%
+%   self.add_wire_between(role, conductor, x, height, from, to)
+%     Adds a wire in an Role that runs only between two positions, m. Where one wire ends and another of its
+%     role begins, they are one conductor. `role` is 'contact', 'messenger', 'positive_feeder',
+%     'negative_feeder', 'return_wire', 'earth_wire' or 'rail'.
+%
+%   self.set_between(from, to)
+%     Lets the track and its wires run only between two positions, m.
 %
 %   self.set_rail_height(height)
 %     Raises the rails' centres to this height, m.
@@ -38,6 +50,21 @@ classdef Track < earthline.internal.Handle
             %   `role` is 'contact', 'messenger', 'positive_feeder', 'negative_feeder', 'return_wire', 'earth_wire' or
             %   'rail'.
             earthline.internal.gateway('track_add_wire', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_wire_between(self, varargin)
+            %ADD_WIRE_BETWEEN Adds a wire in an Role that runs only between two positions, m. Where one wire ends and another of its
+            %   role begins, they are one conductor.
+            %   self.add_wire_between(role, conductor, x, height, from, to)
+            %   `role` is 'contact', 'messenger', 'positive_feeder', 'negative_feeder', 'return_wire', 'earth_wire' or
+            %   'rail'.
+            earthline.internal.gateway('track_add_wire_between', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = set_between(self, varargin)
+            %SET_BETWEEN Lets the track and its wires run only between two positions, m.
+            %   self.set_between(from, to)
+            earthline.internal.gateway('track_set_between', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function varargout = set_rail_height(self, varargin)
@@ -75,6 +102,15 @@ classdef Track < earthline.internal.Handle
             %   self.add_neutral_sections(positions)
             earthline.internal.gateway('track_add_neutral_sections', self, varargin{:});
             varargout(1:nargout) = {self};
+        end
+    end
+    methods (Static)
+        function result = without_rails(varargin)
+            %WITHOUT_RAILS A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and
+            %   a return wire for the rails.
+            %   result = earthline.Track.without_rails(name)
+            result = earthline.internal.gateway('track_new_without_rails', varargin{:});
+            result = earthline.Track(result);
         end
     end
 end

@@ -14,6 +14,10 @@ classdef Train < earthline.internal.Handle
 %   self.set_braking_limit(start, end)
 %     Cuts a constant braking power back, from all of it at a voltage of `start` to none at `end`, V.
 %
+%   self.set_traction_limit(start, end)
+%     Cuts a constant motoring power back, from all of it at a voltage of `start` to none at the lower `end`,
+%     V.
+%
 %   self.set_spectrum(frequencies, ratios)
 %     Sets its harmonics: frequencies in Hz, and ratios to its current at the railway's frequency.
 %
@@ -32,6 +36,13 @@ classdef Train < earthline.internal.Handle
             %SET_BRAKING_LIMIT Cuts a constant braking power back, from all of it at a voltage of `start` to none at `end`, V.
             %   self.set_braking_limit(start, end)
             earthline.internal.gateway('train_set_braking_limit', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = set_traction_limit(self, varargin)
+            %SET_TRACTION_LIMIT Cuts a constant motoring power back, from all of it at a voltage of `start` to none at the lower `end`,
+            %   V.
+            %   self.set_traction_limit(start, end)
+            earthline.internal.gateway('train_set_traction_limit', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function varargout = set_spectrum(self, varargin)

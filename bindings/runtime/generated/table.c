@@ -9,7 +9,9 @@ static const member members_caveat_kind[] = {{"accuracy", EARTHLINE_CAVEAT_ACCUR
 static const member members_terminal_kind[] = {{"conductor", EARTHLINE_TERMINAL_CONDUCTOR}, {"before", EARTHLINE_TERMINAL_BEFORE}, {"after", EARTHLINE_TERMINAL_AFTER}, {"node", EARTHLINE_TERMINAL_NODE}, {"earth", EARTHLINE_TERMINAL_EARTH}};
 static const member members_row[] = {{"equipotential", EARTHLINE_ROW_EQUIPOTENTIAL}, {"equal_current", EARTHLINE_ROW_EQUAL_CURRENT}, {"sunde_series", EARTHLINE_ROW_SUNDE_SERIES}, {"sunde", EARTHLINE_ROW_SUNDE}};
 static const member members_arrangement[] = {{"single", EARTHLINE_ARRANGEMENT_SINGLE}, {"doubled", EARTHLINE_ARRANGEMENT_DOUBLED}, {"two_rows", EARTHLINE_ARRANGEMENT_TWO_ROWS}};
+static const member members_dispersion[] = {{"mean", EARTHLINE_DISPERSION_MEAN}, {"relatively_conservative", EARTHLINE_DISPERSION_RELATIVELY_CONSERVATIVE}, {"conservative", EARTHLINE_DISPERSION_CONSERVATIVE}};
 static const member members_body[] = {{"50_kg", EARTHLINE_BODY_50_KG}, {"70_kg", EARTHLINE_BODY_70_KG}};
+static const member members_stroke[] = {{"first_positive", EARTHLINE_STROKE_FIRST_POSITIVE}, {"first_negative", EARTHLINE_STROKE_FIRST_NEGATIVE}, {"subsequent", EARTHLINE_STROKE_SUBSEQUENT}};
 static const member members_part[] = {{"magnetic", EARTHLINE_PART_MAGNETIC}, {"electrostatic", EARTHLINE_PART_ELECTROSTATIC}, {"conductive", EARTHLINE_PART_CONDUCTIVE}};
 static const member members_quantity[] = {{"voltage", EARTHLINE_QUANTITY_VOLTAGE}, {"current", EARTHLINE_QUANTITY_CURRENT}, {"current_density", EARTHLINE_QUANTITY_CURRENT_DENSITY}, {"noise_voltage", EARTHLINE_QUANTITY_NOISE_VOLTAGE}, {"noise_emf", EARTHLINE_QUANTITY_NOISE_EMF}, {"disturbing_voltage", EARTHLINE_QUANTITY_DISTURBING_VOLTAGE}, {"energy", EARTHLINE_QUANTITY_ENERGY}, {"ratio", EARTHLINE_QUANTITY_RATIO}, {"balance", EARTHLINE_QUANTITY_BALANCE}, {"separation", EARTHLINE_QUANTITY_SEPARATION}};
 static const member members_limit_kind[] = {{"ccitt_normal", EARTHLINE_LIMIT_CCITT_NORMAL}, {"ccitt_normal_with_precautions", EARTHLINE_LIMIT_CCITT_NORMAL_WITH_PRECAUTIONS}, {"ccitt_fault", EARTHLINE_LIMIT_CCITT_FAULT}, {"ccitt_fault_high_reliability", EARTHLINE_LIMIT_CCITT_FAULT_HIGH_RELIABILITY}, {"ccitt_electrostatic", EARTHLINE_LIMIT_CCITT_ELECTROSTATIC}, {"ccitt_cable_test_voltage_ratio", EARTHLINE_LIMIT_CCITT_CABLE_TEST_VOLTAGE_RATIO}, {"ccitt_acoustic_shock_energy", EARTHLINE_LIMIT_CCITT_ACOUSTIC_SHOCK_ENERGY}, {"ccitt_acoustic_shock_figure", EARTHLINE_LIMIT_CCITT_ACOUSTIC_SHOCK_FIGURE}, {"ccitt_open_wire_noise", EARTHLINE_LIMIT_CCITT_OPEN_WIRE_NOISE}, {"ccitt_cable_noise", EARTHLINE_LIMIT_CCITT_CABLE_NOISE}, {"ccitt_telegraph_current_ratio", EARTHLINE_LIMIT_CCITT_TELEGRAPH_CURRENT_RATIO}, {"japan_normal", EARTHLINE_LIMIT_JAPAN_NORMAL}, {"japan_fault", EARTHLINE_LIMIT_JAPAN_FAULT}, {"japan_fault_extra_high_voltage", EARTHLINE_LIMIT_JAPAN_FAULT_EXTRA_HIGH_VOLTAGE}, {"jnr_noise", EARTHLINE_LIMIT_JNR_NOISE}, {"jnr_disturbing_voltage", EARTHLINE_LIMIT_JNR_DISTURBING_VOLTAGE}, {"jnr_separation", EARTHLINE_LIMIT_JNR_SEPARATION}, {"jnr_balance", EARTHLINE_LIMIT_JNR_BALANCE}, {"iso_18086_voltage", EARTHLINE_LIMIT_ISO_18086_VOLTAGE}, {"iso_18086_current_density", EARTHLINE_LIMIT_ISO_18086_CURRENT_DENSITY}};
@@ -18,6 +20,8 @@ static const member members_form[] = {{"full", EARTHLINE_FORM_FULL}, {"bundled",
 static const member members_sequence_kind[] = {{"zero", EARTHLINE_SEQUENCE_ZERO}, {"positive", EARTHLINE_SEQUENCE_POSITIVE}};
 static const member members_railway_side[] = {{"no_side", EARTHLINE_RAILWAY_NO_SIDE}, {"before", EARTHLINE_RAILWAY_BEFORE}, {"after", EARTHLINE_RAILWAY_AFTER}};
 static const member members_extreme_kind[] = {{"highest_rail_potential", EARTHLINE_HIGHEST_RAIL_POTENTIAL}, {"lowest_pantograph_voltage", EARTHLINE_LOWEST_PANTOGRAPH_VOLTAGE}, {"highest_pantograph_voltage", EARTHLINE_HIGHEST_PANTOGRAPH_VOLTAGE}};
+static const member members_energy[] = {{"drawn", EARTHLINE_ENERGY_DRAWN}, {"returned", EARTHLINE_ENERGY_RETURNED}, {"regenerated", EARTHLINE_ENERGY_REGENERATED}, {"burnt", EARTHLINE_ENERGY_BURNT}, {"traction", EARTHLINE_ENERGY_TRACTION}, {"braking", EARTHLINE_ENERGY_BRAKING}, {"resistance", EARTHLINE_ENERGY_RESISTANCE}, {"lost", EARTHLINE_ENERGY_LOST}};
+static const member members_trace[] = {{"time", EARTHLINE_TRACE_TIME}, {"position", EARTHLINE_TRACE_POSITION}, {"speed", EARTHLINE_TRACE_SPEED}, {"voltage", EARTHLINE_TRACE_VOLTAGE}, {"power", EARTHLINE_TRACE_POWER}};
 static const member members_rail_preset[] = {{"30_kg", EARTHLINE_RAIL_30_KG}, {"37_kg", EARTHLINE_RAIL_37_KG}, {"50_kg", EARTHLINE_RAIL_50_KG}};
 static const member members_role[] = {{"contact", EARTHLINE_ROLE_CONTACT}, {"messenger", EARTHLINE_ROLE_MESSENGER}, {"positive_feeder", EARTHLINE_ROLE_POSITIVE_FEEDER}, {"negative_feeder", EARTHLINE_ROLE_NEGATIVE_FEEDER}, {"return_wire", EARTHLINE_ROLE_RETURN_WIRE}, {"earth_wire", EARTHLINE_ROLE_EARTH_WIRE}, {"rail", EARTHLINE_ROLE_RAIL}};
 static const member members_layer[] = {{"resistivity", EARTHLINE_LAYER_RESISTIVITY}, {"thickness", EARTHLINE_LAYER_THICKNESS}};
@@ -136,6 +140,7 @@ static void free_grid(void *it) { earthline_grid_free(it); }
 static void free_grid_builder(void *it) { earthline_grid_builder_free(it); }
 static void free_grid_solution(void *it) { earthline_grid_solution_free(it); }
 static void free_impedance(void *it) { earthline_impedance_free(it); }
+static void free_impulse(void *it) { earthline_impulse_free(it); }
 static void free_induced(void *it) { earthline_induced_free(it); }
 static void free_junction(void *it) { earthline_junction_free(it); }
 static void free_junction_builder(void *it) { earthline_junction_builder_free(it); }
@@ -144,11 +149,18 @@ static void free_limiter(void *it) { earthline_limiter_free(it); }
 static void free_line_constants(void *it) { earthline_line_constants_free(it); }
 static void free_measure(void *it) { earthline_measure_free(it); }
 static void free_noise(void *it) { earthline_noise_free(it); }
+static void free_power_fault(void *it) { earthline_power_fault_free(it); }
 static void free_power_law(void *it) { earthline_power_law_free(it); }
+static void free_power_line(void *it) { earthline_power_line_free(it); }
+static void free_power_network(void *it) { earthline_power_network_free(it); }
+static void free_power_network_builder(void *it) { earthline_power_network_builder_free(it); }
+static void free_power_state(void *it) { earthline_power_state_free(it); }
+static void free_power_sweep(void *it) { earthline_power_sweep_free(it); }
 static void free_rail(void *it) { earthline_rail_free(it); }
 static void free_railway(void *it) { earthline_railway_free(it); }
 static void free_railway_builder(void *it) { earthline_railway_builder_free(it); }
 static void free_railway_envelope(void *it) { earthline_railway_envelope_free(it); }
+static void free_railway_operation(void *it) { earthline_railway_operation_free(it); }
 static void free_railway_state(void *it) { earthline_railway_state_free(it); }
 static void free_railway_states(void *it) { earthline_railway_states_free(it); }
 static void free_rod_array(void *it) { earthline_rod_array_free(it); }
@@ -156,6 +168,7 @@ static void free_rod_array_builder(void *it) { earthline_rod_array_builder_free(
 static void free_rod_design(void *it) { earthline_rod_design_free(it); }
 static void free_rod_site(void *it) { earthline_rod_site_free(it); }
 static void free_route(void *it) { earthline_route_free(it); }
+static void free_service(void *it) { earthline_service_free(it); }
 static void free_signal(void *it) { earthline_signal_free(it); }
 static void free_snapshot(void *it) { earthline_snapshot_free(it); }
 static void free_soil_fit(void *it) { earthline_soil_fit_free(it); }
@@ -171,10 +184,13 @@ static void free_survey(void *it) { earthline_survey_free(it); }
 static void free_survey_builder(void *it) { earthline_survey_builder_free(it); }
 static void free_test_line(void *it) { earthline_test_line_free(it); }
 static void free_test_line_builder(void *it) { earthline_test_line_builder_free(it); }
+static void free_timetable(void *it) { earthline_timetable_free(it); }
 static void free_tower(void *it) { earthline_tower_free(it); }
 static void free_tower_builder(void *it) { earthline_tower_builder_free(it); }
 static void free_track(void *it) { earthline_track_free(it); }
 static void free_train(void *it) { earthline_train_free(it); }
+static void free_train_type(void *it) { earthline_train_type_free(it); }
+static void free_trajectory(void *it) { earthline_trajectory_free(it); }
 static void free_transient(void *it) { earthline_transient_free(it); }
 static void free_victim(void *it) { earthline_victim_free(it); }
 static void free_voltage_curve(void *it) { earthline_voltage_curve_free(it); }
@@ -605,7 +621,7 @@ static const parameter of_cable_solution_sheath_voltages[] = {
 static earthline_status call_cable_solution_solution(const slot *a) { return earthline_cable_solution_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_solution[] = {
     {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_cable_solution_total_loss(const slot *a) { return earthline_cable_solution_total_loss(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_total_loss[] = {
@@ -637,17 +653,17 @@ static earthline_status call_case_add_spectrum(const slot *a) { return earthline
 static const parameter of_case_add_spectrum[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
 };
 static earthline_status call_case_add_traffic(const slot *a) { return earthline_case_add_traffic(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_case_add_traffic[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
 };
 static earthline_status call_case_new(const slot *a) { return earthline_case_new(a[0].pointer, a[1].pointer); }
 static const parameter of_case_new[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}, .optional = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}, .optional = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 9}},
 };
 static earthline_status call_caveats_count(const slot *a) { return earthline_caveats_count(a[0].pointer, a[1].pointer); }
@@ -704,7 +720,7 @@ static const parameter of_channel_builder_add_transposition_at[] = {
 };
 static earthline_status call_channel_builder_new(const slot *a) { return earthline_channel_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_builder_new[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
 };
 static earthline_status call_channel_builder_set_bonded_at(const slot *a) { return earthline_channel_builder_set_bonded_at(a[0].pointer, a[1].size, a[2].pointer); }
@@ -831,7 +847,7 @@ static earthline_status call_circuit_solve(const slot *a) { return earthline_cir
 static const parameter of_circuit_solve[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_circuit_sweep(const slot *a) { return earthline_circuit_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_circuit_sweep[] = {
@@ -849,9 +865,9 @@ static const parameter of_circuit_sweep[] = {
 static earthline_status call_circuit_transient(const slot *a) { return earthline_circuit_transient(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_circuit_transient[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
 };
 static earthline_status call_conductor_internal_impedance(const slot *a) { return earthline_conductor_internal_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_conductor_internal_impedance[] = {
@@ -1157,7 +1173,7 @@ static const parameter of_earth_mutual_impedance[] = {
 static earthline_status call_earth_mutual_impedance_by_formula(const slot *a) { return earthline_earth_mutual_impedance_by_formula(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_earth_mutual_impedance_by_formula[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "formula", .role = VALUE, .type = {CHOICE, 12}},
+    {.name = "formula", .role = VALUE, .type = {CHOICE, 14}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
@@ -1285,7 +1301,7 @@ static earthline_status call_fault_new_to_earth(const slot *a) { return earthlin
 static const parameter of_fault_new_to_earth[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
@@ -1294,7 +1310,7 @@ static earthline_status call_fault_new_to_rail(const slot *a) { return earthline
 static const parameter of_fault_new_to_rail[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
@@ -1351,7 +1367,7 @@ static const parameter of_formation_new_in_earth[] = {
 };
 static earthline_status call_formation_new_in_tunnel(const slot *a) { return earthline_formation_new_in_tunnel(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_tunnel[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_formation_set_proximity(const slot *a) { return earthline_formation_set_proximity(a[0].pointer, a[1].integer); }
@@ -1370,6 +1386,14 @@ static const parameter of_grid_builder_add_conductor[] = {
     {.name = "x_2", .role = VALUE, .type = {REAL, 0}},
     {.name = "y_2", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_grid_builder_add_feed(const slot *a) { return earthline_grid_builder_add_feed(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
+static const parameter of_grid_builder_add_feed[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "x", .role = VALUE, .type = {REAL, 0}},
+    {.name = "y", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height", .role = VALUE, .type = {REAL, 0}},
+    {.name = "share", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
 };
 static earthline_status call_grid_builder_add_rectangle(const slot *a) { return earthline_grid_builder_add_rectangle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real, a[7].real, a[8].size, a[9].size); }
 static const parameter of_grid_builder_add_rectangle[] = {
@@ -1414,6 +1438,11 @@ static const parameter of_grid_builder_set_accuracy[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "accuracy", .role = VALUE, .type = {REAL, 0}},
 };
+static earthline_status call_grid_builder_set_dispersion(const slot *a) { return earthline_grid_builder_set_dispersion(a[0].pointer, a[1].integer); }
+static const parameter of_grid_builder_set_dispersion[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "dispersion", .role = VALUE, .type = {CHOICE, 8}},
+};
 static earthline_status call_grid_builder_set_feed(const slot *a) { return earthline_grid_builder_set_feed(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_grid_builder_set_feed[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
@@ -1432,11 +1461,29 @@ static const parameter of_grid_counts[] = {
     {.name = "conductors", .role = RESULT, .type = {COUNT, 0}},
     {.name = "segments", .role = RESULT, .type = {COUNT, 0}},
 };
+static earthline_status call_grid_effective_length(const slot *a) { return earthline_grid_effective_length(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
+static const parameter of_grid_effective_length[] = {
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "duration", .role = VALUE, .type = {REAL, 0}},
+    {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
 static earthline_status call_grid_equipotential(const slot *a) { return earthline_grid_equipotential(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_equipotential[] = {
     {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+};
+static earthline_status call_grid_impulse(const slot *a) { return earthline_grid_impulse(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
+static const parameter of_grid_impulse[] = {
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "duration", .role = VALUE, .type = {REAL, 0}},
+    {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_grid_new(const slot *a) { return earthline_grid_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_new[] = {
@@ -1448,6 +1495,11 @@ static earthline_status call_grid_resistance(const slot *a) { return earthline_g
 static const parameter of_grid_resistance[] = {
     {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_grid_solution_caveats(const slot *a) { return earthline_grid_solution_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_grid_solution_caveats[] = {
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_grid_solution_impedance(const slot *a) { return earthline_grid_solution_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_impedance[] = {
@@ -1602,14 +1654,50 @@ static const parameter of_impedance_new_tuned_filter[] = {
     {.name = "quality", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
+static earthline_status call_impulse_caveats(const slot *a) { return earthline_impulse_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_impulse_caveats[] = {
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_impulse_currents(const slot *a) { return earthline_impulse_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_impulse_currents[] = {
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_impulse_impedance(const slot *a) { return earthline_impulse_impedance(a[0].pointer, a[1].pointer); }
+static const parameter of_impulse_impedance[] = {
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_impulse_peak(const slot *a) { return earthline_impulse_peak(a[0].pointer, a[1].pointer); }
+static const parameter of_impulse_peak[] = {
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_impulse_rises(const slot *a) { return earthline_impulse_rises(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_impulse_rises[] = {
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_impulse_times(const slot *a) { return earthline_impulse_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_impulse_times[] = {
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
 static earthline_status call_induced_caveats(const slot *a) { return earthline_induced_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_caveats[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_induced_coating_stresses(const slot *a) { return earthline_induced_coating_stresses(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_coating_stresses[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1618,7 +1706,7 @@ static const parameter of_induced_coating_stresses[] = {
 };
 static earthline_status call_induced_currents(const slot *a) { return earthline_induced_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_currents[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1627,7 +1715,7 @@ static const parameter of_induced_currents[] = {
 };
 static earthline_status call_induced_discharge_current(const slot *a) { return earthline_induced_discharge_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_induced_discharge_current[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
@@ -1635,7 +1723,7 @@ static const parameter of_induced_discharge_current[] = {
 };
 static earthline_status call_induced_element_currents(const slot *a) { return earthline_induced_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_induced_element_currents[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -1643,17 +1731,17 @@ static const parameter of_induced_element_currents[] = {
 };
 static earthline_status call_induced_estimated_error(const slot *a) { return earthline_induced_estimated_error(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_estimated_error[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_induced_frequency(const slot *a) { return earthline_induced_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_frequency[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_induced_holiday_current_densities(const slot *a) { return earthline_induced_holiday_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].pointer, a[6].size); }
 static const parameter of_induced_holiday_current_densities[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1663,13 +1751,13 @@ static const parameter of_induced_holiday_current_densities[] = {
 };
 static earthline_status call_induced_share(const slot *a) { return earthline_induced_share(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_induced_share[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
-    {.name = "part", .role = VALUE, .type = {CHOICE, 9}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "part", .role = VALUE, .type = {CHOICE, 11}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
 };
 static earthline_status call_induced_soil_potential(const slot *a) { return earthline_induced_soil_potential(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_induced_soil_potential[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "depth", .role = VALUE, .type = {REAL, 0}},
@@ -1677,13 +1765,13 @@ static const parameter of_induced_soil_potential[] = {
 };
 static earthline_status call_induced_terminal_voltage(const slot *a) { return earthline_induced_terminal_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_induced_terminal_voltage[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_induced_touch_voltages(const slot *a) { return earthline_induced_touch_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_touch_voltages[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1692,7 +1780,7 @@ static const parameter of_induced_touch_voltages[] = {
 };
 static earthline_status call_induced_voltages(const slot *a) { return earthline_induced_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_voltages[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1931,83 +2019,83 @@ static const parameter of_induction_classical_wire_capacitance[] = {
 };
 static earthline_status call_junction_arriving_count(const slot *a) { return earthline_junction_arriving_count(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_arriving_count[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_add_branch(const slot *a) { return earthline_junction_builder_add_branch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_branch[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "pairs", .role = ARRAY, .type = {INDEX, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_add_earth(const slot *a) { return earthline_junction_builder_add_earth(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_junction_builder_add_earth[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {INDEX, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_junction_builder_add_impedance(const slot *a) { return earthline_junction_builder_add_impedance(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_junction_builder_add_impedance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_junction_builder_add_line(const slot *a) { return earthline_junction_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_line[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "wiring", .role = ARRAY, .type = {INDEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_new(const slot *a) { return earthline_junction_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_builder_new[] = {
-    {.name = "arriving", .role = VALUE, .type = {HANDLE, 72}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "arriving", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_junction_current_reflection(const slot *a) { return earthline_junction_current_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_reflection[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_current_refraction(const slot *a) { return earthline_junction_current_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_refraction[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 244}}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 255}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_new(const slot *a) { return earthline_junction_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
 };
 static earthline_status call_junction_voltage_reflection(const slot *a) { return earthline_junction_voltage_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_reflection[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_voltage_refraction(const slot *a) { return earthline_junction_voltage_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_refraction[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 29}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 244}}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 255}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_limit_margin(const slot *a) { return earthline_limit_margin(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_limit_margin[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_limit_name(const slot *a) { return earthline_limit_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_limit_name[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -2015,37 +2103,37 @@ static const parameter of_limit_name[] = {
 static earthline_status call_limit_new(const slot *a) { return earthline_limit_new(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_limit_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "quantity", .role = VALUE, .type = {CHOICE, 10}},
+    {.name = "quantity", .role = VALUE, .type = {CHOICE, 12}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_limit_new_dalziel_current(const slot *a) { return earthline_limit_new_dalziel_current(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_limit_new_dalziel_current[] = {
     {.name = "body_mass", .role = VALUE, .type = {REAL, 0}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_limit_new_dalziel_voltage(const slot *a) { return earthline_limit_new_dalziel_voltage(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_limit_new_dalziel_voltage[] = {
     {.name = "body_mass", .role = VALUE, .type = {REAL, 0}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "body_resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_limit_new_published(const slot *a) { return earthline_limit_new_published(a[0].integer, a[1].pointer); }
 static const parameter of_limit_new_published[] = {
-    {.name = "which", .role = VALUE, .type = {CHOICE, 11}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "which", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_limit_value(const slot *a) { return earthline_limit_value(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_limit_value[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
-    {.name = "quantity", .role = RESULT, .type = {CHOICE, 10}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "quantity", .role = RESULT, .type = {CHOICE, 12}},
     {.name = "value", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_limiter_current(const slot *a) { return earthline_limiter_current(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_limiter_current[] = {
-    {.name = "limiter", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "limiter", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
@@ -2054,24 +2142,24 @@ static const parameter of_limiter_new_power_law[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "exponent", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_limiter_new_table(const slot *a) { return earthline_limiter_new_table(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_limiter_new_table[] = {
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_line_constants_characteristic_impedance(const slot *a) { return earthline_line_constants_characteristic_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_characteristic_impedance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_modes(const slot *a) { return earthline_line_constants_modes(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_line_constants_modes[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "propagation_constants", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "constants_length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "voltage_vectors", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -2082,31 +2170,31 @@ static earthline_status call_line_constants_new(const slot *a) { return earthlin
 static const parameter of_line_constants_new[] = {
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_line_constants_new_laplace(const slot *a) { return earthline_line_constants_new_laplace(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_line_constants_new_laplace[] = {
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "s", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_line_constants_section_admittance(const slot *a) { return earthline_line_constants_section_admittance(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_line_constants_section_admittance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_section_chain(const slot *a) { return earthline_line_constants_section_chain(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_line_constants_section_chain[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_section_scattering(const slot *a) { return earthline_line_constants_section_scattering(a[0].pointer, a[1].real, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_line_constants_section_scattering[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "reference", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -2114,78 +2202,78 @@ static const parameter of_line_constants_section_scattering[] = {
 };
 static earthline_status call_line_constants_series_impedance(const slot *a) { return earthline_line_constants_series_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_series_impedance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_shunt_admittance(const slot *a) { return earthline_line_constants_shunt_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_shunt_admittance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_measure_new_current(const slot *a) { return earthline_measure_new_current(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_current[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_measure_new_defect_current_density(const slot *a) { return earthline_measure_new_defect_current_density(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_measure_new_defect_current_density[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_measure_new_discharge_current(const slot *a) { return earthline_measure_new_discharge_current(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_measure_new_discharge_current[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_measure_new_holiday_current_density(const slot *a) { return earthline_measure_new_holiday_current_density(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_measure_new_holiday_current_density[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_measure_new_noise(const slot *a) { return earthline_measure_new_noise(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_measure_new_noise[] = {
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_measure_new_touch_voltage(const slot *a) { return earthline_measure_new_touch_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_touch_voltage[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_measure_new_voltage(const slot *a) { return earthline_measure_new_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_voltage[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_measure_new_voltage_between(const slot *a) { return earthline_measure_new_voltage_between(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_measure_new_voltage_between[] = {
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_measure_new_voltage_to_soil(const slot *a) { return earthline_measure_new_voltage_to_soil(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_voltage_to_soil[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_noise_balance(const slot *a) { return earthline_noise_balance(a[0].pointer, a[1].size, a[2].integer, a[3].pointer); }
 static const parameter of_noise_balance[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_noise_balances(const slot *a) { return earthline_noise_balances(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_noise_balances[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2193,25 +2281,54 @@ static const parameter of_noise_balances[] = {
 };
 static earthline_status call_noise_longitudinal(const slot *a) { return earthline_noise_longitudinal(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_longitudinal[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_noise_transverse(const slot *a) { return earthline_noise_transverse(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_transverse[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+};
+static earthline_status call_power_fault_name(const slot *a) { return earthline_power_fault_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_power_fault_name[] = {
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_power_fault_new_at_bus(const slot *a) { return earthline_power_fault_new_at_bus(a[0].pointer, a[1].size, a[2].real, a[3].pointer); }
+static const parameter of_power_fault_new_at_bus[] = {
+    {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+};
+static earthline_status call_power_fault_new_at_tower(const slot *a) { return earthline_power_fault_new_at_tower(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
+static const parameter of_power_fault_new_at_tower[] = {
+    {.name = "line", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+};
+static earthline_status call_power_fault_place(const slot *a) { return earthline_power_fault_place(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static const parameter of_power_fault_place[] = {
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "at_tower", .role = RESULT, .type = {FLAG, 0}},
+    {.name = "tower", .role = RESULT, .type = {INDEX, 0}},
+    {.name = "phase", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_power_law_conductivity(const slot *a) { return earthline_power_law_conductivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_power_law_conductivity[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_power_law_earth(const slot *a) { return earthline_power_law_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_power_law_earth[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
 };
 static earthline_status call_power_law_fit(const slot *a) { return earthline_power_law_fit(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -2219,17 +2336,223 @@ static const parameter of_power_law_fit[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "conductivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
 };
 static earthline_status call_power_law_summary(const slot *a) { return earthline_power_law_summary(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_law_summary[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "exponent", .role = RESULT, .type = {REAL, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_power_line_add_cross_bond(const slot *a) { return earthline_power_line_add_cross_bond(a[0].pointer); }
+static const parameter of_power_line_add_cross_bond[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+};
+static earthline_status call_power_line_add_open(const slot *a) { return earthline_power_line_add_open(a[0].pointer, a[1].pointer); }
+static const parameter of_power_line_add_open[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+};
+static earthline_status call_power_line_add_span(const slot *a) { return earthline_power_line_add_span(a[0].pointer, a[1].real); }
+static const parameter of_power_line_add_span[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "span", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_power_line_add_tower(const slot *a) { return earthline_power_line_add_tower(a[0].pointer, a[1].pointer); }
+static const parameter of_power_line_add_tower[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "footing", .role = VALUE, .type = {HANDLE, 27}},
+};
+static earthline_status call_power_line_add_towers(const slot *a) { return earthline_power_line_add_towers(a[0].pointer, a[1].size, a[2].real, a[3].pointer); }
+static const parameter of_power_line_add_towers[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "towers", .role = VALUE, .type = {COUNT, 0}},
+    {.name = "span", .role = VALUE, .type = {REAL, 0}},
+    {.name = "footing", .role = VALUE, .type = {HANDLE, 27}},
+};
+static earthline_status call_power_line_new_cables(const slot *a) { return earthline_power_line_new_cables(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static const parameter of_power_line_new_cables[] = {
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "core_a", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "core_b", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "core_c", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+};
+static earthline_status call_power_line_new_overhead(const slot *a) { return earthline_power_line_new_overhead(a[0].pointer, a[1].pointer); }
+static const parameter of_power_line_new_overhead[] = {
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+};
+static earthline_status call_power_line_then(const slot *a) { return earthline_power_line_then(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_power_line_then[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "next", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+};
+static earthline_status call_power_network_builder_add_line(const slot *a) { return earthline_power_network_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static const parameter of_power_network_builder_add_line[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "from", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "to", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 39}},
+};
+static earthline_status call_power_network_builder_add_source(const slot *a) { return earthline_power_network_builder_add_source(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
+static const parameter of_power_network_builder_add_source[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
+    {.name = "positive", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
+    {.name = "zero", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
+};
+static earthline_status call_power_network_builder_add_source_by_fault_levels(const slot *a) { return earthline_power_network_builder_add_source_by_fault_levels(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real, a[5].real, a[6].real); }
+static const parameter of_power_network_builder_add_source_by_fault_levels[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
+    {.name = "three_phase", .role = VALUE, .type = {REAL, 0}},
+    {.name = "three_phase_x_over_r", .role = VALUE, .type = {REAL, 0}},
+    {.name = "earth_fault", .role = VALUE, .type = {REAL, 0}},
+    {.name = "earth_fault_x_over_r", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_power_network_builder_add_substation(const slot *a) { return earthline_power_network_builder_add_substation(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_power_network_builder_add_substation[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "earthing", .role = VALUE, .type = {HANDLE, 27}},
+};
+static earthline_status call_power_network_builder_new(const slot *a) { return earthline_power_network_builder_new(a[0].real, a[1].pointer); }
+static const parameter of_power_network_builder_new[] = {
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+};
+static earthline_status call_power_network_fault_element(const slot *a) { return earthline_power_network_fault_element(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_power_network_fault_element[] = {
+    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+};
+static earthline_status call_power_network_new(const slot *a) { return earthline_power_network_new(a[0].pointer, a[1].pointer); }
+static const parameter of_power_network_new[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
+};
+static earthline_status call_power_network_solve(const slot *a) { return earthline_power_network_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_power_network_solve[] = {
+    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+};
+static earthline_status call_power_network_sweep(const slot *a) { return earthline_power_network_sweep(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
+static const parameter of_power_network_sweep[] = {
+    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+};
+static earthline_status call_power_network_to_circuit(const slot *a) { return earthline_power_network_to_circuit(a[0].pointer, a[1].pointer); }
+static const parameter of_power_network_to_circuit[] = {
+    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
+};
+static earthline_status call_power_network_tower_positions(const slot *a) { return earthline_power_network_tower_positions(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_power_network_tower_positions[] = {
+    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "line", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_power_state_fault_current(const slot *a) { return earthline_power_state_fault_current(a[0].pointer, a[1].pointer); }
+static const parameter of_power_state_fault_current[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
+};
+static earthline_status call_power_state_footing_currents(const slot *a) { return earthline_power_state_footing_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_power_state_footing_currents[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "line", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_power_state_grid_current(const slot *a) { return earthline_power_state_grid_current(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_power_state_grid_current[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
+};
+static earthline_status call_power_state_rise(const slot *a) { return earthline_power_state_rise(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_power_state_rise[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
+};
+static earthline_status call_power_state_span_currents(const slot *a) { return earthline_power_state_span_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
+static const parameter of_power_state_span_currents[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "line", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_power_state_split_factor(const slot *a) { return earthline_power_state_split_factor(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_power_state_split_factor[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_power_state_tower_rises(const slot *a) { return earthline_power_state_tower_rises(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_power_state_tower_rises[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "line", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_power_sweep_fault(const slot *a) { return earthline_power_sweep_fault(a[0].pointer, a[1].size, a[2].pointer); }
+static const parameter of_power_sweep_fault[] = {
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+};
+static earthline_status call_power_sweep_fault_currents(const slot *a) { return earthline_power_sweep_fault_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_power_sweep_fault_currents[] = {
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_power_sweep_local_rises(const slot *a) { return earthline_power_sweep_local_rises(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_power_sweep_local_rises[] = {
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_power_sweep_rises(const slot *a) { return earthline_power_sweep_rises(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_power_sweep_rises[] = {
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_power_sweep_worst_for(const slot *a) { return earthline_power_sweep_worst_for(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_power_sweep_worst_for[] = {
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+};
+static earthline_status call_power_sweep_worst_local(const slot *a) { return earthline_power_sweep_worst_local(a[0].pointer, a[1].pointer); }
+static const parameter of_power_sweep_worst_local[] = {
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+};
 static earthline_status call_rail_add_table(const slot *a) { return earthline_rail_add_table(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_rail_add_table[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "impedances", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2237,13 +2560,13 @@ static const parameter of_rail_add_table[] = {
 };
 static earthline_status call_rail_conductor(const slot *a) { return earthline_rail_conductor(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rail_conductor[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_rail_internal_impedance(const slot *a) { return earthline_rail_internal_impedance(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_rail_internal_impedance[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
@@ -2254,56 +2577,56 @@ static const parameter of_rail_new[] = {
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_rail_new_60e1(const slot *a) { return earthline_rail_new_60e1(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_rail_new_60e1[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_rail_new_preset(const slot *a) { return earthline_rail_new_preset(a[0].integer, a[1].pointer); }
 static const parameter of_rail_new_preset[] = {
-    {.name = "preset", .role = VALUE, .type = {CHOICE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "preset", .role = VALUE, .type = {CHOICE, 21}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_rail_new_round(const slot *a) { return earthline_rail_new_round(a[0].pointer, a[1].pointer); }
 static const parameter of_rail_new_round[] = {
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_rail_radius(const slot *a) { return earthline_rail_radius(a[0].pointer, a[1].pointer); }
 static const parameter of_rail_radius[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_rail_set_current(const slot *a) { return earthline_rail_set_current(a[0].pointer, a[1].real); }
 static const parameter of_rail_set_current[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rail_set_temperature(const slot *a) { return earthline_rail_set_temperature(a[0].pointer, a[1].real); }
 static const parameter of_rail_set_temperature[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
     {.name = "celsius", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_builder_add_autotransformer(const slot *a) { return earthline_railway_builder_add_autotransformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_autotransformer[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "side", .role = VALUE, .type = {CHOICE, 15}, .fallback = "no_side"},
+    {.name = "side", .role = VALUE, .type = {CHOICE, 17}, .fallback = "no_side"},
     {.name = "leakage", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}, .optional = 1},
 };
 static earthline_status call_railway_builder_add_booster(const slot *a) { return earthline_railway_builder_add_booster(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_railway_builder_add_booster[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "secondary", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "secondary", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "leakage", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 10, 0, 0}}},
@@ -2312,69 +2635,128 @@ static const parameter of_railway_builder_add_booster[] = {
 };
 static earthline_status call_railway_builder_add_centre_tapped_substation(const slot *a) { return earthline_railway_builder_add_centre_tapped_substation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_centre_tapped_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "side", .role = VALUE, .type = {CHOICE, 15}, .fallback = "no_side"},
+    {.name = "side", .role = VALUE, .type = {CHOICE, 17}, .fallback = "no_side"},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_railway_builder_add_cross_bonds(const slot *a) { return earthline_railway_builder_add_cross_bonds(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_builder_add_cross_bonds[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
+static earthline_status call_railway_builder_add_earth_between(const slot *a) { return earthline_railway_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
+static const parameter of_railway_builder_add_earth_between[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+};
 static earthline_status call_railway_builder_add_earthing(const slot *a) { return earthline_railway_builder_add_earthing(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_railway_builder_add_earthing[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_railway_builder_add_element(const slot *a) { return earthline_railway_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
+};
+static earthline_status call_railway_builder_add_junction(const slot *a) { return earthline_railway_builder_add_junction(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].real, a[5].integer); }
+static const parameter of_railway_builder_add_junction[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "position", .role = VALUE, .type = {REAL, 0}},
+    {.name = "other_track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "other_position", .role = VALUE, .type = {REAL, 0}},
+    {.name = "neutral_section", .role = VALUE, .type = {FLAG, 0}},
+};
+static earthline_status call_railway_builder_add_line(const slot *a) { return earthline_railway_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_railway_builder_add_line[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 46}},
 };
 static earthline_status call_railway_builder_add_lineside_wire(const slot *a) { return earthline_railway_builder_add_lineside_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_railway_builder_add_lineside_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
+static earthline_status call_railway_builder_add_lineside_wire_between(const slot *a) { return earthline_railway_builder_add_lineside_wire_between(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
+static const parameter of_railway_builder_add_lineside_wire_between[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
+    {.name = "x", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height", .role = VALUE, .type = {REAL, 0}},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+};
 static earthline_status call_railway_builder_add_paralleling_posts(const slot *a) { return earthline_railway_builder_add_paralleling_posts(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_builder_add_paralleling_posts[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_rectifier(const slot *a) { return earthline_railway_builder_add_rectifier(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].real, a[6].pointer); }
 static const parameter of_railway_builder_add_rectifier[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "side", .role = VALUE, .type = {CHOICE, 15}, .fallback = "no_side"},
+    {.name = "side", .role = VALUE, .type = {CHOICE, 17}, .fallback = "no_side"},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_railway_builder_add_substation(const slot *a) { return earthline_railway_builder_add_substation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "side", .role = VALUE, .type = {CHOICE, 15}, .fallback = "no_side"},
+    {.name = "side", .role = VALUE, .type = {CHOICE, 17}, .fallback = "no_side"},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
+static earthline_status call_railway_builder_add_switch_along(const slot *a) { return earthline_railway_builder_add_switch_along(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer); }
+static const parameter of_railway_builder_add_switch_along[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "position", .role = VALUE, .type = {REAL, 0}},
+    {.name = "is_open", .role = VALUE, .type = {FLAG, 0}},
+};
+static earthline_status call_railway_builder_add_switch_between(const slot *a) { return earthline_railway_builder_add_switch_between(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer, a[5].real, a[6].integer); }
+static const parameter of_railway_builder_add_switch_between[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "position", .role = VALUE, .type = {REAL, 0}},
+    {.name = "other_track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "other_position", .role = VALUE, .type = {REAL, 0}},
+    {.name = "is_open", .role = VALUE, .type = {FLAG, 0}},
+};
 static earthline_status call_railway_builder_add_track(const slot *a) { return earthline_railway_builder_add_track(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_track[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
-    {.name = "track", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}},
+};
+static earthline_status call_railway_builder_add_voltage_limiter(const slot *a) { return earthline_railway_builder_add_voltage_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
+static const parameter of_railway_builder_add_voltage_limiter[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
+    {.name = "position", .role = VALUE, .type = {REAL, 0}},
+    {.name = "threshold", .role = VALUE, .type = {REAL, 0}},
+    {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_builder_new(const slot *a) { return earthline_railway_builder_new(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_builder_new[] = {
@@ -2382,27 +2764,27 @@ static const parameter of_railway_builder_new[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_railway_builder_set_endless_track(const slot *a) { return earthline_railway_builder_set_endless_track(a[0].pointer, a[1].integer, a[2].integer); }
 static const parameter of_railway_builder_set_endless_track[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "at_start", .role = VALUE, .type = {FLAG, 0}},
     {.name = "at_end", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_railway_builder_set_max_iterations(const slot *a) { return earthline_railway_builder_set_max_iterations(a[0].pointer, a[1].size); }
 static const parameter of_railway_builder_set_max_iterations[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "iterations", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_set_rail_cell_length(const slot *a) { return earthline_railway_builder_set_rail_cell_length(a[0].pointer, a[1].real); }
 static const parameter of_railway_builder_set_rail_cell_length[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_circuit(const slot *a) { return earthline_railway_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_circuit[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_railway_classical_catenary(const slot *a) { return earthline_railway_classical_catenary(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].pointer); }
@@ -2455,22 +2837,29 @@ static const parameter of_railway_classical_track_impedance[] = {
 };
 static earthline_status call_railway_envelope_currents(const slot *a) { return earthline_railway_envelope_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size); }
 static const parameter of_railway_envelope_currents[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_earth_currents(const slot *a) { return earthline_railway_envelope_earth_currents(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_envelope_earth_currents[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_railway_envelope_earth_currents_on(const slot *a) { return earthline_railway_envelope_earth_currents_on(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
+static const parameter of_railway_envelope_earth_currents_on[] = {
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "line", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_extreme(const slot *a) { return earthline_railway_envelope_extreme(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_envelope_extreme[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
-    {.name = "which", .role = VALUE, .type = {CHOICE, 16}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "which", .role = VALUE, .type = {CHOICE, 18}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2478,14 +2867,14 @@ static const parameter of_railway_envelope_extreme[] = {
 };
 static earthline_status call_railway_envelope_failures(const slot *a) { return earthline_railway_envelope_failures(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_railway_envelope_failures[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "out", .role = BUFFER, .type = {INDEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_loading(const slot *a) { return earthline_railway_envelope_loading(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_envelope_loading[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "highest_current", .role = RESULT, .type = {REAL, 0}},
     {.name = "rms_current", .role = RESULT, .type = {REAL, 0}},
@@ -2493,55 +2882,62 @@ static const parameter of_railway_envelope_loading[] = {
 };
 static earthline_status call_railway_envelope_mean_losses(const slot *a) { return earthline_railway_envelope_mean_losses(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_envelope_mean_losses[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_envelope_new(const slot *a) { return earthline_railway_envelope_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer); }
 static const parameter of_railway_envelope_new[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 411}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 411}, {0, 5, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 489}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 489}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+};
+static earthline_status call_railway_envelope_positions(const slot *a) { return earthline_railway_envelope_positions(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_railway_envelope_positions[] = {
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_rail_potential_margin(const slot *a) { return earthline_railway_envelope_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_envelope_rail_potential_margin[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_envelope_rail_potentials(const slot *a) { return earthline_railway_envelope_rail_potentials(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_rail_potentials[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_snapshot_status(const slot *a) { return earthline_railway_envelope_snapshot_status(a[0].pointer, a[1].size); }
 static const parameter of_railway_envelope_snapshot_status[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_railway_envelope_stray_current(const slot *a) { return earthline_railway_envelope_stray_current(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_envelope_stray_current[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "highest", .role = RESULT, .type = {REAL, 0}},
     {.name = "mean", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_envelope_stray_current_densities(const slot *a) { return earthline_railway_envelope_stray_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_stray_current_densities[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_fault_currents(const slot *a) { return earthline_railway_fault_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_fault_currents[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "fault", .role = VALUE, .type = {HANDLE, 22}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2551,12 +2947,12 @@ static const parameter of_railway_fault_currents[] = {
 };
 static earthline_status call_railway_frequency(const slot *a) { return earthline_railway_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_frequency[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_impedance_sweep(const slot *a) { return earthline_railway_impedance_sweep(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_railway_impedance_sweep[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2567,7 +2963,7 @@ static const parameter of_railway_impedance_sweep[] = {
 };
 static earthline_status call_railway_loop_impedances(const slot *a) { return earthline_railway_loop_impedances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_loop_impedances[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2577,27 +2973,115 @@ static const parameter of_railway_loop_impedances[] = {
 };
 static earthline_status call_railway_new(const slot *a) { return earthline_railway_new(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 39}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
+};
+static earthline_status call_railway_operate(const slot *a) { return earthline_railway_operate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static const parameter of_railway_operate[] = {
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+};
+static earthline_status call_railway_operation_arrivals(const slot *a) { return earthline_railway_operation_arrivals(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_railway_operation_arrivals[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "train", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_railway_operation_caveats(const slot *a) { return earthline_railway_operation_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_railway_operation_caveats[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_railway_operation_delays(const slot *a) { return earthline_railway_operation_delays(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_railway_operation_delays[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "train", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_railway_operation_energy(const slot *a) { return earthline_railway_operation_energy(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer); }
+static const parameter of_railway_operation_energy[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 19}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_railway_operation_envelope(const slot *a) { return earthline_railway_operation_envelope(a[0].pointer, a[1].pointer); }
+static const parameter of_railway_operation_envelope[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+};
+static earthline_status call_railway_operation_lasting_rail_potential(const slot *a) { return earthline_railway_operation_lasting_rail_potential(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
+static const parameter of_railway_operation_lasting_rail_potential[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "duration", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {RECORD, 12}},
+    {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_railway_operation_mean_pantograph_voltage(const slot *a) { return earthline_railway_operation_mean_pantograph_voltage(a[0].pointer, a[1].pointer); }
+static const parameter of_railway_operation_mean_pantograph_voltage[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_railway_operation_mean_useful_voltage(const slot *a) { return earthline_railway_operation_mean_useful_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_railway_operation_mean_useful_voltage[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "train", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_railway_operation_rail_potential_margin(const slot *a) { return earthline_railway_operation_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_railway_operation_rail_potential_margin[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "out", .role = RESULT, .type = {RECORD, 9}},
+};
+static earthline_status call_railway_operation_rms_current(const slot *a) { return earthline_railway_operation_rms_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
+static const parameter of_railway_operation_rms_current[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "window", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_railway_operation_total_energy(const slot *a) { return earthline_railway_operation_total_energy(a[0].pointer, a[1].integer, a[2].pointer); }
+static const parameter of_railway_operation_total_energy[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 19}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_railway_operation_trace(const slot *a) { return earthline_railway_operation_trace(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer); }
+static const parameter of_railway_operation_trace[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "train", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "quantity", .role = VALUE, .type = {CHOICE, 20}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_rail_factor(const slot *a) { return earthline_railway_rail_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_railway_rail_factor[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "rail_current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_reduction_factor(const slot *a) { return earthline_railway_reduction_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_reduction_factor[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_resonances(const slot *a) { return earthline_railway_resonances(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size, a[8].pointer); }
 static const parameter of_railway_resonances[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2609,51 +3093,59 @@ static const parameter of_railway_resonances[] = {
 };
 static earthline_status call_railway_run(const slot *a) { return earthline_railway_run(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_run[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 49}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 58}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
 };
 static earthline_status call_railway_run_timetable(const slot *a) { return earthline_railway_run_timetable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_run_timetable[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 411}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 411}, {0, 5, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 489}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 489}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
 };
 static earthline_status call_railway_solve(const slot *a) { return earthline_railway_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_solve[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_railway_state_ampere_kilometres(const slot *a) { return earthline_railway_state_ampere_kilometres(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_railway_state_ampere_kilometres[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
+};
+static earthline_status call_railway_state_ampere_kilometres_on(const slot *a) { return earthline_railway_state_ampere_kilometres_on(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
+static const parameter of_railway_state_ampere_kilometres_on[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_state_booster_efficiency(const slot *a) { return earthline_railway_state_booster_efficiency(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_booster_efficiency[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_state_circuit(const slot *a) { return earthline_railway_state_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_circuit[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_railway_state_currents(const slot *a) { return earthline_railway_state_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].size); }
 static const parameter of_railway_state_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
@@ -2661,26 +3153,35 @@ static const parameter of_railway_state_currents[] = {
 };
 static earthline_status call_railway_state_earth_currents(const slot *a) { return earthline_railway_state_earth_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_railway_state_earth_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
+static earthline_status call_railway_state_earth_currents_on(const slot *a) { return earthline_railway_state_earth_currents_on(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
+static const parameter of_railway_state_earth_currents_on[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "line", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
 static earthline_status call_railway_state_frequency(const slot *a) { return earthline_railway_state_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_frequency[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_harmonic(const slot *a) { return earthline_railway_state_harmonic(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_railway_state_harmonic[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_railway_state_highest_rail_potential(const slot *a) { return earthline_railway_state_highest_rail_potential(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_railway_state_highest_rail_potential[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2688,7 +3189,7 @@ static const parameter of_railway_state_highest_rail_potential[] = {
 };
 static earthline_status call_railway_state_lineside_voltages(const slot *a) { return earthline_railway_state_lineside_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_lineside_voltages[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2697,34 +3198,34 @@ static const parameter of_railway_state_lineside_voltages[] = {
 };
 static earthline_status call_railway_state_loading(const slot *a) { return earthline_railway_state_loading(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_loading[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 13}},
 };
 static earthline_status call_railway_state_losses(const slot *a) { return earthline_railway_state_losses(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_losses[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_rail_potential_margin(const slot *a) { return earthline_railway_state_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_rail_potential_margin[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_state_solution(const slot *a) { return earthline_railway_state_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_solution[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_railway_state_stray_current(const slot *a) { return earthline_railway_state_stray_current(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_stray_current[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_stray_current_densities(const slot *a) { return earthline_railway_state_stray_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_stray_current_densities[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2733,9 +3234,9 @@ static const parameter of_railway_state_stray_current_densities[] = {
 };
 static earthline_status call_railway_state_voltages(const slot *a) { return earthline_railway_state_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].size); }
 static const parameter of_railway_state_voltages[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
@@ -2743,46 +3244,55 @@ static const parameter of_railway_state_voltages[] = {
 };
 static earthline_status call_railway_states_envelope(const slot *a) { return earthline_railway_states_envelope(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_states_envelope[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
 };
 static earthline_status call_railway_states_get(const slot *a) { return earthline_railway_states_get(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_railway_states_get[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_railway_states_lineside_voltages(const slot *a) { return earthline_railway_states_lineside_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_states_lineside_voltages[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 22}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 26}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_states_loadings(const slot *a) { return earthline_railway_states_loadings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_railway_states_loadings[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "loadings", .role = BUFFER, .type = {RECORD, 13}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 22}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 26}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_states_voltages(const slot *a) { return earthline_railway_states_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_railway_states_voltages[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 22}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 26}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_railway_switched(const slot *a) { return earthline_railway_switched(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
+static const parameter of_railway_switched[] = {
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "open", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "open_count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "close", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "close_count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
 };
 static earthline_status call_resistivity_at_temperature(const slot *a) { return earthline_resistivity_at_temperature(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_resistivity_at_temperature[] = {
@@ -2793,14 +3303,14 @@ static const parameter of_resistivity_at_temperature[] = {
 };
 static earthline_status call_rod_array_builder_add_link(const slot *a) { return earthline_rod_array_builder_add_link(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_rod_array_builder_add_link[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 52}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_rod_array_builder_add_rod(const slot *a) { return earthline_rod_array_builder_add_rod(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real); }
 static const parameter of_rod_array_builder_add_rod[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 52}, .changed = 1},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -2808,30 +3318,30 @@ static const parameter of_rod_array_builder_add_rod[] = {
 };
 static earthline_status call_rod_array_builder_add_wire(const slot *a) { return earthline_rod_array_builder_add_wire(a[0].pointer, a[1].size, a[2].size); }
 static const parameter of_rod_array_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 52}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_builder_new(const slot *a) { return earthline_rod_array_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
 };
 static earthline_status call_rod_array_count(const slot *a) { return earthline_rod_array_count(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_count[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_rod_array_impedance(const slot *a) { return earthline_rod_array_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rod_array_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_rod_array_new(const slot *a) { return earthline_rod_array_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 44}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_rod_array_new_row(const slot *a) { return earthline_rod_array_new_row(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_rod_array_new_row[] = {
@@ -2840,7 +3350,7 @@ static const parameter of_rod_array_new_row[] = {
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_rod_array_new_two_rows(const slot *a) { return earthline_rod_array_new_two_rows(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_rod_array_new_two_rows[] = {
@@ -2850,38 +3360,38 @@ static const parameter of_rod_array_new_two_rows[] = {
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_rod_array_set_feed(const slot *a) { return earthline_rod_array_set_feed(a[0].pointer, a[1].size); }
 static const parameter of_rod_array_set_feed[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
     {.name = "rod", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_set_feeder(const slot *a) { return earthline_rod_array_set_feeder(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_feeder[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_rod_array_set_wire(const slot *a) { return earthline_rod_array_set_wire(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_wire[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_rod_array_set_wire_conductor(const slot *a) { return earthline_rod_array_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_array_set_wire_conductor[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_set_wire_impedance(const slot *a) { return earthline_rod_array_set_wire_impedance(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_rod_array_set_wire_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "reactance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_solve(const slot *a) { return earthline_rod_array_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_solve[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "currents", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
@@ -2890,16 +3400,22 @@ static const parameter of_rod_array_solve[] = {
 };
 static earthline_status call_rod_array_sweep(const slot *a) { return earthline_rod_array_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_sweep[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
+static earthline_status call_rod_array_to_grid(const slot *a) { return earthline_rod_array_to_grid(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_rod_array_to_grid[] = {
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "wire", .role = VALUE, .type = {HANDLE, 15}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
+};
 static earthline_status call_rod_array_to_impedance(const slot *a) { return earthline_rod_array_to_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_to_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_rod_classical_equal_current(const slot *a) { return earthline_rod_classical_equal_current(a[0].real, a[1].real, a[2].real, a[3].pointer, a[4].size, a[5].pointer); }
@@ -2930,12 +3446,12 @@ static const parameter of_rod_classical_thin_rod[] = {
 };
 static earthline_status call_rod_design_array(const slot *a) { return earthline_rod_design_array(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_design_array[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_rod_design_summary(const slot *a) { return earthline_rod_design_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_rod_design_summary[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 53}},
     {.name = "places", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rods", .role = RESULT, .type = {COUNT, 0}},
     {.name = "spacing", .role = RESULT, .type = {REAL, 0}},
@@ -2960,18 +3476,18 @@ static const parameter of_rod_resistance[] = {
 };
 static earthline_status call_rod_site_best(const slot *a) { return earthline_rod_site_best(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_rod_site_best[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
 };
 static earthline_status call_rod_site_fewest_rods(const slot *a) { return earthline_rod_site_fewest_rods(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_fewest_rods[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "target", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
 };
 static earthline_status call_rod_site_new(const slot *a) { return earthline_rod_site_new(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_new[] = {
@@ -2979,35 +3495,35 @@ static const parameter of_rod_site_new[] = {
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "site_length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_rod_site_set_minimum_spacing(const slot *a) { return earthline_rod_site_set_minimum_spacing(a[0].pointer, a[1].real); }
 static const parameter of_rod_site_set_minimum_spacing[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire(const slot *a) { return earthline_rod_site_set_wire(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_site_set_wire[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire_conductor(const slot *a) { return earthline_rod_site_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_rod_site_set_wire_conductor[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_route_distance_at(const slot *a) { return earthline_route_distance_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_route_distance_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_length(const slot *a) { return earthline_route_length(a[0].pointer, a[1].pointer); }
 static const parameter of_route_length[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_new(const slot *a) { return earthline_route_new(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -3015,7 +3531,7 @@ static const parameter of_route_new[] = {
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_route_new_stepped(const slot *a) { return earthline_route_new_stepped(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_route_new_stepped[] = {
@@ -3023,27 +3539,52 @@ static const parameter of_route_new_stepped[] = {
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_route_point_at(const slot *a) { return earthline_route_point_at(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_route_point_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "position", .role = RESULT, .type = {REAL, 0}},
     {.name = "x", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_service_add_run(const slot *a) { return earthline_service_add_run(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
+static const parameter of_service_add_run[] = {
+    {.name = "service", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_service_add_stop(const slot *a) { return earthline_service_add_stop(a[0].pointer, a[1].real); }
+static const parameter of_service_add_stop[] = {
+    {.name = "service", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_service_add_stop_until(const slot *a) { return earthline_service_add_stop_until(a[0].pointer, a[1].real, a[2].real); }
+static const parameter of_service_add_stop_until[] = {
+    {.name = "service", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
+    {.name = "departure", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_service_new(const slot *a) { return earthline_service_new(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
+static const parameter of_service_new[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 77}},
+    {.name = "departure", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+};
 static earthline_status call_signal_new_delayed(const slot *a) { return earthline_signal_new_delayed(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_delayed[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "delay", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_signal_new_double_exponential(const slot *a) { return earthline_signal_new_double_exponential(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_signal_new_double_exponential[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_signal_new_heidler(const slot *a) { return earthline_signal_new_heidler(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_signal_new_heidler[] = {
@@ -3051,29 +3592,35 @@ static const parameter of_signal_new_heidler[] = {
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
     {.name = "steepness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_signal_new_ramp(const slot *a) { return earthline_signal_new_ramp(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_ramp[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "rise_time", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_signal_new_sampled(const slot *a) { return earthline_signal_new_sampled(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_signal_new_sampled[] = {
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_signal_new_step(const slot *a) { return earthline_signal_new_step(a[0].real, a[1].pointer); }
 static const parameter of_signal_new_step[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+};
+static earthline_status call_signal_new_stroke(const slot *a) { return earthline_signal_new_stroke(a[0].integer, a[1].real, a[2].pointer); }
+static const parameter of_signal_new_stroke[] = {
+    {.name = "stroke", .role = VALUE, .type = {CHOICE, 10}},
+    {.name = "peak", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_signal_values(const slot *a) { return earthline_signal_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_signal_values[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3081,46 +3628,46 @@ static const parameter of_signal_values[] = {
 };
 static earthline_status call_snapshot_add_fault(const slot *a) { return earthline_snapshot_add_fault(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_fault[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}, .changed = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "fault", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_snapshot_add_train(const slot *a) { return earthline_snapshot_add_train(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_train[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}, .changed = 1},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 76}},
 };
 static earthline_status call_snapshot_count(const slot *a) { return earthline_snapshot_count(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_count[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_harmonics(const slot *a) { return earthline_snapshot_harmonics(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_snapshot_harmonics[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_new(const slot *a) { return earthline_snapshot_new(a[0].pointer); }
 static const parameter of_snapshot_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_soil_fit_earth(const slot *a) { return earthline_soil_fit_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_earth[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
 };
 static earthline_status call_soil_fit_range(const slot *a) { return earthline_soil_fit_range(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_range[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
-    {.name = "parameter", .role = VALUE, .type = {CHOICE, 19}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = RESULT, .type = {REAL, 0}},
     {.name = "high", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_soil_fit_readings(const slot *a) { return earthline_soil_fit_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_soil_fit_readings[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "measured", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "fitted", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "misfits", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3128,13 +3675,13 @@ static const parameter of_soil_fit_readings[] = {
 };
 static earthline_status call_soil_fit_resolved(const slot *a) { return earthline_soil_fit_resolved(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_soil_fit_resolved[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "out", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_soil_fit_summary(const slot *a) { return earthline_soil_fit_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_summary[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "layers", .role = RESULT, .type = {COUNT, 0}},
     {.name = "readings", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
@@ -3142,7 +3689,7 @@ static const parameter of_soil_fit_summary[] = {
 };
 static earthline_status call_solution_currents(const slot *a) { return earthline_solution_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3150,7 +3697,7 @@ static const parameter of_solution_currents[] = {
 };
 static earthline_status call_solution_element_currents(const slot *a) { return earthline_solution_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_solution_element_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3158,7 +3705,7 @@ static const parameter of_solution_element_currents[] = {
 };
 static earthline_status call_solution_voltages(const slot *a) { return earthline_solution_voltages(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_voltages[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3166,14 +3713,14 @@ static const parameter of_solution_voltages[] = {
 };
 static earthline_status call_sounding_apparent_resistivities(const slot *a) { return earthline_sounding_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sounding_apparent_resistivities[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sounding_geometric_factors(const slot *a) { return earthline_sounding_geometric_factors(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_sounding_geometric_factors[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -3182,7 +3729,7 @@ static const parameter of_sounding_new_general[] = {
     {.name = "places", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{8, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_sounding_new_schlumberger(const slot *a) { return earthline_sounding_new_schlumberger(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sounding_new_schlumberger[] = {
@@ -3190,35 +3737,35 @@ static const parameter of_sounding_new_schlumberger[] = {
     {.name = "half_potential_spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_sounding_new_wenner(const slot *a) { return earthline_sounding_new_wenner(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_sounding_new_wenner[] = {
     {.name = "spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_source_new_circuit(const slot *a) { return earthline_source_new_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_source_new_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_source_new_railway(const slot *a) { return earthline_source_new_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_source_new_railway[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_source_set_along(const slot *a) { return earthline_source_set_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_source_set_along[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_source_set_name(const slot *a) { return earthline_source_set_name(a[0].pointer, a[1].pointer); }
 static const parameter of_source_set_name[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_span_new_from_modes(const slot *a) { return earthline_span_new_from_modes(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
@@ -3227,20 +3774,20 @@ static const parameter of_span_new_from_modes[] = {
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_span_new_from_tower(const slot *a) { return earthline_span_new_from_tower(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_span_new_from_tower[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_span_stop_bands(const slot *a) { return earthline_span_stop_bands(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer); }
 static const parameter of_span_stop_bands[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
     {.name = "threshold", .role = VALUE, .type = {REAL, 0}},
@@ -3251,7 +3798,7 @@ static const parameter of_span_stop_bands[] = {
 };
 static earthline_status call_span_sweep(const slot *a) { return earthline_span_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_span_sweep[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -3260,7 +3807,7 @@ static const parameter of_span_sweep[] = {
 };
 static earthline_status call_spectrum_frequencies(const slot *a) { return earthline_spectrum_frequencies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_frequencies[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -3270,14 +3817,14 @@ static const parameter of_spectrum_new[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_spectrum_new_filtered(const slot *a) { return earthline_spectrum_new_filtered(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_spectrum_new_filtered[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "filter", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "beyond", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_spectrum_new_locomotive(const slot *a) { return earthline_spectrum_new_locomotive(a[0].real, a[1].real, a[2].real, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_locomotive[] = {
@@ -3285,7 +3832,7 @@ static const parameter of_spectrum_new_locomotive[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "content", .role = VALUE, .type = {REAL, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_spectrum_new_rectifier(const slot *a) { return earthline_spectrum_new_rectifier(a[0].real, a[1].real, a[2].size, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_rectifier[] = {
@@ -3293,71 +3840,71 @@ static const parameter of_spectrum_new_rectifier[] = {
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "pulses", .role = VALUE, .type = {COUNT, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_spectrum_shares(const slot *a) { return earthline_spectrum_shares(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_shares[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_spectrum_values(const slot *a) { return earthline_spectrum_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_values[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_spectrum_weighted(const slot *a) { return earthline_spectrum_weighted(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_spectrum_weighted_for_open_wires(const slot *a) { return earthline_spectrum_weighted_for_open_wires(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted_for_open_wires[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 55}},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_derating(const slot *a) { return earthline_standing_surface_derating(a[0].pointer, a[1].pointer); }
 static const parameter of_standing_surface_derating[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_new_bare(const slot *a) { return earthline_standing_surface_new_bare(a[0].real, a[1].pointer); }
 static const parameter of_standing_surface_new_bare[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_standing_surface_new_surface_layer(const slot *a) { return earthline_standing_surface_new_surface_layer(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_new_surface_layer[] = {
     {.name = "soil_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "layer_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "thickness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_standing_surface_step_limit(const slot *a) { return earthline_standing_surface_step_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_step_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 56}},
-    {.name = "body", .role = VALUE, .type = {CHOICE, 8}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_standing_surface_touch_limit(const slot *a) { return earthline_standing_surface_touch_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_touch_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 56}},
-    {.name = "body", .role = VALUE, .type = {CHOICE, 8}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_study_assess(const slot *a) { return earthline_study_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_assess[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 34}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -3365,82 +3912,82 @@ static const parameter of_study_assess[] = {
 };
 static earthline_status call_study_builder_add_counter_phase_wires(const slot *a) { return earthline_study_builder_add_counter_phase_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].real); }
 static const parameter of_study_builder_add_counter_phase_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "feed", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "ratio", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_builder_add_earth_between(const slot *a) { return earthline_study_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_study_builder_add_earth_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
 };
 static earthline_status call_study_builder_add_element(const slot *a) { return earthline_study_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_study_builder_add_screening_wires(const slot *a) { return earthline_study_builder_add_screening_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_builder_add_screening_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_study_builder_add_source(const slot *a) { return earthline_study_builder_add_source(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_source[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
-    {.name = "source", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 62}},
 };
 static earthline_status call_study_builder_add_victim(const slot *a) { return earthline_study_builder_add_victim(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_victim[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}},
 };
 static earthline_status call_study_builder_new_beside_circuit(const slot *a) { return earthline_study_builder_new_beside_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_study_builder_new_beside_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_study_builder_new_beside_railway(const slot *a) { return earthline_study_builder_new_beside_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_beside_railway[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_study_builder_new_from(const slot *a) { return earthline_study_builder_new_from(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_from[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_study_builder_new_on_map(const slot *a) { return earthline_study_builder_new_on_map(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_on_map[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 53}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_study_builder_set_along(const slot *a) { return earthline_study_builder_set_along(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_set_along[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_study_builder_set_only(const slot *a) { return earthline_study_builder_set_only(a[0].pointer, a[1].integer); }
 static const parameter of_study_builder_set_only[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
-    {.name = "part", .role = VALUE, .type = {CHOICE, 9}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "part", .role = VALUE, .type = {CHOICE, 11}},
 };
 static earthline_status call_study_builder_set_tolerance(const slot *a) { return earthline_study_builder_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_study_builder_set_tolerance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_least_separation(const slot *a) { return earthline_study_least_separation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].real, a[6].real, a[7].pointer, a[8].pointer); }
 static const parameter of_study_least_separation[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 34}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "nearest", .role = VALUE, .type = {REAL, 0}},
@@ -3450,9 +3997,9 @@ static const parameter of_study_least_separation[] = {
 };
 static earthline_status call_study_longest_parallel_run(const slot *a) { return earthline_study_longest_parallel_run(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_longest_parallel_run[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 34}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -3460,79 +4007,79 @@ static const parameter of_study_longest_parallel_run[] = {
 };
 static earthline_status call_study_new(const slot *a) { return earthline_study_new(a[0].pointer, a[1].pointer); }
 static const parameter of_study_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_study_noise(const slot *a) { return earthline_study_noise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_study_noise[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_study_solve(const slot *a) { return earthline_study_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_study_solve[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
 };
 static earthline_status call_study_solve_harmonic(const slot *a) { return earthline_study_solve_harmonic(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_study_solve_harmonic[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
 };
 static earthline_status call_survey_builder_add_apparent_resistivities(const slot *a) { return earthline_survey_builder_add_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_apparent_resistivities[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "resistivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_add_resistances(const slot *a) { return earthline_survey_builder_add_resistances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_resistances[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "resistances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_bound(const slot *a) { return earthline_survey_builder_bound(a[0].pointer, a[1].integer, a[2].size, a[3].real, a[4].real); }
 static const parameter of_survey_builder_bound[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "parameter", .role = VALUE, .type = {CHOICE, 19}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_fix(const slot *a) { return earthline_survey_builder_fix(a[0].pointer, a[1].integer, a[2].size, a[3].real); }
 static const parameter of_survey_builder_fix[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "parameter", .role = VALUE, .type = {CHOICE, 19}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_new(const slot *a) { return earthline_survey_builder_new(a[0].pointer); }
 static const parameter of_survey_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_survey_builder_set_layers(const slot *a) { return earthline_survey_builder_set_layers(a[0].pointer, a[1].size); }
 static const parameter of_survey_builder_set_layers[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "layers", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_set_noise(const slot *a) { return earthline_survey_builder_set_noise(a[0].pointer, a[1].real); }
 static const parameter of_survey_builder_set_noise[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "relative_error", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_set_robust(const slot *a) { return earthline_survey_builder_set_robust(a[0].pointer, a[1].integer); }
 static const parameter of_survey_builder_set_robust[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "robust", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_survey_classical_coil_tilt(const slot *a) { return earthline_survey_classical_coil_tilt(a[0].real, a[1].real, a[2].real, a[3].pointer); }
@@ -3622,14 +4169,14 @@ static const parameter of_survey_conductivity_from_mutual_impedance[] = {
 };
 static earthline_status call_survey_fit(const slot *a) { return earthline_survey_fit(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_survey_fit[] = {
-    {.name = "survey", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "survey", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_survey_new(const slot *a) { return earthline_survey_new(a[0].pointer, a[1].pointer); }
 static const parameter of_survey_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
 };
 static earthline_status call_telecom_classical_coupling_balance(const slot *a) { return earthline_telecom_classical_coupling_balance(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_telecom_classical_coupling_balance[] = {
@@ -3701,7 +4248,7 @@ static const parameter of_telecom_classical_mean_separation[] = {
 };
 static earthline_status call_telecom_classical_near_cable_noise(const slot *a) { return earthline_telecom_classical_near_cable_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_cable_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -3718,7 +4265,7 @@ static const parameter of_telecom_classical_near_end_balance[] = {
 };
 static earthline_status call_telecom_classical_near_open_wire_noise(const slot *a) { return earthline_telecom_classical_near_open_wire_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_open_wire_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -3786,44 +4333,86 @@ static const parameter of_telecom_classical_two_substation_factor[] = {
 };
 static earthline_status call_test_line_builder_add_earthed(const slot *a) { return earthline_test_line_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_add_wire(const slot *a) { return earthline_test_line_builder_add_wire(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_new(const slot *a) { return earthline_test_line_builder_new(a[0].pointer); }
 static const parameter of_test_line_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
 };
 static earthline_status call_test_line_conductivity(const slot *a) { return earthline_test_line_conductivity(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_test_line_conductivity[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_impedance(const slot *a) { return earthline_test_line_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_test_line_impedance[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_test_line_new(const slot *a) { return earthline_test_line_new(a[0].pointer, a[1].pointer); }
 static const parameter of_test_line_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 62}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+};
+static earthline_status call_timetable_add_gradient(const slot *a) { return earthline_timetable_add_gradient(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
+static const parameter of_timetable_add_gradient[] = {
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+    {.name = "gradient", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_timetable_add_service(const slot *a) { return earthline_timetable_add_service(a[0].pointer, a[1].pointer); }
+static const parameter of_timetable_add_service[] = {
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 56}},
+};
+static earthline_status call_timetable_add_speed_limit(const slot *a) { return earthline_timetable_add_speed_limit(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
+static const parameter of_timetable_add_speed_limit[] = {
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+    {.name = "speed", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_timetable_add_trajectory(const slot *a) { return earthline_timetable_add_trajectory(a[0].pointer, a[1].pointer); }
+static const parameter of_timetable_add_trajectory[] = {
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 78}},
+};
+static earthline_status call_timetable_new(const slot *a) { return earthline_timetable_new(a[0].real, a[1].real, a[2].pointer); }
+static const parameter of_timetable_new[] = {
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+};
+static earthline_status call_timetable_set_spacing(const slot *a) { return earthline_timetable_set_spacing(a[0].pointer, a[1].real); }
+static const parameter of_timetable_set_spacing[] = {
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_timetable_set_step(const slot *a) { return earthline_timetable_set_step(a[0].pointer, a[1].real); }
+static const parameter of_timetable_set_step[] = {
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "step", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_tower_builder_add_bundle(const slot *a) { return earthline_tower_builder_add_bundle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].size, a[7].real); }
 static const parameter of_tower_builder_add_bundle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -3834,7 +4423,7 @@ static const parameter of_tower_builder_add_bundle[] = {
 };
 static earthline_status call_tower_builder_add_cable(const slot *a) { return earthline_tower_builder_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_cable[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -3843,27 +4432,27 @@ static const parameter of_tower_builder_add_cable[] = {
 };
 static earthline_status call_tower_builder_add_circuit(const slot *a) { return earthline_tower_builder_add_circuit(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_builder_add_circuit[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "first", .role = VALUE, .type = {TEXT, 0}},
     {.name = "second", .role = VALUE, .type = {TEXT, 0}},
     {.name = "third", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_tower_builder_add_earthed(const slot *a) { return earthline_tower_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_tower_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_phase(const slot *a) { return earthline_tower_builder_add_phase(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_tower_builder_add_phase[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_wire(const slot *a) { return earthline_tower_builder_add_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -3873,28 +4462,28 @@ static const parameter of_tower_builder_add_wire[] = {
 static earthline_status call_tower_builder_new(const slot *a) { return earthline_tower_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
 };
 static earthline_status call_tower_builder_set_formula(const slot *a) { return earthline_tower_builder_set_formula(a[0].pointer, a[1].integer); }
 static const parameter of_tower_builder_set_formula[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
-    {.name = "formula", .role = VALUE, .type = {CHOICE, 12}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "formula", .role = VALUE, .type = {CHOICE, 14}},
 };
 static earthline_status call_tower_circuit_count(const slot *a) { return earthline_tower_circuit_count(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_circuit_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_cross_section(const slot *a) { return earthline_tower_cross_section(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_cross_section[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_tower_exact_pi(const slot *a) { return earthline_tower_exact_pi(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_tower_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "line_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 6, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -3903,15 +4492,15 @@ static const parameter of_tower_exact_pi[] = {
 };
 static earthline_status call_tower_index(const slot *a) { return earthline_tower_index(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_index[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_tower_matrices(const slot *a) { return earthline_tower_matrices(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_tower_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "shunt_admittance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -3919,16 +4508,16 @@ static const parameter of_tower_matrices[] = {
 };
 static earthline_status call_tower_maxwell_capacitance(const slot *a) { return earthline_tower_maxwell_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_maxwell_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_modes(const slot *a) { return earthline_tower_modes(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_tower_modes[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -3940,8 +4529,8 @@ static const parameter of_tower_modes[] = {
 };
 static earthline_status call_tower_name(const slot *a) { return earthline_tower_name(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_tower_name[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3949,44 +4538,44 @@ static const parameter of_tower_name[] = {
 };
 static earthline_status call_tower_new(const slot *a) { return earthline_tower_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 64}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_tower_partial_capacitance(const slot *a) { return earthline_tower_partial_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_partial_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_potential_coefficients(const slot *a) { return earthline_tower_potential_coefficients(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_potential_coefficients[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_row_count(const slot *a) { return earthline_tower_row_count(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_row_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 13}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_sequence(const slot *a) { return earthline_tower_sequence(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].pointer); }
 static const parameter of_tower_sequence[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "sequence", .role = VALUE, .type = {CHOICE, 14}},
+    {.name = "sequence", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 11}},
 };
 static earthline_status call_tower_sequence_exact_pi(const slot *a) { return earthline_tower_sequence_exact_pi(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].real, a[5].pointer, a[6].pointer); }
 static const parameter of_tower_sequence_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "sequence", .role = VALUE, .type = {CHOICE, 14}},
+    {.name = "sequence", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "line_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = RESULT, .type = {COMPLEX, 0}},
@@ -3994,7 +4583,7 @@ static const parameter of_tower_sequence_exact_pi[] = {
 };
 static earthline_status call_tower_sequence_matrices(const slot *a) { return earthline_tower_sequence_matrices(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_tower_sequence_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "shunt_admittance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4002,7 +4591,7 @@ static const parameter of_tower_sequence_matrices[] = {
 };
 static earthline_status call_tower_zero_mutual_impedance(const slot *a) { return earthline_tower_zero_mutual_impedance(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_tower_zero_mutual_impedance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "first", .role = VALUE, .type = {INDEX, 0}},
     {.name = "second", .role = VALUE, .type = {INDEX, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -4010,55 +4599,76 @@ static const parameter of_tower_zero_mutual_impedance[] = {
 };
 static earthline_status call_track_add_insulated_joints(const slot *a) { return earthline_track_add_insulated_joints(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_insulated_joints[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_jumpers(const slot *a) { return earthline_track_add_jumpers(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_jumpers[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_leakage_between(const slot *a) { return earthline_track_add_leakage_between(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_track_add_leakage_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_add_neutral_sections(const slot *a) { return earthline_track_add_neutral_sections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_neutral_sections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_return_connections(const slot *a) { return earthline_track_add_return_connections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_return_connections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_wire(const slot *a) { return earthline_track_add_wire(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_track_add_wire[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_track_add_wire_between(const slot *a) { return earthline_track_add_wire_between(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
+static const parameter of_track_add_wire_between[] = {
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
+    {.name = "x", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height", .role = VALUE, .type = {REAL, 0}},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_new(const slot *a) { return earthline_track_new(a[0].pointer, a[1].real, a[2].pointer, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_track_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "rail_spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+};
+static earthline_status call_track_new_without_rails(const slot *a) { return earthline_track_new_without_rails(a[0].pointer, a[1].pointer); }
+static const parameter of_track_new_without_rails[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+};
+static earthline_status call_track_set_between(const slot *a) { return earthline_track_set_between(a[0].pointer, a[1].real, a[2].real); }
+static const parameter of_track_set_between[] = {
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_set_rail_height(const slot *a) { return earthline_track_set_rail_height(a[0].pointer, a[1].real); }
 static const parameter of_track_set_rail_height[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_new_current(const slot *a) { return earthline_train_new_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
@@ -4067,7 +4677,7 @@ static const parameter of_train_new_current[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_train_new_impedance(const slot *a) { return earthline_train_new_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_impedance[] = {
@@ -4075,7 +4685,7 @@ static const parameter of_train_new_impedance[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_train_new_power(const slot *a) { return earthline_train_new_power(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_power[] = {
@@ -4083,74 +4693,153 @@ static const parameter of_train_new_power[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "power", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_train_set_before(const slot *a) { return earthline_train_set_before(a[0].pointer); }
 static const parameter of_train_set_before[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
 };
 static earthline_status call_train_set_braking_limit(const slot *a) { return earthline_train_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_braking_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_position(const slot *a) { return earthline_train_set_position(a[0].pointer, a[1].real); }
 static const parameter of_train_set_position[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_spectrum(const slot *a) { return earthline_train_set_spectrum(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_train_set_spectrum[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "ratios", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
+static earthline_status call_train_set_traction_limit(const slot *a) { return earthline_train_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
+static const parameter of_train_set_traction_limit[] = {
+    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "start", .role = VALUE, .type = {REAL, 0}},
+    {.name = "end", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_train_type_new(const slot *a) { return earthline_train_type_new(a[0].real, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].real, a[6].real, a[7].real, a[8].real, a[9].pointer); }
+static const parameter of_train_type_new[] = {
+    {.name = "mass", .role = VALUE, .type = {REAL, 0}},
+    {.name = "speeds", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "forces", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "a", .role = VALUE, .type = {REAL, 0}},
+    {.name = "b", .role = VALUE, .type = {REAL, 0}},
+    {.name = "c", .role = VALUE, .type = {REAL, 0}},
+    {.name = "deceleration", .role = VALUE, .type = {REAL, 0}},
+    {.name = "efficiency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
+};
+static earthline_status call_train_type_set_auxiliaries(const slot *a) { return earthline_train_type_set_auxiliaries(a[0].pointer, a[1].real); }
+static const parameter of_train_type_set_auxiliaries[] = {
+    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "power", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_train_type_set_length(const slot *a) { return earthline_train_type_set_length(a[0].pointer, a[1].real); }
+static const parameter of_train_type_set_length[] = {
+    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "train_length", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_train_type_set_max_power(const slot *a) { return earthline_train_type_set_max_power(a[0].pointer, a[1].real); }
+static const parameter of_train_type_set_max_power[] = {
+    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "power", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_train_type_set_power_factor(const slot *a) { return earthline_train_type_set_power_factor(a[0].pointer, a[1].real); }
+static const parameter of_train_type_set_power_factor[] = {
+    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "power_factor", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_train_type_set_regenerative_braking(const slot *a) { return earthline_train_type_set_regenerative_braking(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].real); }
+static const parameter of_train_type_set_regenerative_braking[] = {
+    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "speeds", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "forces", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "start", .role = VALUE, .type = {REAL, 0}},
+    {.name = "end", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_train_type_set_rotating_mass(const slot *a) { return earthline_train_type_set_rotating_mass(a[0].pointer, a[1].real); }
+static const parameter of_train_type_set_rotating_mass[] = {
+    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "mass", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_train_type_set_traction_limit(const slot *a) { return earthline_train_type_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
+static const parameter of_train_type_set_traction_limit[] = {
+    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "start", .role = VALUE, .type = {REAL, 0}},
+    {.name = "end", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_trajectory_add_samples(const slot *a) { return earthline_trajectory_add_samples(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
+static const parameter of_trajectory_add_samples[] = {
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
+    {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
+    {.name = "powers", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+};
+static earthline_status call_trajectory_new(const slot *a) { return earthline_trajectory_new(a[0].pointer, a[1].pointer); }
+static const parameter of_trajectory_new[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
+};
+static earthline_status call_trajectory_set_braking_limit(const slot *a) { return earthline_trajectory_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
+static const parameter of_trajectory_set_braking_limit[] = {
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "start", .role = VALUE, .type = {REAL, 0}},
+    {.name = "end", .role = VALUE, .type = {REAL, 0}},
+};
 static earthline_status call_transient_add_drive(const slot *a) { return earthline_transient_add_drive(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_add_drive[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 57}},
 };
 static earthline_status call_transient_add_limiter(const slot *a) { return earthline_transient_add_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_transient_add_limiter[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
-    {.name = "limiter", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "limiter", .role = VALUE, .type = {HANDLE, 33}},
 };
 static earthline_status call_transient_new(const slot *a) { return earthline_transient_new(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_transient_new[] = {
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
 };
 static earthline_status call_transient_read_current(const slot *a) { return earthline_transient_read_current(a[0].pointer, a[1].pointer); }
 static const parameter of_transient_read_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_read_element_current(const slot *a) { return earthline_transient_read_element_current(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_transient_read_element_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "terminal", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_transient_read_voltage(const slot *a) { return earthline_transient_read_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_read_voltage[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_set_tolerance(const slot *a) { return earthline_transient_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_transient_set_tolerance[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_centre_tap(const slot *a) { return earthline_victim_add_centre_tap(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_centre_tap[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -4158,13 +4847,13 @@ static const parameter of_victim_add_centre_tap[] = {
 };
 static earthline_status call_victim_add_cut(const slot *a) { return earthline_victim_add_cut(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_victim_add_cut[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_drainage_coil(const slot *a) { return earthline_victim_add_drainage_coil(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_drainage_coil[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -4172,33 +4861,33 @@ static const parameter of_victim_add_drainage_coil[] = {
 };
 static earthline_status call_victim_add_earth(const slot *a) { return earthline_victim_add_earth(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_earth[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_electrode(const slot *a) { return earthline_victim_add_electrode(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_electrode[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_element(const slot *a) { return earthline_victim_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_add_element[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_victim_add_isolating_transformer(const slot *a) { return earthline_victim_add_isolating_transformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_isolating_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_neutralising_transformer(const slot *a) { return earthline_victim_add_neutralising_transformer(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_victim_add_neutralising_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "conductors", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -4207,21 +4896,21 @@ static const parameter of_victim_add_neutralising_transformer[] = {
 };
 static earthline_status call_victim_add_section(const slot *a) { return earthline_victim_add_section(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_victim_add_section[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_series_impedance(const slot *a) { return earthline_victim_add_series_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_series_impedance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_termination(const slot *a) { return earthline_victim_add_termination(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_termination[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -4229,19 +4918,19 @@ static const parameter of_victim_add_termination[] = {
 };
 static earthline_status call_victim_add_transposition(const slot *a) { return earthline_victim_add_transposition(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_transposition[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_circuit(const slot *a) { return earthline_victim_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_circuit[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_victim_circuit_balance(const slot *a) { return earthline_victim_circuit_balance(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_victim_circuit_balance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}},
     {.name = "driven", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "read", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -4252,19 +4941,19 @@ static const parameter of_victim_circuit_balance[] = {
 };
 static earthline_status call_victim_new(const slot *a) { return earthline_victim_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_victim_new_along(const slot *a) { return earthline_victim_new_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new_along[] = {
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_victim_set_armour(const slot *a) { return earthline_victim_set_armour(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_victim_set_armour[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "sheath", .role = VALUE, .type = {TEXT, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "fields", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -4273,9 +4962,9 @@ static const parameter of_victim_set_armour[] = {
 };
 static earthline_status call_voltage_curve_at(const slot *a) { return earthline_voltage_curve_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_voltage_curve_at[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 81}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_voltage_curve_new(const slot *a) { return earthline_voltage_curve_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_voltage_curve_new[] = {
@@ -4283,19 +4972,19 @@ static const parameter of_voltage_curve_new[] = {
     {.name = "durations", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
 };
 static earthline_status call_voltage_curve_new_en_50122_ac(const slot *a) { return earthline_voltage_curve_new_en_50122_ac(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_ac[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
 };
 static earthline_status call_voltage_curve_new_en_50122_dc(const slot *a) { return earthline_voltage_curve_new_en_50122_dc(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_dc[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
 };
 static earthline_status call_voltage_curve_points(const slot *a) { return earthline_voltage_curve_points(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_voltage_curve_points[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 81}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{2, 0, 0, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -4305,56 +4994,56 @@ static const parameter of_wall_new_circle[] = {
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
 };
 static earthline_status call_wall_new_polygon(const slot *a) { return earthline_wall_new_polygon(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_wall_new_polygon[] = {
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
 };
 static earthline_status call_wall_set_resistivity(const slot *a) { return earthline_wall_set_resistivity(a[0].pointer, a[1].real); }
 static const parameter of_wall_set_resistivity[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 70}, .changed = 1},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_is_settled(const slot *a) { return earthline_waveforms_is_settled(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_is_settled[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "out", .role = RESULT, .type = {FLAG, 0}},
 };
 static earthline_status call_waveforms_limiter_energy(const slot *a) { return earthline_waveforms_limiter_energy(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_waveforms_limiter_energy[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_peak(const slot *a) { return earthline_waveforms_peak(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_waveforms_peak[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
-    {.name = "kind", .role = VALUE, .type = {CHOICE, 21}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "peak", .role = RESULT, .type = {REAL, 0}},
     {.name = "time", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_times(const slot *a) { return earthline_waveforms_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_times[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waveforms_uncertainty(const slot *a) { return earthline_waveforms_uncertainty(a[0].pointer, a[1].integer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_uncertainty[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
-    {.name = "kind", .role = VALUE, .type = {CHOICE, 21}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_values(const slot *a) { return earthline_waveforms_values(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_waveforms_values[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 71}},
-    {.name = "kind", .role = VALUE, .type = {CHOICE, 21}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4362,33 +5051,33 @@ static const parameter of_waveforms_values[] = {
 };
 static earthline_status call_waves_attenuations(const slot *a) { return earthline_waves_attenuations(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_attenuations[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_new(const slot *a) { return earthline_waves_new(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_new[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 33}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
 };
 static earthline_status call_waves_projector(const slot *a) { return earthline_waves_projector(a[0].pointer, a[1].size, a[2].pointer, a[3].size); }
 static const parameter of_waves_projector[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "wave", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_speeds(const slot *a) { return earthline_waves_speeds(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_speeds[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_split(const slot *a) { return earthline_waves_split(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_waves_split[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 3, 0, 0}, {0, 0, 1, 0}}},
@@ -4396,19 +5085,19 @@ static const parameter of_waves_split[] = {
 };
 static earthline_status call_waves_surge_admittance(const slot *a) { return earthline_waves_surge_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_admittance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_surge_impedance(const slot *a) { return earthline_waves_surge_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_impedance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_weighting_at(const slot *a) { return earthline_weighting_at(a[0].integer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_weighting_at[] = {
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 20}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4423,7 +5112,9 @@ const choice choices[] = {
     {5, members_terminal_kind},
     {4, members_row},
     {3, members_arrangement},
+    {3, members_dispersion},
     {2, members_body},
+    {3, members_stroke},
     {3, members_part},
     {10, members_quantity},
     {20, members_limit_kind},
@@ -4432,6 +5123,8 @@ const choice choices[] = {
     {2, members_sequence_kind},
     {3, members_railway_side},
     {3, members_extreme_kind},
+    {8, members_energy},
+    {5, members_trace},
     {3, members_rail_preset},
     {7, members_role},
     {2, members_layer},
@@ -4485,6 +5178,7 @@ const handle handles[] = {
     {"GridBuilder", free_grid_builder},
     {"GridSolution", free_grid_solution},
     {"Impedance", free_impedance},
+    {"Impulse", free_impulse},
     {"Induced", free_induced},
     {"Junction", free_junction},
     {"JunctionBuilder", free_junction_builder},
@@ -4493,11 +5187,18 @@ const handle handles[] = {
     {"LineConstants", free_line_constants},
     {"Measure", free_measure},
     {"Noise", free_noise},
+    {"PowerFault", free_power_fault},
     {"PowerLaw", free_power_law},
+    {"PowerLine", free_power_line},
+    {"PowerNetwork", free_power_network},
+    {"PowerNetworkBuilder", free_power_network_builder},
+    {"PowerState", free_power_state},
+    {"PowerSweep", free_power_sweep},
     {"Rail", free_rail},
     {"Railway", free_railway},
     {"RailwayBuilder", free_railway_builder},
     {"RailwayEnvelope", free_railway_envelope},
+    {"RailwayOperation", free_railway_operation},
     {"RailwayState", free_railway_state},
     {"RailwayStates", free_railway_states},
     {"RodArray", free_rod_array},
@@ -4505,6 +5206,7 @@ const handle handles[] = {
     {"RodDesign", free_rod_design},
     {"RodSite", free_rod_site},
     {"Route", free_route},
+    {"Service", free_service},
     {"Signal", free_signal},
     {"Snapshot", free_snapshot},
     {"SoilFit", free_soil_fit},
@@ -4520,10 +5222,13 @@ const handle handles[] = {
     {"SurveyBuilder", free_survey_builder},
     {"TestLine", free_test_line},
     {"TestLineBuilder", free_test_line_builder},
+    {"Timetable", free_timetable},
     {"Tower", free_tower},
     {"TowerBuilder", free_tower_builder},
     {"Track", free_track},
     {"Train", free_train},
+    {"TrainType", free_train_type},
+    {"Trajectory", free_trajectory},
     {"Transient", free_transient},
     {"Victim", free_victim},
     {"VoltageCurve", free_voltage_curve},
@@ -4703,17 +5408,22 @@ const function functions[] = {
     {"formation_new_in_tunnel", call_formation_new_in_tunnel, 2, of_formation_new_in_tunnel},
     {"formation_set_proximity", call_formation_set_proximity, 2, of_formation_set_proximity},
     {"grid_builder_add_conductor", call_grid_builder_add_conductor, 9, of_grid_builder_add_conductor},
+    {"grid_builder_add_feed", call_grid_builder_add_feed, 5, of_grid_builder_add_feed},
     {"grid_builder_add_rectangle", call_grid_builder_add_rectangle, 10, of_grid_builder_add_rectangle},
     {"grid_builder_add_ring", call_grid_builder_add_ring, 7, of_grid_builder_add_ring},
     {"grid_builder_add_rod", call_grid_builder_add_rod, 7, of_grid_builder_add_rod},
     {"grid_builder_new", call_grid_builder_new, 2, of_grid_builder_new},
     {"grid_builder_set_accuracy", call_grid_builder_set_accuracy, 2, of_grid_builder_set_accuracy},
+    {"grid_builder_set_dispersion", call_grid_builder_set_dispersion, 2, of_grid_builder_set_dispersion},
     {"grid_builder_set_feed", call_grid_builder_set_feed, 4, of_grid_builder_set_feed},
     {"grid_builder_set_longest_segment", call_grid_builder_set_longest_segment, 2, of_grid_builder_set_longest_segment},
     {"grid_counts", call_grid_counts, 3, of_grid_counts},
+    {"grid_effective_length", call_grid_effective_length, 6, of_grid_effective_length},
     {"grid_equipotential", call_grid_equipotential, 3, of_grid_equipotential},
+    {"grid_impulse", call_grid_impulse, 6, of_grid_impulse},
     {"grid_new", call_grid_new, 3, of_grid_new},
     {"grid_resistance", call_grid_resistance, 2, of_grid_resistance},
+    {"grid_solution_caveats", call_grid_solution_caveats, 2, of_grid_solution_caveats},
     {"grid_solution_impedance", call_grid_solution_impedance, 2, of_grid_solution_impedance},
     {"grid_solution_leakage", call_grid_solution_leakage, 3, of_grid_solution_leakage},
     {"grid_solution_potentials", call_grid_solution_potentials, 6, of_grid_solution_potentials},
@@ -4735,6 +5445,12 @@ const function functions[] = {
     {"impedance_new_series", call_impedance_new_series, 3, of_impedance_new_series},
     {"impedance_new_table", call_impedance_new_table, 4, of_impedance_new_table},
     {"impedance_new_tuned_filter", call_impedance_new_tuned_filter, 4, of_impedance_new_tuned_filter},
+    {"impulse_caveats", call_impulse_caveats, 2, of_impulse_caveats},
+    {"impulse_currents", call_impulse_currents, 4, of_impulse_currents},
+    {"impulse_impedance", call_impulse_impedance, 2, of_impulse_impedance},
+    {"impulse_peak", call_impulse_peak, 2, of_impulse_peak},
+    {"impulse_rises", call_impulse_rises, 4, of_impulse_rises},
+    {"impulse_times", call_impulse_times, 4, of_impulse_times},
     {"induced_caveats", call_induced_caveats, 2, of_induced_caveats},
     {"induced_coating_stresses", call_induced_coating_stresses, 6, of_induced_coating_stresses},
     {"induced_currents", call_induced_currents, 6, of_induced_currents},
@@ -4818,10 +5534,46 @@ const function functions[] = {
     {"noise_balances", call_noise_balances, 5, of_noise_balances},
     {"noise_longitudinal", call_noise_longitudinal, 3, of_noise_longitudinal},
     {"noise_transverse", call_noise_transverse, 3, of_noise_transverse},
+    {"power_fault_name", call_power_fault_name, 4, of_power_fault_name},
+    {"power_fault_new_at_bus", call_power_fault_new_at_bus, 4, of_power_fault_new_at_bus},
+    {"power_fault_new_at_tower", call_power_fault_new_at_tower, 5, of_power_fault_new_at_tower},
+    {"power_fault_place", call_power_fault_place, 4, of_power_fault_place},
     {"power_law_conductivity", call_power_law_conductivity, 3, of_power_law_conductivity},
     {"power_law_earth", call_power_law_earth, 2, of_power_law_earth},
     {"power_law_fit", call_power_law_fit, 4, of_power_law_fit},
     {"power_law_summary", call_power_law_summary, 3, of_power_law_summary},
+    {"power_line_add_cross_bond", call_power_line_add_cross_bond, 1, of_power_line_add_cross_bond},
+    {"power_line_add_open", call_power_line_add_open, 2, of_power_line_add_open},
+    {"power_line_add_span", call_power_line_add_span, 2, of_power_line_add_span},
+    {"power_line_add_tower", call_power_line_add_tower, 2, of_power_line_add_tower},
+    {"power_line_add_towers", call_power_line_add_towers, 4, of_power_line_add_towers},
+    {"power_line_new_cables", call_power_line_new_cables, 5, of_power_line_new_cables},
+    {"power_line_new_overhead", call_power_line_new_overhead, 2, of_power_line_new_overhead},
+    {"power_line_then", call_power_line_then, 3, of_power_line_then},
+    {"power_network_builder_add_line", call_power_network_builder_add_line, 5, of_power_network_builder_add_line},
+    {"power_network_builder_add_source", call_power_network_builder_add_source, 5, of_power_network_builder_add_source},
+    {"power_network_builder_add_source_by_fault_levels", call_power_network_builder_add_source_by_fault_levels, 7, of_power_network_builder_add_source_by_fault_levels},
+    {"power_network_builder_add_substation", call_power_network_builder_add_substation, 3, of_power_network_builder_add_substation},
+    {"power_network_builder_new", call_power_network_builder_new, 2, of_power_network_builder_new},
+    {"power_network_fault_element", call_power_network_fault_element, 3, of_power_network_fault_element},
+    {"power_network_new", call_power_network_new, 2, of_power_network_new},
+    {"power_network_solve", call_power_network_solve, 3, of_power_network_solve},
+    {"power_network_sweep", call_power_network_sweep, 4, of_power_network_sweep},
+    {"power_network_to_circuit", call_power_network_to_circuit, 2, of_power_network_to_circuit},
+    {"power_network_tower_positions", call_power_network_tower_positions, 5, of_power_network_tower_positions},
+    {"power_state_fault_current", call_power_state_fault_current, 2, of_power_state_fault_current},
+    {"power_state_footing_currents", call_power_state_footing_currents, 5, of_power_state_footing_currents},
+    {"power_state_grid_current", call_power_state_grid_current, 3, of_power_state_grid_current},
+    {"power_state_rise", call_power_state_rise, 3, of_power_state_rise},
+    {"power_state_span_currents", call_power_state_span_currents, 6, of_power_state_span_currents},
+    {"power_state_split_factor", call_power_state_split_factor, 3, of_power_state_split_factor},
+    {"power_state_tower_rises", call_power_state_tower_rises, 5, of_power_state_tower_rises},
+    {"power_sweep_fault", call_power_sweep_fault, 3, of_power_sweep_fault},
+    {"power_sweep_fault_currents", call_power_sweep_fault_currents, 4, of_power_sweep_fault_currents},
+    {"power_sweep_local_rises", call_power_sweep_local_rises, 4, of_power_sweep_local_rises},
+    {"power_sweep_rises", call_power_sweep_rises, 5, of_power_sweep_rises},
+    {"power_sweep_worst_for", call_power_sweep_worst_for, 3, of_power_sweep_worst_for},
+    {"power_sweep_worst_local", call_power_sweep_worst_local, 2, of_power_sweep_worst_local},
     {"rail_add_table", call_rail_add_table, 5, of_rail_add_table},
     {"rail_conductor", call_rail_conductor, 3, of_rail_conductor},
     {"rail_internal_impedance", call_rail_internal_impedance, 4, of_rail_internal_impedance},
@@ -4836,13 +5588,20 @@ const function functions[] = {
     {"railway_builder_add_booster", call_railway_builder_add_booster, 10, of_railway_builder_add_booster},
     {"railway_builder_add_centre_tapped_substation", call_railway_builder_add_centre_tapped_substation, 7, of_railway_builder_add_centre_tapped_substation},
     {"railway_builder_add_cross_bonds", call_railway_builder_add_cross_bonds, 3, of_railway_builder_add_cross_bonds},
+    {"railway_builder_add_earth_between", call_railway_builder_add_earth_between, 4, of_railway_builder_add_earth_between},
     {"railway_builder_add_earthing", call_railway_builder_add_earthing, 3, of_railway_builder_add_earthing},
     {"railway_builder_add_element", call_railway_builder_add_element, 2, of_railway_builder_add_element},
+    {"railway_builder_add_junction", call_railway_builder_add_junction, 6, of_railway_builder_add_junction},
+    {"railway_builder_add_line", call_railway_builder_add_line, 3, of_railway_builder_add_line},
     {"railway_builder_add_lineside_wire", call_railway_builder_add_lineside_wire, 5, of_railway_builder_add_lineside_wire},
+    {"railway_builder_add_lineside_wire_between", call_railway_builder_add_lineside_wire_between, 7, of_railway_builder_add_lineside_wire_between},
     {"railway_builder_add_paralleling_posts", call_railway_builder_add_paralleling_posts, 3, of_railway_builder_add_paralleling_posts},
     {"railway_builder_add_rectifier", call_railway_builder_add_rectifier, 7, of_railway_builder_add_rectifier},
     {"railway_builder_add_substation", call_railway_builder_add_substation, 7, of_railway_builder_add_substation},
+    {"railway_builder_add_switch_along", call_railway_builder_add_switch_along, 5, of_railway_builder_add_switch_along},
+    {"railway_builder_add_switch_between", call_railway_builder_add_switch_between, 7, of_railway_builder_add_switch_between},
     {"railway_builder_add_track", call_railway_builder_add_track, 2, of_railway_builder_add_track},
+    {"railway_builder_add_voltage_limiter", call_railway_builder_add_voltage_limiter, 6, of_railway_builder_add_voltage_limiter},
     {"railway_builder_new", call_railway_builder_new, 5, of_railway_builder_new},
     {"railway_builder_set_endless_track", call_railway_builder_set_endless_track, 3, of_railway_builder_set_endless_track},
     {"railway_builder_set_max_iterations", call_railway_builder_set_max_iterations, 2, of_railway_builder_set_max_iterations},
@@ -4855,11 +5614,13 @@ const function functions[] = {
     {"railway_classical_track_impedance", call_railway_classical_track_impedance, 6, of_railway_classical_track_impedance},
     {"railway_envelope_currents", call_railway_envelope_currents, 5, of_railway_envelope_currents},
     {"railway_envelope_earth_currents", call_railway_envelope_earth_currents, 3, of_railway_envelope_earth_currents},
+    {"railway_envelope_earth_currents_on", call_railway_envelope_earth_currents_on, 4, of_railway_envelope_earth_currents_on},
     {"railway_envelope_extreme", call_railway_envelope_extreme, 6, of_railway_envelope_extreme},
     {"railway_envelope_failures", call_railway_envelope_failures, 4, of_railway_envelope_failures},
     {"railway_envelope_loading", call_railway_envelope_loading, 5, of_railway_envelope_loading},
     {"railway_envelope_mean_losses", call_railway_envelope_mean_losses, 2, of_railway_envelope_mean_losses},
     {"railway_envelope_new", call_railway_envelope_new, 9, of_railway_envelope_new},
+    {"railway_envelope_positions", call_railway_envelope_positions, 4, of_railway_envelope_positions},
     {"railway_envelope_rail_potential_margin", call_railway_envelope_rail_potential_margin, 3, of_railway_envelope_rail_potential_margin},
     {"railway_envelope_rail_potentials", call_railway_envelope_rail_potentials, 4, of_railway_envelope_rail_potentials},
     {"railway_envelope_snapshot_status", call_railway_envelope_snapshot_status, 2, of_railway_envelope_snapshot_status},
@@ -4870,6 +5631,19 @@ const function functions[] = {
     {"railway_impedance_sweep", call_railway_impedance_sweep, 8, of_railway_impedance_sweep},
     {"railway_loop_impedances", call_railway_loop_impedances, 7, of_railway_loop_impedances},
     {"railway_new", call_railway_new, 2, of_railway_new},
+    {"railway_operate", call_railway_operate, 4, of_railway_operate},
+    {"railway_operation_arrivals", call_railway_operation_arrivals, 5, of_railway_operation_arrivals},
+    {"railway_operation_caveats", call_railway_operation_caveats, 2, of_railway_operation_caveats},
+    {"railway_operation_delays", call_railway_operation_delays, 5, of_railway_operation_delays},
+    {"railway_operation_energy", call_railway_operation_energy, 4, of_railway_operation_energy},
+    {"railway_operation_envelope", call_railway_operation_envelope, 2, of_railway_operation_envelope},
+    {"railway_operation_lasting_rail_potential", call_railway_operation_lasting_rail_potential, 6, of_railway_operation_lasting_rail_potential},
+    {"railway_operation_mean_pantograph_voltage", call_railway_operation_mean_pantograph_voltage, 2, of_railway_operation_mean_pantograph_voltage},
+    {"railway_operation_mean_useful_voltage", call_railway_operation_mean_useful_voltage, 3, of_railway_operation_mean_useful_voltage},
+    {"railway_operation_rail_potential_margin", call_railway_operation_rail_potential_margin, 3, of_railway_operation_rail_potential_margin},
+    {"railway_operation_rms_current", call_railway_operation_rms_current, 4, of_railway_operation_rms_current},
+    {"railway_operation_total_energy", call_railway_operation_total_energy, 3, of_railway_operation_total_energy},
+    {"railway_operation_trace", call_railway_operation_trace, 6, of_railway_operation_trace},
     {"railway_rail_factor", call_railway_rail_factor, 4, of_railway_rail_factor},
     {"railway_reduction_factor", call_railway_reduction_factor, 5, of_railway_reduction_factor},
     {"railway_resonances", call_railway_resonances, 9, of_railway_resonances},
@@ -4877,10 +5651,12 @@ const function functions[] = {
     {"railway_run_timetable", call_railway_run_timetable, 7, of_railway_run_timetable},
     {"railway_solve", call_railway_solve, 3, of_railway_solve},
     {"railway_state_ampere_kilometres", call_railway_state_ampere_kilometres, 4, of_railway_state_ampere_kilometres},
+    {"railway_state_ampere_kilometres_on", call_railway_state_ampere_kilometres_on, 5, of_railway_state_ampere_kilometres_on},
     {"railway_state_booster_efficiency", call_railway_state_booster_efficiency, 3, of_railway_state_booster_efficiency},
     {"railway_state_circuit", call_railway_state_circuit, 2, of_railway_state_circuit},
     {"railway_state_currents", call_railway_state_currents, 7, of_railway_state_currents},
     {"railway_state_earth_currents", call_railway_state_earth_currents, 5, of_railway_state_earth_currents},
+    {"railway_state_earth_currents_on", call_railway_state_earth_currents_on, 6, of_railway_state_earth_currents_on},
     {"railway_state_frequency", call_railway_state_frequency, 2, of_railway_state_frequency},
     {"railway_state_harmonic", call_railway_state_harmonic, 3, of_railway_state_harmonic},
     {"railway_state_highest_rail_potential", call_railway_state_highest_rail_potential, 5, of_railway_state_highest_rail_potential},
@@ -4897,6 +5673,7 @@ const function functions[] = {
     {"railway_states_lineside_voltages", call_railway_states_lineside_voltages, 7, of_railway_states_lineside_voltages},
     {"railway_states_loadings", call_railway_states_loadings, 5, of_railway_states_loadings},
     {"railway_states_voltages", call_railway_states_voltages, 8, of_railway_states_voltages},
+    {"railway_switched", call_railway_switched, 6, of_railway_switched},
     {"resistivity_at_temperature", call_resistivity_at_temperature, 4, of_resistivity_at_temperature},
     {"rod_array_builder_add_link", call_rod_array_builder_add_link, 4, of_rod_array_builder_add_link},
     {"rod_array_builder_add_rod", call_rod_array_builder_add_rod, 5, of_rod_array_builder_add_rod},
@@ -4914,6 +5691,7 @@ const function functions[] = {
     {"rod_array_set_wire_impedance", call_rod_array_set_wire_impedance, 3, of_rod_array_set_wire_impedance},
     {"rod_array_solve", call_rod_array_solve, 6, of_rod_array_solve},
     {"rod_array_sweep", call_rod_array_sweep, 6, of_rod_array_sweep},
+    {"rod_array_to_grid", call_rod_array_to_grid, 3, of_rod_array_to_grid},
     {"rod_array_to_impedance", call_rod_array_to_impedance, 2, of_rod_array_to_impedance},
     {"rod_classical_equal_current", call_rod_classical_equal_current, 6, of_rod_classical_equal_current},
     {"rod_classical_row", call_rod_classical_row, 7, of_rod_classical_row},
@@ -4933,12 +5711,17 @@ const function functions[] = {
     {"route_new", call_route_new, 4, of_route_new},
     {"route_new_stepped", call_route_new_stepped, 5, of_route_new_stepped},
     {"route_point_at", call_route_point_at, 4, of_route_point_at},
+    {"service_add_run", call_service_add_run, 4, of_service_add_run},
+    {"service_add_stop", call_service_add_stop, 2, of_service_add_stop},
+    {"service_add_stop_until", call_service_add_stop_until, 3, of_service_add_stop_until},
+    {"service_new", call_service_new, 4, of_service_new},
     {"signal_new_delayed", call_signal_new_delayed, 3, of_signal_new_delayed},
     {"signal_new_double_exponential", call_signal_new_double_exponential, 4, of_signal_new_double_exponential},
     {"signal_new_heidler", call_signal_new_heidler, 5, of_signal_new_heidler},
     {"signal_new_ramp", call_signal_new_ramp, 3, of_signal_new_ramp},
     {"signal_new_sampled", call_signal_new_sampled, 4, of_signal_new_sampled},
     {"signal_new_step", call_signal_new_step, 2, of_signal_new_step},
+    {"signal_new_stroke", call_signal_new_stroke, 3, of_signal_new_stroke},
     {"signal_values", call_signal_values, 5, of_signal_values},
     {"snapshot_add_fault", call_snapshot_add_fault, 2, of_snapshot_add_fault},
     {"snapshot_add_train", call_snapshot_add_train, 2, of_snapshot_add_train},
@@ -5048,6 +5831,13 @@ const function functions[] = {
     {"test_line_conductivity", call_test_line_conductivity, 4, of_test_line_conductivity},
     {"test_line_impedance", call_test_line_impedance, 4, of_test_line_impedance},
     {"test_line_new", call_test_line_new, 2, of_test_line_new},
+    {"timetable_add_gradient", call_timetable_add_gradient, 5, of_timetable_add_gradient},
+    {"timetable_add_service", call_timetable_add_service, 2, of_timetable_add_service},
+    {"timetable_add_speed_limit", call_timetable_add_speed_limit, 5, of_timetable_add_speed_limit},
+    {"timetable_add_trajectory", call_timetable_add_trajectory, 2, of_timetable_add_trajectory},
+    {"timetable_new", call_timetable_new, 3, of_timetable_new},
+    {"timetable_set_spacing", call_timetable_set_spacing, 2, of_timetable_set_spacing},
+    {"timetable_set_step", call_timetable_set_step, 2, of_timetable_set_step},
     {"tower_builder_add_bundle", call_tower_builder_add_bundle, 8, of_tower_builder_add_bundle},
     {"tower_builder_add_cable", call_tower_builder_add_cable, 6, of_tower_builder_add_cable},
     {"tower_builder_add_circuit", call_tower_builder_add_circuit, 4, of_tower_builder_add_circuit},
@@ -5078,7 +5868,10 @@ const function functions[] = {
     {"track_add_neutral_sections", call_track_add_neutral_sections, 3, of_track_add_neutral_sections},
     {"track_add_return_connections", call_track_add_return_connections, 3, of_track_add_return_connections},
     {"track_add_wire", call_track_add_wire, 5, of_track_add_wire},
+    {"track_add_wire_between", call_track_add_wire_between, 7, of_track_add_wire_between},
     {"track_new", call_track_new, 6, of_track_new},
+    {"track_new_without_rails", call_track_new_without_rails, 2, of_track_new_without_rails},
+    {"track_set_between", call_track_set_between, 3, of_track_set_between},
     {"track_set_rail_height", call_track_set_rail_height, 2, of_track_set_rail_height},
     {"train_new_current", call_train_new_current, 5, of_train_new_current},
     {"train_new_impedance", call_train_new_impedance, 5, of_train_new_impedance},
@@ -5087,6 +5880,18 @@ const function functions[] = {
     {"train_set_braking_limit", call_train_set_braking_limit, 3, of_train_set_braking_limit},
     {"train_set_position", call_train_set_position, 2, of_train_set_position},
     {"train_set_spectrum", call_train_set_spectrum, 4, of_train_set_spectrum},
+    {"train_set_traction_limit", call_train_set_traction_limit, 3, of_train_set_traction_limit},
+    {"train_type_new", call_train_type_new, 10, of_train_type_new},
+    {"train_type_set_auxiliaries", call_train_type_set_auxiliaries, 2, of_train_type_set_auxiliaries},
+    {"train_type_set_length", call_train_type_set_length, 2, of_train_type_set_length},
+    {"train_type_set_max_power", call_train_type_set_max_power, 2, of_train_type_set_max_power},
+    {"train_type_set_power_factor", call_train_type_set_power_factor, 2, of_train_type_set_power_factor},
+    {"train_type_set_regenerative_braking", call_train_type_set_regenerative_braking, 6, of_train_type_set_regenerative_braking},
+    {"train_type_set_rotating_mass", call_train_type_set_rotating_mass, 2, of_train_type_set_rotating_mass},
+    {"train_type_set_traction_limit", call_train_type_set_traction_limit, 3, of_train_type_set_traction_limit},
+    {"trajectory_add_samples", call_trajectory_add_samples, 6, of_trajectory_add_samples},
+    {"trajectory_new", call_trajectory_new, 2, of_trajectory_new},
+    {"trajectory_set_braking_limit", call_trajectory_set_braking_limit, 3, of_trajectory_set_braking_limit},
     {"transient_add_drive", call_transient_add_drive, 3, of_transient_add_drive},
     {"transient_add_limiter", call_transient_add_limiter, 4, of_transient_add_limiter},
     {"transient_new", call_transient_new, 3, of_transient_new},
@@ -5134,8 +5939,8 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 601;
+const int function_count = 701;
 const int record_count = 15;
-const int handle_count = 73;
+const int handle_count = 85;
 const int impedance_handle = 27;
-const int status_choice = 22;
+const int status_choice = 26;

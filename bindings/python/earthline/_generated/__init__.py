@@ -72,9 +72,23 @@ Arrangement: TypeAlias = Literal[
 ]
 
 
+Dispersion: TypeAlias = Literal[
+    "mean",  # The mean of the soils that Alipio and Visacro measured.
+    "relatively_conservative",  # Their relatively conservative set, with less change.
+    "conservative",  # Their conservative set, with the least change.
+]
+
+
 Body: TypeAlias = Literal[
     "50_kg",  # A body of 50 kg.
     "70_kg",  # A body of 70 kg.
+]
+
+
+Stroke: TypeAlias = Literal[
+    "first_positive",  # The first positive stroke, 10/350 us.
+    "first_negative",  # The first negative stroke, 1/200 us.
+    "subsequent",  # A subsequent stroke, 0.25/100 us.
 ]
 
 
@@ -155,6 +169,27 @@ ExtremeKind: TypeAlias = Literal[
     "highest_rail_potential",  # The largest potential of any one rail anywhere on the route.
     "lowest_pantograph_voltage",  # The lowest voltage of any train.
     "highest_pantograph_voltage",  # The highest voltage of any train.
+]
+
+
+Energy: TypeAlias = Literal[
+    "drawn",  # What a train takes from the line, or a substation from its supply.
+    "returned",  # What a train gives back to the line, or a substation to its supply.
+    "regenerated",  # What a train's electric brake makes.
+    "burnt",  # The part of that which neither the train nor the line can take.
+    "traction",  # The work of a driven train's traction at the wheels.
+    "braking",  # The work of all its brakes at the wheels.
+    "resistance",  # Its work against the running resistance.
+    "lost",  # The loss inside a substation, a transformer or a voltage limiter.
+]
+
+
+Trace: TypeAlias = Literal[
+    "time",  # The middle of each step, s.
+    "position",  # A train's position on the line that it is on, m.
+    "speed",  # Its mean speed, m/s.
+    "voltage",  # The size of its pantograph voltage, or 0 with no supply, V.
+    "power",  # Its mean real power, W.
 ]
 
 
@@ -578,6 +613,14 @@ class LineConstantsModesResult(NamedTuple):
     current_vectors: NDArray[np.complex128]
 
 
+class PowerFaultPlaceResult(NamedTuple):
+    """Whether it is at a tower (True) or at a bus (False), its tower, which is 0 at a bus, and its phase."""
+
+    at_tower: bool
+    tower: int
+    phase: int
+
+
 class PowerLawSummaryResult(NamedTuple):
     """The exponent n, and the root mean square of the readings' fitted / measured - 1."""
 
@@ -629,8 +672,15 @@ class RailwayEnvelopeStrayCurrentResult(NamedTuple):
     mean: float
 
 
+class RailwayOperationLastingRailPotentialResult(NamedTuple):
+    """The highest rail potential that one place keeps for `duration` seconds, and the name of its track or rail."""
+
+    value: Extreme
+    name: str
+
+
 class RailwayStateHighestRailPotentialResult(NamedTuple):
-    """The largest potential of any one rail anywhere on the route, and that rail's name."""
+    """The largest potential of any one rail anywhere on the railway, and that rail's name."""
 
     value: Extreme
     name: str
@@ -2266,7 +2316,7 @@ class Formation(Handle):
 
 @final
 class Grid(Handle):
-    """Buried conductors that are fed at one point, and any floating electrodes near them."""
+    """Buried conductors in one or more electrodes, each of which is fed or floats."""
 
     __slots__ = ()
     _shown = ('resistance',)
@@ -2275,7 +2325,7 @@ class Grid(Handle):
         """Starts a grid in this earth.
 
         Each further keyword calls the `GridBuilder` method of that name: `conductor`, `rod`, `ring`, `rectangle`,
-        `feed`, `accuracy`, `longest_segment`.
+        `set_feed`, `add_feed`, `dispersion`, `accuracy`, `longest_segment`.
         """
         return configure(_c.grid_builder_new(earth), options).build(threads=threads, progress=progress)
 
@@ -2291,7 +2341,7 @@ class Grid(Handle):
 
     def equipotential(self, current: complex) -> GridSolution:
         """The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it."""
-        return _c.grid_equipotential(self, current)
+        return warned(_c.grid_equipotential(self, current))
 
     def solve(
         self,
@@ -2301,18 +2351,48 @@ class Grid(Handle):
         threads: int = 1,
         progress: Progress = None,
     ) -> GridSolution:
-        """The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
-        impedance.
+        """The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual impedance
+        and the waves in the soil.
         """
-        return (watched(_c.grid_solve) if progress else _c.grid_solve)(self, frequency, current, threads, progress)
+        return warned((watched(_c.grid_solve) if progress else _c.grid_solve)(self, frequency, current, threads, progress))
 
     def sweep(self, frequencies: ArrayLike, *, threads: int = 1, progress: Progress = None) -> NDArray[np.complex128]:
-        """The impedance at the feed for each of the frequencies in Hz, ohm."""
+        """The impedance at the feed for each of the frequencies in Hz, ohm. Of more than 20 it solves as many as the
+        curve needs, and interpolates the others within the accuracy.
+        """
         return (watched(_c.grid_sweep) if progress else _c.grid_sweep)(self, frequencies, threads, progress)
 
     def to_impedance(self) -> Impedance:
         """The grid as an earth for any circuit. It has no waveform."""
         return _c.grid_to_impedance(self)
+
+    def impulse(
+        self,
+        current: Signal,
+        duration: float,
+        resolution: float,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+    ) -> Impulse:
+        """The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does not
+        ionise.
+        """
+        return warned((watched(_c.grid_impulse) if progress else _c.grid_impulse)(self, current, duration, resolution, threads, progress))
+
+    def effective_length(
+        self,
+        current: Signal,
+        duration: float,
+        resolution: float,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+    ) -> float:
+        """How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part within it
+        has 3 % more than the whole electrode. `duration` and `resolution` are in s.
+        """
+        return (watched(_c.grid_effective_length) if progress else _c.grid_effective_length)(self, current, duration, resolution, threads, progress)
 
 
 @final
@@ -2330,7 +2410,9 @@ class GridBuilder(Handle):
         "rod": ("add_rod", 6, False),
         "ring": ("add_ring", 6, False),
         "rectangle": ("add_rectangle", 9, False),
-        "feed": ("set_feed", 3, False),
+        "set_feed": ("set_feed", 3, False),
+        "add_feed": ("add_feed", 4, False),
+        "dispersion": ("set_dispersion", 1, False),
         "accuracy": ("set_accuracy", 1, False),
         "longest_segment": ("set_longest_segment", 1, False),
     }
@@ -2339,7 +2421,7 @@ class GridBuilder(Handle):
         """Starts a grid in this earth.
 
         Each further keyword calls the `GridBuilder` method of that name: `conductor`, `rod`, `ring`, `rectangle`,
-        `feed`, `accuracy`, `longest_segment`.
+        `set_feed`, `add_feed`, `dispersion`, `accuracy`, `longest_segment`.
         """
         return configure(_c.grid_builder_new(earth), options)
 
@@ -2387,8 +2469,24 @@ class GridBuilder(Handle):
         return self
 
     def set_feed(self, x: float, y: float, height: float) -> Self:
-        """Feeds the current at a point on a conductor. The other electrodes float."""
+        """Feeds the current at a point on a conductor. An electrode with no feed floats."""
         _c.grid_builder_set_feed(self, x, y, height)
+        return self
+
+    def add_feed(self, x: float, y: float, height: float, share: complex) -> Self:
+        """Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
+        The impedance is then the feed's rise over its own current, with all feeds at work.
+        """
+        _c.grid_builder_add_feed(self, x, y, height, share)
+        return self
+
+    def set_dispersion(self, dispersion: Dispersion) -> Self:
+        """Lets each layer's conductivity and permittivity change with frequency, by one of the Dispersion constants.
+        The earth's resistivities are those at DC, and it must have no permittivity of its own.
+
+        `dispersion` is "mean", "relatively_conservative" or "conservative".
+        """
+        _c.grid_builder_set_dispersion(self, dispersion)
         return self
 
     def set_accuracy(self, accuracy: float) -> Self:
@@ -2404,7 +2502,7 @@ class GridBuilder(Handle):
         return self
 
     def build(self, *, threads: int = 1, progress: Progress = None) -> Grid:
-        """Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments."""
+        """Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments."""
         return (watched(_c.grid_new) if progress else _c.grid_new)(self, threads, progress)
 
 
@@ -2419,6 +2517,11 @@ class GridSolution(Handle):
     def impedance(self) -> complex:
         """The impedance from the feed to remote earth, ohm."""
         return _c.grid_solution_impedance(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the result may be off. An ordinary one has none."""
+        return listed(_c.grid_solution_caveats(self))
 
     @property
     def rise(self) -> complex:
@@ -2557,6 +2660,44 @@ class Impedance(Handle):
         to resistance.
         """
         return _c.impedance_new_tuned_filter(frequency, capacitance, quality)
+
+
+@final
+class Impulse(Handle):
+    """The current into a grid's feed and its potential rise there, against time."""
+
+    __slots__ = ()
+    _shown = ('times', 'currents', 'rises', 'peak', 'impedance')
+
+    @property
+    def times(self) -> NDArray[np.float64]:
+        """Even steps from 0, s."""
+        return _c.impulse_times(self)
+
+    @property
+    def currents(self) -> NDArray[np.float64]:
+        """The current at each time, A."""
+        return _c.impulse_currents(self)
+
+    @property
+    def rises(self) -> NDArray[np.float64]:
+        """The potential rise at each time, V."""
+        return _c.impulse_rises(self)
+
+    @property
+    def peak(self) -> float:
+        """The rise of the greatest modulus, V."""
+        return _c.impulse_peak(self)
+
+    @property
+    def impedance(self) -> float:
+        """The impulse impedance: the crest of the rise over that of the current, ohm."""
+        return _c.impulse_impedance(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the result may be off. An ordinary one has none."""
+        return listed(_c.impulse_caveats(self))
 
 
 @final
@@ -2994,6 +3135,36 @@ class Noise(Handle):
 
 
 @final
+class PowerFault(Handle):
+    """A fault from one phase to the earthed metal beside it."""
+
+    __slots__ = ()
+    _shown = ('name',)
+
+    @staticmethod
+    def at_bus(substation: str, phase: int, resistance: float) -> PowerFault:
+        """From phase 0, 1 or 2 of a substation's bus to its grid, through a resistance in ohm."""
+        return _c.power_fault_new_at_bus(substation, phase, resistance)
+
+    @staticmethod
+    def at_tower(line: str, tower: int, phase: int, resistance: float) -> PowerFault:
+        """From a phase to a tower of a line, through a resistance in ohm. Towers count from 0 at the line's start.
+        Phases 0 to 2 are those of its first circuit, 3 to 5 of its second, and so on.
+        """
+        return _c.power_fault_new_at_tower(line, tower, phase, resistance)
+
+    @property
+    def name(self) -> str:
+        """The name of its substation or its line."""
+        return _c.power_fault_name(self)
+
+    @property
+    def place(self) -> PowerFaultPlaceResult:
+        """Whether it is at a tower (True) or at a bus (False), its tower, which is 0 at a bus, and its phase."""
+        return tuple.__new__(PowerFaultPlaceResult, _c.power_fault_place(self))
+
+
+@final
 class PowerLaw(Handle):
     """A conductivity that is proportional to f^-n."""
 
@@ -3019,6 +3190,247 @@ class PowerLaw(Handle):
         geometric mean of the readings' frequencies.
         """
         return _c.power_law_earth(self)
+
+
+@final
+class PowerLine(Handle):
+    """An overhead line, a cable route, or one after another, span by span. It begins and ends with a span. Each
+    circuit's phases are on the buses at both ends. Every other conductor is an earthed one, and is bonded to
+    the grids at both ends and to each tower.
+    """
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "span": ("add_span", 1, False),
+        "add_tower": ("add_tower", 1, False),
+        "towers": ("add_towers", 3, False),
+        "cross_bond": ("add_cross_bond", 0, False),
+        "open": ("add_open", 1, False),
+    }
+
+    @staticmethod
+    def overhead(tower: Tower, **options: Any) -> PowerLine:
+        """Starts a line of these towers. A bare wire of the tower that lies in the soil is a counterpoise.
+
+        Each further keyword calls the `PowerLine` method of that name: `span`, `add_tower`, `towers`, `cross_bond`,
+        `open`.
+        """
+        return configure(_c.power_line_new_overhead(tower), options)
+
+    @staticmethod
+    def cables(cross_section: CrossSection, core_a: str, core_b: str, core_c: str, **options: Any) -> PowerLine:
+        """Starts a line from a formation's cross-section, or any other, in which these three conductors are the phases
+        in their order of rotation.
+
+        Each further keyword calls the `PowerLine` method of that name: `span`, `add_tower`, `towers`, `cross_bond`,
+        `open`.
+        """
+        return configure(_c.power_line_new_cables(cross_section, core_a, core_b, core_c), options)
+
+    def add_span(self, span: float) -> Self:
+        """Goes on for this length, m."""
+        _c.power_line_add_span(self, span)
+        return self
+
+    def add_tower(self, footing: Impedance | complex) -> Self:
+        """Puts a tower here, with the impedance of its footing in ohm. On a cable it is an earthed joint."""
+        _c.power_line_add_tower(self, footing)
+        return self
+
+    def add_towers(self, towers: int, span: float, footing: Impedance | complex) -> Self:
+        """Adds a span of this length in m and then a tower, as many times as `towers` says."""
+        _c.power_line_add_towers(self, towers, span, footing)
+        return self
+
+    def add_cross_bond(self) -> Self:
+        """Cross-bonds the sheaths here: that of each phase goes on as that of the next."""
+        _c.power_line_add_cross_bond(self)
+        return self
+
+    def add_open(self, conductor: str) -> Self:
+        """Cuts an earthed conductor here, and joins it to nothing on either side. At an end of the line that keeps it
+        off the grid.
+        """
+        _c.power_line_add_open(self, conductor)
+        return self
+
+    def then(self, next: PowerLine) -> PowerLine:
+        """A line that goes on as `next`, which has as many circuits. Where they meet, the earthed conductors of both
+        are bonded.
+        """
+        return _c.power_line_then(self, next)
+
+
+@final
+class PowerNetwork(Handle):
+    """Substations and the lines between them, radial or meshed, at one voltage level and one frequency."""
+
+    __slots__ = ()
+    _shown = ()
+
+    def __new__(cls, frequency: float, **options: Any) -> PowerNetwork:
+        """Starts a network at this frequency, from 1 Hz to 10 kHz.
+
+        Each further keyword calls the `PowerNetworkBuilder` method of that name: `substation`, `source`,
+        `source_by_fault_levels`, `line`.
+        """
+        return configure(_c.power_network_builder_new(frequency), options).build()
+
+    def tower_positions(self, line: str) -> NDArray[np.float64]:
+        """How far each tower of a line is from its start, m."""
+        return _c.power_network_tower_positions(self, line)
+
+    def to_circuit(self) -> Circuit:
+        """The healthy network as a circuit, which holds at the network's frequency. Each line is the route of its
+        name, with positions from its start.
+        """
+        return _c.power_network_to_circuit(self)
+
+    def fault_element(self, fault: PowerFault) -> Element:
+        """A fault as an element named `fault`, to add to the network's circuit."""
+        return _c.power_network_fault_element(self, fault)
+
+    def solve(self, fault: PowerFault) -> PowerState:
+        """The state during a fault."""
+        return _c.power_network_solve(self, fault)
+
+    def sweep(self, resistance: float, *, threads: int = 1, progress: Progress = None) -> PowerSweep:
+        """A fault through this resistance in ohm, on each phase at each bus and tower."""
+        return (watched(_c.power_network_sweep) if progress else _c.power_network_sweep)(self, resistance, threads, progress)
+
+
+@final
+class PowerNetworkBuilder(Handle):
+    """Gathers the substations, sources and lines of a fault network, in any order."""
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "substation": ("add_substation", 2, False),
+        "source": ("add_source", 4, False),
+        "source_by_fault_levels": ("add_source_by_fault_levels", 6, False),
+        "line": ("add_line", 4, False),
+    }
+
+    def __new__(cls, frequency: float, **options: Any) -> PowerNetworkBuilder:
+        """Starts a network at this frequency, from 1 Hz to 10 kHz.
+
+        Each further keyword calls the `PowerNetworkBuilder` method of that name: `substation`, `source`,
+        `source_by_fault_levels`, `line`.
+        """
+        return configure(_c.power_network_builder_new(frequency), options)
+
+    def add_substation(self, name: str, earthing: Impedance | complex) -> Self:
+        """Adds a bus with its grid's impedance to remote earth, ohm. That may come from `Grid.to_impedance`."""
+        _c.power_network_builder_add_substation(self, name, earthing)
+        return self
+
+    def add_source(self, substation: str, voltage: float, positive: complex, zero: complex) -> Self:
+        """Puts a source on a substation's bus: an EMF between phases in V, behind positive- and zero-sequence
+        impedances in ohm. Its neutral is on the substation's grid.
+        """
+        _c.power_network_builder_add_source(self, substation, voltage, positive, zero)
+        return self
+
+    def add_source_by_fault_levels(
+        self,
+        substation: str,
+        voltage: float,
+        three_phase: float,
+        three_phase_x_over_r: float,
+        earth_fault: float,
+        earth_fault_x_over_r: float,
+    ) -> Self:
+        """Puts a source on a substation's bus that by itself drives these currents in A, each with its ratio X/R, into
+        a three-phase fault and into an earth fault there. `voltage` is its EMF between phases, V.
+        """
+        _c.power_network_builder_add_source_by_fault_levels(self, substation, voltage, three_phase, three_phase_x_over_r, earth_fault, earth_fault_x_over_r)
+        return self
+
+    def add_line(self, name: str, from_: str, to: str, line: PowerLine) -> Self:
+        """Lays a line from one substation to another."""
+        _c.power_network_builder_add_line(self, name, from_, to, line)
+        return self
+
+    def build(self) -> PowerNetwork:
+        """Checks the network that a builder describes, and factors its equations once for all faults."""
+        return _c.power_network_new(self)
+
+
+@final
+class PowerState(Handle):
+    """The steady state of a network during a fault, in RMS phasors."""
+
+    __slots__ = ()
+    _shown = ('fault_current',)
+
+    @property
+    def fault_current(self) -> complex:
+        """The current from the phase into the fault, A."""
+        return _c.power_state_fault_current(self)
+
+    def rise(self, substation: str) -> complex:
+        """The potential rise of a substation's grid, V."""
+        return _c.power_state_rise(self, substation)
+
+    def grid_current(self, substation: str) -> complex:
+        """The current from a substation's grid into the soil, A."""
+        return _c.power_state_grid_current(self, substation)
+
+    def split_factor(self, substation: str) -> float:
+        """The modulus of a substation's grid current over that of the whole fault current."""
+        return _c.power_state_split_factor(self, substation)
+
+    def tower_rises(self, line: str) -> NDArray[np.complex128]:
+        """The potential rise of each tower of a line, V."""
+        return _c.power_state_tower_rises(self, line)
+
+    def footing_currents(self, line: str) -> NDArray[np.complex128]:
+        """The current from each tower of a line into the soil, A."""
+        return _c.power_state_footing_currents(self, line)
+
+    def span_currents(self, line: str, conductor: str) -> NDArray[np.complex128]:
+        """The current in a phase, a shield wire or a sheath at the middle of each span, towards the line's end, A. It
+        is 0 in a span that has no such conductor.
+        """
+        return _c.power_state_span_currents(self, line, conductor)
+
+
+@final
+class PowerSweep(Handle):
+    """Every earth fault of a network: those at the buses, and then those at each line's towers. Substations and
+    lines are in the order of their names, and each place has all its phases in turn.
+    """
+
+    __slots__ = ()
+    _shown = ('fault_currents', 'local_rises')
+
+    def fault(self, index: int) -> PowerFault:
+        """One of the faults, by its index in the sweep's lists."""
+        return _c.power_sweep_fault(self, index)
+
+    @property
+    def fault_currents(self) -> NDArray[np.complex128]:
+        """The current of each fault, A."""
+        return _c.power_sweep_fault_currents(self)
+
+    @property
+    def local_rises(self) -> NDArray[np.complex128]:
+        """The potential rise of each fault's own tower or grid, V."""
+        return _c.power_sweep_local_rises(self)
+
+    def rises(self, substation: str) -> NDArray[np.complex128]:
+        """The potential rise of a substation's grid during each fault, V."""
+        return _c.power_sweep_rises(self, substation)
+
+    def worst_for(self, substation: str) -> PowerFault:
+        """The fault that drives the most current into a substation's grid, and so raises it most."""
+        return _c.power_sweep_worst_for(self, substation)
+
+    def worst_local(self) -> PowerFault:
+        """The fault that raises its own tower or grid most."""
+        return _c.power_sweep_worst_local(self)
 
 
 @final
@@ -3115,8 +3527,10 @@ class Railway(Handle):
         """Starts a railway between two positions in m, fed at a frequency in Hz that is 0 for DC.
 
         Each further keyword calls the `RailwayBuilder` method of that name: `track`, `substation`,
-        `centre_tapped_substation`, `rectifier`, `autotransformer`, `booster`, `cross_bonds`, `paralleling_posts`,
-        `earthing`, `lineside_wire`, `element`, `endless_track`, `max_iterations`, `rail_cell_length`.
+        `centre_tapped_substation`, `rectifier`, `autotransformer`, `booster`, `voltage_limiter`, `cross_bonds`,
+        `paralleling_posts`, `earthing`, `lineside_wire`, `element`, `endless_track`, `max_iterations`,
+        `rail_cell_length`, `line`, `junction`, `switch_along`, `switch_between`, `earth_between`,
+        `lineside_wire_between`.
         """
         return configure(_c.railway_builder_new(earth, frequency, from_, to), options).build()
 
@@ -3191,6 +3605,17 @@ class Railway(Handle):
         """
         return _c.railway_reduction_factor(self, snapshot, from_, to)
 
+    def switched(self, open: abc.Iterable[str] | str, close: abc.Iterable[str] | str) -> Railway:
+        """The same railway with n switches opened and n closed. A name may also be that of a substation, an
+        autotransformer or a voltage limiter, which opening takes out of service. A section with no supply is then
+        dead.
+        """
+        return _c.railway_switched(self, open, close)
+
+    def operate(self, timetable: Timetable, *, threads: int = 1, progress: Progress = None) -> RailwayOperation:
+        """Runs a timetable. The first step that cannot be solved ends the run, and the message names its time."""
+        return warned((watched(_c.railway_operate) if progress else _c.railway_operate)(self, timetable, threads, progress))
+
     def run(
         self,
         snapshots: abc.Iterable[Snapshot] | Snapshot,
@@ -3233,6 +3658,7 @@ class RailwayBuilder(Handle):
         "rectifier": ("add_rectifier", 6, False),
         "autotransformer": ("add_autotransformer", 6, False),
         "booster": ("add_booster", 8, False),
+        "voltage_limiter": ("add_voltage_limiter", 5, False),
         "cross_bonds": ("add_cross_bonds", 1, True),
         "paralleling_posts": ("add_paralleling_posts", 1, True),
         "earthing": ("add_earthing", 2, False),
@@ -3241,19 +3667,27 @@ class RailwayBuilder(Handle):
         "endless_track": ("set_endless_track", 2, False),
         "max_iterations": ("set_max_iterations", 1, False),
         "rail_cell_length": ("set_rail_cell_length", 1, False),
+        "line": ("add_line", 2, False),
+        "junction": ("add_junction", 5, False),
+        "switch_along": ("add_switch_along", 4, False),
+        "switch_between": ("add_switch_between", 6, False),
+        "earth_between": ("add_earth_between", 3, False),
+        "lineside_wire_between": ("add_lineside_wire_between", 6, False),
     }
 
     def __new__(cls, earth: Earth, frequency: float, from_: float, to: float, **options: Any) -> RailwayBuilder:
         """Starts a railway between two positions in m, fed at a frequency in Hz that is 0 for DC.
 
         Each further keyword calls the `RailwayBuilder` method of that name: `track`, `substation`,
-        `centre_tapped_substation`, `rectifier`, `autotransformer`, `booster`, `cross_bonds`, `paralleling_posts`,
-        `earthing`, `lineside_wire`, `element`, `endless_track`, `max_iterations`, `rail_cell_length`.
+        `centre_tapped_substation`, `rectifier`, `autotransformer`, `booster`, `voltage_limiter`, `cross_bonds`,
+        `paralleling_posts`, `earthing`, `lineside_wire`, `element`, `endless_track`, `max_iterations`,
+        `rail_cell_length`, `line`, `junction`, `switch_along`, `switch_between`, `earth_between`,
+        `lineside_wire_between`.
         """
         return configure(_c.railway_builder_new(earth, frequency, from_, to), options)
 
     def add_track(self, track: Track) -> Self:
-        """Adds a copy of a track along the whole route."""
+        """Adds a copy of a track."""
         _c.railway_builder_add_track(self, track)
         return self
 
@@ -3345,6 +3779,20 @@ class RailwayBuilder(Handle):
         _c.railway_builder_add_booster(self, name, track, position, secondary, leakage, magnetising, currents, voltages)
         return self
 
+    def add_voltage_limiter(
+        self,
+        name: str,
+        position: float,
+        threshold: float,
+        resistance: float,
+        track: str | None = None,
+    ) -> Self:
+        """Adds a voltage limiter at a position in m. Whatever the rails' potential has above `threshold` in V drives a
+        current to remote earth through `resistance` in ohm. A None `track` means all tracks.
+        """
+        _c.railway_builder_add_voltage_limiter(self, name, track, position, threshold, resistance)
+        return self
+
     def add_cross_bonds(self, positions: ArrayLike) -> Self:
         """Joins the rails, return wires and earth wires of all tracks at these positions, m."""
         _c.railway_builder_add_cross_bonds(self, positions)
@@ -3389,6 +3837,67 @@ class RailwayBuilder(Handle):
         _c.railway_builder_set_rail_cell_length(self, length)
         return self
 
+    def add_line(self, name: str, line: RailwayBuilder) -> Self:
+        """Adds a copy of another builder as a named line, with positions of its own. Its frequency must be the same,
+        and the names of tracks and parts must differ throughout the network.
+        """
+        _c.railway_builder_add_line(self, name, line)
+        return self
+
+    def add_junction(
+        self,
+        track: str,
+        position: float,
+        other_track: str,
+        other_position: float,
+        neutral_section: bool,
+    ) -> Self:
+        """Joins two tracks, each at a position in m along its own line. With a `neutral_section` of True it joins only
+        their return circuits, and with False their catenaries and feeders too.
+        """
+        _c.railway_builder_add_junction(self, track, position, other_track, other_position, neutral_section)
+        return self
+
+    def add_switch_along(self, name: str, track: str, position: float, is_open: bool) -> Self:
+        """Adds a switch along a track at a position in m, which is a neutral section while it is open. `is_open` is
+        False or True.
+        """
+        _c.railway_builder_add_switch_along(self, name, track, position, is_open)
+        return self
+
+    def add_switch_between(
+        self,
+        name: str,
+        track: str,
+        position: float,
+        other_track: str,
+        other_position: float,
+        is_open: bool,
+    ) -> Self:
+        """Adds a switch between the catenaries and live feeders of two tracks, at positions in m. `is_open` is False
+        or True.
+        """
+        _c.railway_builder_add_switch_between(self, name, track, position, other_track, other_position, is_open)
+        return self
+
+    def add_earth_between(self, from_: float, to: float, earth: Earth) -> Self:
+        """Gives the stretch between two positions in m another earth."""
+        _c.railway_builder_add_earth_between(self, from_, to, earth)
+        return self
+
+    def add_lineside_wire_between(
+        self,
+        name: str,
+        conductor: Conductor,
+        x: float,
+        height: float,
+        from_: float,
+        to: float,
+    ) -> Self:
+        """Adds a wire that no bond joins, at `x` and a height in m, between two positions in m."""
+        _c.railway_builder_add_lineside_wire_between(self, name, conductor, x, height, from_, to)
+        return self
+
     def build(self) -> Railway:
         """Checks the railway, builds its circuit and factors it. The builder is left as it was."""
         return _c.railway_new(self)
@@ -3399,7 +3908,7 @@ class RailwayEnvelope(Handle):
     """The highest and mean results of a run, over the snapshots that were solved."""
 
     __slots__ = ()
-    _shown = ('failures', 'earth_currents', 'mean_losses')
+    _shown = ('failures', 'earth_currents', 'positions', 'mean_losses')
 
     def __new__(
         cls,
@@ -3445,6 +3954,15 @@ class RailwayEnvelope(Handle):
         """The highest current in the earth at each position, A."""
         return _c.railway_envelope_earth_currents(self)
 
+    def earth_currents_on(self, line: str) -> NDArray[np.float64]:
+        """The highest current in the earth under a named line at each position, A. The first line is ""."""
+        return _c.railway_envelope_earth_currents_on(self, line)
+
+    @property
+    def positions(self) -> NDArray[np.float64]:
+        """The positions of its profiles, m."""
+        return _c.railway_envelope_positions(self)
+
     def stray_current_densities(self, track: str) -> NDArray[np.float64]:
         """The most DC that leaves a track's rails at each position, A/m."""
         return _c.railway_envelope_stray_current_densities(self, track)
@@ -3473,6 +3991,77 @@ class RailwayEnvelope(Handle):
     def mean_losses(self) -> float:
         """The mean of the losses, W."""
         return _c.railway_envelope_mean_losses(self)
+
+
+@final
+class RailwayOperation(Handle):
+    """What happened while a timetable ran."""
+
+    __slots__ = ()
+    _shown = ('mean_pantograph_voltage',)
+
+    def envelope(self) -> RailwayEnvelope:
+        """Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its step."""
+        return _c.railway_operation_envelope(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The trains that met a stretch with no supply, or had not arrived by the end."""
+        return listed(_c.railway_operation_caveats(self))
+
+    def energy(self, name: str, kind: Energy) -> float:
+        """One Energy of a train or a part of the railway, J.
+
+        `kind` is "drawn", "returned", "regenerated", "burnt", "traction", "braking", "resistance" or "lost".
+        """
+        return _c.railway_operation_energy(self, name, kind)
+
+    def total_energy(self, kind: Energy) -> float:
+        """One Energy of all trains together, J. "lost" gives all the railway's losses.
+
+        `kind` is "drawn", "returned", "regenerated", "burnt", "traction", "braking", "resistance" or "lost".
+        """
+        return _c.railway_operation_total_energy(self, kind)
+
+    def arrivals(self, train: str) -> NDArray[np.float64]:
+        """When a driven train reached each of its stops and its end, s."""
+        return _c.railway_operation_arrivals(self, train)
+
+    def delays(self, train: str) -> NDArray[np.float64]:
+        """How much later each of those was than with all the power that the train asks for, s."""
+        return _c.railway_operation_delays(self, train)
+
+    def trace(self, train: str, quantity: Trace) -> NDArray[np.float64]:
+        """One Trace of a train in each step that it spends on the railway.
+
+        `quantity` is "time", "position", "speed", "voltage" or "power".
+        """
+        return _c.railway_operation_trace(self, train, quantity)
+
+    def mean_useful_voltage(self, train: str) -> float:
+        """The mean of a train's pantograph voltage over the steps in which it motors, V."""
+        return _c.railway_operation_mean_useful_voltage(self, train)
+
+    @property
+    def mean_pantograph_voltage(self) -> float:
+        """The mean pantograph voltage of all trains in all steps, V."""
+        return _c.railway_operation_mean_pantograph_voltage(self)
+
+    def rms_current(self, name: str, window: float) -> float:
+        """The highest RMS current of a substation, a transformer or a voltage limiter over any window of this many
+        seconds, A.
+        """
+        return _c.railway_operation_rms_current(self, name, window)
+
+    def lasting_rail_potential(self, duration: float) -> RailwayOperationLastingRailPotentialResult:
+        """The highest rail potential that one place keeps for `duration` seconds, and the name of its track or rail."""
+        return tuple.__new__(RailwayOperationLastingRailPotentialResult, _c.railway_operation_lasting_rail_potential(self, duration))
+
+    def rail_potential_margin(self, curve: VoltageCurve) -> Margin:
+        """Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of its
+        limit.
+        """
+        return _c.railway_operation_rail_potential_margin(self, curve)
 
 
 @final
@@ -3529,6 +4118,10 @@ class RailwayState(Handle):
         """The current in A towards higher positions in the earth, at the positions in m."""
         return _c.railway_state_earth_currents(self, positions)
 
+    def earth_currents_on(self, line: str, positions: ArrayLike) -> NDArray[np.complex128]:
+        """The current in A in the earth under a named line, at the positions in m. The first line is ""."""
+        return _c.railway_state_earth_currents_on(self, line, positions)
+
     def lineside_voltages(self, wire: str, positions: ArrayLike) -> NDArray[np.complex128]:
         """A lineside wire's voltage in V at the positions in m."""
         return _c.railway_state_lineside_voltages(self, wire, positions)
@@ -3546,9 +4139,13 @@ class RailwayState(Handle):
         """The integral between two positions in m of the current that all conductors together carry, A km."""
         return _c.railway_state_ampere_kilometres(self, from_, to)
 
+    def ampere_kilometres_on(self, line: str, from_: float, to: float) -> complex:
+        """The ampere-kilometres of a named line between two positions in m, A km. The first line is ""."""
+        return _c.railway_state_ampere_kilometres_on(self, line, from_, to)
+
     @property
     def highest_rail_potential(self) -> RailwayStateHighestRailPotentialResult:
-        """The largest potential of any one rail anywhere on the route, and that rail's name."""
+        """The largest potential of any one rail anywhere on the railway, and that rail's name."""
         return tuple.__new__(RailwayStateHighestRailPotentialResult, _c.railway_state_highest_rail_potential(self))
 
     def rail_potential_margin(self, limit: Limit) -> Margin:
@@ -3628,6 +4225,12 @@ class RodArray(Handle):
         Each further keyword calls the `RodArrayBuilder` method of that name: `rod`, `wire`, `link`.
         """
         return configure(_c.rod_array_builder_new(earth), options).build()
+
+    def to_grid(self, wire: Conductor) -> GridBuilder:
+        """The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+        perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+        """
+        return _c.rod_array_to_grid(self, wire)
 
     @staticmethod
     def row(earth: Earth, count: int, spacing: float, radius: float, length: float, **options: Any) -> RodArray:
@@ -3850,6 +4453,41 @@ class Route(Handle):
 
 
 @final
+class Service(Handle):
+    """One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow."""
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "run": ("add_run", 3, False),
+        "stop": ("add_stop", 1, False),
+        "stop_until": ("add_stop_until", 2, False),
+    }
+
+    def __new__(cls, name: str, train: TrainType, departure: float, **options: Any) -> Service:
+        """A train of this type that sets out from rest at a time in s.
+
+        Each further keyword calls the `Service` method of that name: `run`, `stop`, `stop_until`.
+        """
+        return configure(_c.service_new(name, train, departure), options)
+
+    def add_run(self, track: str, from_: float, to: float) -> Self:
+        """Runs along a track between two positions in m, from where the last run ended or across a junction."""
+        _c.service_add_run(self, track, from_, to)
+        return self
+
+    def add_stop(self, dwell: float) -> Self:
+        """Stops at the end of the last run for a time, s."""
+        _c.service_add_stop(self, dwell)
+        return self
+
+    def add_stop_until(self, dwell: float, departure: float) -> Self:
+        """Stops there for at least `dwell`, and does not leave before the time `departure`, both in s."""
+        _c.service_add_stop_until(self, dwell, departure)
+        return self
+
+
+@final
 class Signal(Handle):
     """The value of a source against time: in V for a voltage source, in A for a current source. It is 0 before
     time 0.
@@ -3857,6 +4495,15 @@ class Signal(Handle):
 
     __slots__ = ()
     _shown = ()
+
+    @staticmethod
+    def stroke(stroke: Stroke, peak: float) -> Signal:
+        """The current of a short stroke of IEC 62305-1 with this crest in A, by one of the Stroke constants. The time
+        constants come from public transcriptions, not from the standard.
+
+        `stroke` is "first_positive", "first_negative" or "subsequent".
+        """
+        return _c.signal_new_stroke(stroke, peak)
 
     @staticmethod
     def step(amplitude: float) -> Signal:
@@ -4613,6 +5260,60 @@ class TestLineBuilder(Handle):
 
 
 @final
+class Timetable(Handle):
+    """Trains over a period of time. Its values are checked by `Railway.operate`."""
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "service": ("add_service", 1, False),
+        "trajectory": ("add_trajectory", 1, False),
+        "gradient": ("add_gradient", 4, False),
+        "speed_limit": ("add_speed_limit", 4, False),
+        "step": ("set_step", 1, False),
+        "spacing": ("set_spacing", 1, False),
+    }
+
+    def __new__(cls, from_: float, to: float, **options: Any) -> Timetable:
+        """An empty timetable between two times, s.
+
+        Each further keyword calls the `Timetable` method of that name: `service`, `trajectory`, `gradient`,
+        `speed_limit`, `step`, `spacing`.
+        """
+        return configure(_c.timetable_new(from_, to), options)
+
+    def add_service(self, service: Service) -> Self:
+        """Adds a copy of a service."""
+        _c.timetable_add_service(self, service)
+        return self
+
+    def add_trajectory(self, trajectory: Trajectory) -> Self:
+        """Adds a copy of a trajectory."""
+        _c.timetable_add_trajectory(self, trajectory)
+        return self
+
+    def add_gradient(self, track: str, from_: float, to: float, gradient: float) -> Self:
+        """Lets a track rise by `gradient` metres in each metre towards higher positions, between two positions in m."""
+        _c.timetable_add_gradient(self, track, from_, to, gradient)
+        return self
+
+    def add_speed_limit(self, track: str, from_: float, to: float, speed: float) -> Self:
+        """Limits the speed on a track between two positions in m, m/s."""
+        _c.timetable_add_speed_limit(self, track, from_, to, speed)
+        return self
+
+    def set_step(self, step: float) -> Self:
+        """Sets the time between load flows, from 0.02 to 60 s. The default is 1 s."""
+        _c.timetable_set_step(self, step)
+        return self
+
+    def set_spacing(self, spacing: float) -> Self:
+        """Sets the distance between the positions of the profiles, m. The default is 500 m."""
+        _c.timetable_set_spacing(self, spacing)
+        return self
+
+
+@final
 class Tower(Handle):
     """The wires and cables of a line's cross-section, each with its role."""
 
@@ -4842,6 +5543,8 @@ class Track(Handle):
     _shown = ()
     _options = {
         "wire": ("add_wire", 4, False),
+        "wire_between": ("add_wire_between", 6, False),
+        "between": ("set_between", 2, False),
         "rail_height": ("set_rail_height", 1, False),
         "leakage_between": ("add_leakage_between", 3, False),
         "jumpers": ("add_jumpers", 1, True),
@@ -4854,10 +5557,20 @@ class Track(Handle):
         """A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m. `leakage` is that of both
         rails together, S/m.
 
-        Each further keyword calls the `Track` method of that name: `wire`, `rail_height`, `leakage_between`,
-        `jumpers`, `return_connections`, `insulated_joints`, `neutral_sections`.
+        Each further keyword calls the `Track` method of that name: `wire`, `wire_between`, `between`,
+        `rail_height`, `leakage_between`, `jumpers`, `return_connections`, `insulated_joints`, `neutral_sections`.
         """
         return configure(_c.track_new(name, x, rail, rail_spacing, leakage), options)
+
+    @staticmethod
+    def without_rails(name: str, **options: Any) -> Track:
+        """A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and a
+        return wire for the rails.
+
+        Each further keyword calls the `Track` method of that name: `wire`, `wire_between`, `between`,
+        `rail_height`, `leakage_between`, `jumpers`, `return_connections`, `insulated_joints`, `neutral_sections`.
+        """
+        return configure(_c.track_new_without_rails(name), options)
 
     def add_wire(self, role: Role, conductor: Conductor, x: float, height: float) -> Self:
         """Adds a wire in an Role, at `x` from the route's axis and a height, m.
@@ -4866,6 +5579,29 @@ class Track(Handle):
         "rail".
         """
         _c.track_add_wire(self, role, conductor, x, height)
+        return self
+
+    def add_wire_between(
+        self,
+        role: Role,
+        conductor: Conductor,
+        x: float,
+        height: float,
+        from_: float,
+        to: float,
+    ) -> Self:
+        """Adds a wire in an Role that runs only between two positions, m. Where one wire ends and another of its role
+        begins, they are one conductor.
+
+        `role` is "contact", "messenger", "positive_feeder", "negative_feeder", "return_wire", "earth_wire" or
+        "rail".
+        """
+        _c.track_add_wire_between(self, role, conductor, x, height, from_, to)
+        return self
+
+    def set_between(self, from_: float, to: float) -> Self:
+        """Lets the track and its wires run only between two positions, m."""
+        _c.track_set_between(self, from_, to)
         return self
 
     def set_rail_height(self, height: float) -> Self:
@@ -4907,6 +5643,7 @@ class Train(Handle):
     _shown = ()
     _options = {
         "braking_limit": ("set_braking_limit", 2, False),
+        "traction_limit": ("set_traction_limit", 2, False),
         "spectrum": ("set_spectrum", 2, False),
         "set_position": ("set_position", 1, False),
         "before": ("set_before", 0, False),
@@ -4916,8 +5653,8 @@ class Train(Handle):
     def current(name: str, track: str, position: float, current: complex, **options: Any) -> Train:
         """A train at a position in m that draws a fixed phasor, A.
 
-        Each further keyword calls the `Train` method of that name: `braking_limit`, `spectrum`, `set_position`,
-        `before`.
+        Each further keyword calls the `Train` method of that name: `braking_limit`, `traction_limit`, `spectrum`,
+        `set_position`, `before`.
         """
         return configure(_c.train_new_current(name, track, position, current), options)
 
@@ -4925,8 +5662,8 @@ class Train(Handle):
     def impedance(name: str, track: str, position: float, impedance: Impedance | complex, **options: Any) -> Train:
         """A train that is an impedance, ohm.
 
-        Each further keyword calls the `Train` method of that name: `braking_limit`, `spectrum`, `set_position`,
-        `before`.
+        Each further keyword calls the `Train` method of that name: `braking_limit`, `traction_limit`, `spectrum`,
+        `set_position`, `before`.
         """
         return configure(_c.train_new_impedance(name, track, position, impedance), options)
 
@@ -4935,14 +5672,19 @@ class Train(Handle):
         """A train that draws a constant power, W + j var. The watts are negative when it brakes, and the vars positive
         when it lags.
 
-        Each further keyword calls the `Train` method of that name: `braking_limit`, `spectrum`, `set_position`,
-        `before`.
+        Each further keyword calls the `Train` method of that name: `braking_limit`, `traction_limit`, `spectrum`,
+        `set_position`, `before`.
         """
         return configure(_c.train_new_power(name, track, position, power), options)
 
     def set_braking_limit(self, start: float, end: float) -> Self:
         """Cuts a constant braking power back, from all of it at a voltage of `start` to none at `end`, V."""
         _c.train_set_braking_limit(self, start, end)
+        return self
+
+    def set_traction_limit(self, start: float, end: float) -> Self:
+        """Cuts a constant motoring power back, from all of it at a voltage of `start` to none at the lower `end`, V."""
+        _c.train_set_traction_limit(self, start, end)
         return self
 
     def set_spectrum(self, frequencies: ArrayLike, ratios: ArrayLike) -> Self:
@@ -4958,6 +5700,114 @@ class Train(Handle):
     def set_before(self) -> Self:
         """Where it stands on a cut, puts it on the side of the lower positions."""
         _c.train_set_before(self)
+        return self
+
+
+@final
+class TrainType(Handle):
+    """A type of train. Its values are checked when a timetable is run."""
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "rotating_mass": ("set_rotating_mass", 1, False),
+        "max_power": ("set_max_power", 1, False),
+        "auxiliaries": ("set_auxiliaries", 1, False),
+        "power_factor": ("set_power_factor", 1, False),
+        "length": ("set_length", 1, False),
+        "regenerative_braking": ("set_regenerative_braking", 4, False),
+        "traction_limit": ("set_traction_limit", 2, False),
+    }
+
+    def __new__(
+        cls,
+        mass: float,
+        speeds: ArrayLike,
+        forces: ArrayLike,
+        a: float,
+        b: float,
+        c: float,
+        deceleration: float,
+        efficiency: float,
+        **options: Any,
+    ) -> TrainType:
+        """A train of a mass in kg, whose tractive effort has n points of speed in m/s and force in N. The highest
+        speed is its top speed. Its running resistance is a + b v + c v^2 in N, and it brakes at `deceleration` in
+        m/s^2. `efficiency` is that between the pantograph and the wheels.
+
+        Each further keyword calls the `TrainType` method of that name: `rotating_mass`, `max_power`, `auxiliaries`,
+        `power_factor`, `length`, `regenerative_braking`, `traction_limit`.
+        """
+        return configure(_c.train_type_new(mass, speeds, forces, a, b, c, deceleration, efficiency), options)
+
+    def set_rotating_mass(self, mass: float) -> Self:
+        """Adds the mass that stands for the inertia of its wheels and motors, kg."""
+        _c.train_type_set_rotating_mass(self, mass)
+        return self
+
+    def set_max_power(self, power: float) -> Self:
+        """Caps the power at the wheels, in traction and in electric braking, W."""
+        _c.train_type_set_max_power(self, power)
+        return self
+
+    def set_auxiliaries(self, power: float) -> Self:
+        """Adds a power that it takes all the while, W."""
+        _c.train_type_set_auxiliaries(self, power)
+        return self
+
+    def set_power_factor(self, power_factor: float) -> Self:
+        """Makes its current lag on an AC railway, at a power factor from 0.1 to 1."""
+        _c.train_type_set_power_factor(self, power_factor)
+        return self
+
+    def set_length(self, train_length: float) -> Self:
+        """Gives it a length in m, so that a speed limit holds until its tail has passed."""
+        _c.train_type_set_length(self, train_length)
+        return self
+
+    def set_regenerative_braking(self, speeds: ArrayLike, forces: ArrayLike, start: float, end: float) -> Self:
+        """Lets it brake electrically, up to an effort of n points in m/s and N. It returns all that its auxiliaries
+        leave up to a voltage of `start` and none at `end`, in V, and burns the rest.
+        """
+        _c.train_type_set_regenerative_braking(self, speeds, forces, start, end)
+        return self
+
+    def set_traction_limit(self, start: float, end: float) -> Self:
+        """Lowers the traction power that it may take, from its greatest at a voltage of `start` to none at the lower
+        `end`, V.
+        """
+        _c.train_type_set_traction_limit(self, start, end)
+        return self
+
+
+@final
+class Trajectory(Handle):
+    """A train whose position and power against time are given."""
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "samples": ("add_samples", 4, False),
+        "braking_limit": ("set_braking_limit", 2, False),
+    }
+
+    def __new__(cls, name: str, **options: Any) -> Trajectory:
+        """A trajectory with no samples yet.
+
+        Each further keyword calls the `Trajectory` method of that name: `samples`, `braking_limit`.
+        """
+        return configure(_c.trajectory_new(name), options)
+
+    def add_samples(self, track: str, times: ArrayLike, positions: ArrayLike, powers: ArrayLike) -> Self:
+        """Adds samples on a track, in order: times in s, positions in m and powers in W + j var. Straight lines join
+        them.
+        """
+        _c.trajectory_add_samples(self, track, times, positions, powers)
+        return self
+
+    def set_braking_limit(self, start: float, end: float) -> Self:
+        """Cuts its braking power back, from all of it at a voltage of `start` to none at `end`, V."""
+        _c.trajectory_set_braking_limit(self, start, end)
         return self
 
 
@@ -6148,6 +6998,7 @@ register(
         GridBuilder,
         GridSolution,
         Impedance,
+        Impulse,
         Induced,
         Junction,
         JunctionBuilder,
@@ -6156,11 +7007,18 @@ register(
         LineConstants,
         Measure,
         Noise,
+        PowerFault,
         PowerLaw,
+        PowerLine,
+        PowerNetwork,
+        PowerNetworkBuilder,
+        PowerState,
+        PowerSweep,
         Rail,
         Railway,
         RailwayBuilder,
         RailwayEnvelope,
+        RailwayOperation,
         RailwayState,
         RailwayStates,
         RodArray,
@@ -6168,6 +7026,7 @@ register(
         RodDesign,
         RodSite,
         Route,
+        Service,
         Signal,
         Snapshot,
         SoilFit,
@@ -6183,10 +7042,13 @@ register(
         SurveyBuilder,
         TestLine,
         TestLineBuilder,
+        Timetable,
         Tower,
         TowerBuilder,
         Track,
         Train,
+        TrainType,
+        Trajectory,
         Transient,
         Victim,
         VoltageCurve,
@@ -6270,11 +7132,13 @@ __all__ = [
     "DirectCircuitConstantsResult",
     "DirectCircuitRailInCellResult",
     "DirectCircuitRailResult",
+    "Dispersion",
     "Earth",
     "EarthFiniteImpedanceResult",
     "EarthFiniteImpedancesResult",
     "Element",
     "End",
+    "Energy",
     "Extreme",
     "ExtremeKind",
     "Fault",
@@ -6292,6 +7156,7 @@ __all__ = [
     "GridSolutionWorstTouchResult",
     "ImageParameters",
     "Impedance",
+    "Impulse",
     "Induced",
     "Junction",
     "JunctionBuilder",
@@ -6308,8 +7173,15 @@ __all__ = [
     "Noise",
     "Part",
     "Port",
+    "PowerFault",
+    "PowerFaultPlaceResult",
     "PowerLaw",
     "PowerLawSummaryResult",
+    "PowerLine",
+    "PowerNetwork",
+    "PowerNetworkBuilder",
+    "PowerState",
+    "PowerSweep",
     "Quantity",
     "Rail",
     "RailPreset",
@@ -6321,6 +7193,8 @@ __all__ = [
     "RailwayEnvelopeExtremeResult",
     "RailwayEnvelopeLoadingResult",
     "RailwayEnvelopeStrayCurrentResult",
+    "RailwayOperation",
+    "RailwayOperationLastingRailPotentialResult",
     "RailwaySide",
     "RailwayState",
     "RailwayStateHighestRailPotentialResult",
@@ -6340,6 +7214,7 @@ __all__ = [
     "Row",
     "Sequence",
     "SequenceKind",
+    "Service",
     "Signal",
     "Snapshot",
     "SoilFit",
@@ -6354,6 +7229,7 @@ __all__ = [
     "StandingSurface",
     "Status",
     "StopBand",
+    "Stroke",
     "Study",
     "StudyBuilder",
     "Survey",
@@ -6363,6 +7239,7 @@ __all__ = [
     "TerminalKind",
     "TestLine",
     "TestLineBuilder",
+    "Timetable",
     "Tower",
     "TowerBuilder",
     "TowerExactPiResult",
@@ -6370,8 +7247,11 @@ __all__ = [
     "TowerModesResult",
     "TowerSequenceExactPiResult",
     "TowerSequenceMatricesResult",
+    "Trace",
     "Track",
     "Train",
+    "TrainType",
+    "Trajectory",
     "Transient",
     "UsableBand",
     "Victim",

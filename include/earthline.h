@@ -3204,19 +3204,6 @@ earthline_status earthline_rod_design_array(const struct earthline_rod_design *d
 void earthline_rod_design_free(struct earthline_rod_design *design);
 
 /**
- * Starts a grid in this earth.
- */
-earthline_status earthline_grid_builder_new(const struct earthline_earth *earth, struct earthline_grid_builder **out);
-
-/**
- * The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
- * perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
- */
-earthline_status earthline_rod_array_to_grid(const struct earthline_rod_array *rods,
-                                             const struct earthline_conductor *wire,
-                                             struct earthline_grid_builder **out);
-
-/**
  * Adds a straight conductor between two points, in any direction.
  */
 earthline_status earthline_grid_builder_add_conductor(struct earthline_grid_builder *builder,
@@ -3265,6 +3252,19 @@ earthline_status earthline_grid_builder_add_rectangle(struct earthline_grid_buil
                                                       double size_y,
                                                       size_t meshes_x,
                                                       size_t meshes_y);
+
+/**
+ * Starts a grid in this earth.
+ */
+earthline_status earthline_grid_builder_new(const struct earthline_earth *earth, struct earthline_grid_builder **out);
+
+/**
+ * The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+ * perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+ */
+earthline_status earthline_rod_array_to_grid(const struct earthline_rod_array *rods,
+                                             const struct earthline_conductor *wire,
+                                             struct earthline_grid_builder **out);
 
 /**
  * Feeds the current at a point on a conductor. An electrode with no feed floats.
@@ -5618,38 +5618,6 @@ earthline_status earthline_direct_circuit_rail_in_cell(const struct earthline_di
 void earthline_direct_circuit_free(struct earthline_direct_circuit *circuit);
 
 /**
- * Solves the timetable of `earthline_railway_run_timetable` and keeps only its envelope, with profiles at
- * `position_count` positions in m. `scales` may be NULL. A NaN or infinite entry of the timetable fails its snapshot alone.
- * @shape train_positions scales: earthline_snapshot_count(trains) by count
- */
-earthline_status earthline_railway_envelope_new(const struct earthline_railway *railway,
-                                                const struct earthline_snapshot *trains,
-                                                const double *train_positions,
-                                                const double *scales,
-                                                size_t count,
-                                                const double *positions,
-                                                size_t position_count,
-                                                const struct earthline_run *run,
-                                                struct earthline_railway_envelope **out);
-
-/**
- * The envelope of the states, with profiles at `count` positions in m.
- */
-earthline_status earthline_railway_states_envelope(const struct earthline_railway_states *states,
-                                                   const double *positions,
-                                                   size_t count,
-                                                   const struct earthline_run *run,
-                                                   struct earthline_railway_envelope **out);
-
-/**
- * The index of each snapshot that failed, in order. A NULL `out` with a `length` of 0 asks for the count.
- */
-earthline_status earthline_railway_envelope_failures(const struct earthline_railway_envelope *envelope,
-                                                     size_t *out,
-                                                     size_t length,
-                                                     size_t *count);
-
-/**
  * Fails with the status and the text of a snapshot that failed, and succeeds for one that was solved.
  */
 earthline_status earthline_railway_envelope_snapshot_status(const struct earthline_railway_envelope *envelope,
@@ -5688,20 +5656,52 @@ earthline_status earthline_railway_envelope_earth_currents_on(const struct earth
                                                               size_t length);
 
 /**
- * The positions of its profiles, m. A NULL `out` with a `length` of 0 asks for the count.
- */
-earthline_status earthline_railway_envelope_positions(const struct earthline_railway_envelope *envelope,
-                                                      double *out,
-                                                      size_t length,
-                                                      size_t *count);
-
-/**
  * The most DC that leaves a track's rails at each position, A/m.
  */
 earthline_status earthline_railway_envelope_stray_current_densities(const struct earthline_railway_envelope *envelope,
                                                                     const char *track,
                                                                     double *out,
                                                                     size_t length);
+
+/**
+ * Solves the timetable of `earthline_railway_run_timetable` and keeps only its envelope, with profiles at
+ * `position_count` positions in m. `scales` may be NULL. A NaN or infinite entry of the timetable fails its snapshot alone.
+ * @shape train_positions scales: earthline_snapshot_count(trains) by count
+ */
+earthline_status earthline_railway_envelope_new(const struct earthline_railway *railway,
+                                                const struct earthline_snapshot *trains,
+                                                const double *train_positions,
+                                                const double *scales,
+                                                size_t count,
+                                                const double *positions,
+                                                size_t position_count,
+                                                const struct earthline_run *run,
+                                                struct earthline_railway_envelope **out);
+
+/**
+ * The envelope of the states, with profiles at `count` positions in m.
+ */
+earthline_status earthline_railway_states_envelope(const struct earthline_railway_states *states,
+                                                   const double *positions,
+                                                   size_t count,
+                                                   const struct earthline_run *run,
+                                                   struct earthline_railway_envelope **out);
+
+/**
+ * The index of each snapshot that failed, in order. A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_envelope_failures(const struct earthline_railway_envelope *envelope,
+                                                     size_t *out,
+                                                     size_t length,
+                                                     size_t *count);
+
+/**
+ * The positions of its profiles, m. A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_envelope_positions(const struct earthline_railway_envelope *envelope,
+                                                      double *out,
+                                                      size_t length,
+                                                      size_t *count);
 
 /**
  * The highest and the mean of all the DC that enters the earth, A.
@@ -6447,6 +6447,32 @@ earthline_status earthline_timetable_set_spacing(struct earthline_timetable *tim
 void earthline_timetable_free(struct earthline_timetable *timetable);
 
 /**
+ * Joins the contact wire, messenger and positive feeders at these positions, m.
+ */
+earthline_status earthline_track_add_jumpers(struct earthline_track *track, const double *positions, size_t count);
+
+/**
+ * Joins the negative feeder to the rails at these positions in m, and so at each substation too.
+ */
+earthline_status earthline_track_add_return_connections(struct earthline_track *track,
+                                                        const double *positions,
+                                                        size_t count);
+
+/**
+ * Cuts both rails at these positions, m.
+ */
+earthline_status earthline_track_add_insulated_joints(struct earthline_track *track,
+                                                      const double *positions,
+                                                      size_t count);
+
+/**
+ * Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m.
+ */
+earthline_status earthline_track_add_neutral_sections(struct earthline_track *track,
+                                                      const double *positions,
+                                                      size_t count);
+
+/**
  * A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m.
  * `leakage` is that of both rails together, S/m.
  */
@@ -6501,32 +6527,6 @@ earthline_status earthline_track_add_leakage_between(struct earthline_track *tra
                                                      double from,
                                                      double to,
                                                      double leakage);
-
-/**
- * Joins the contact wire, messenger and positive feeders at these positions, m.
- */
-earthline_status earthline_track_add_jumpers(struct earthline_track *track, const double *positions, size_t count);
-
-/**
- * Joins the negative feeder to the rails at these positions in m, and so at each substation too.
- */
-earthline_status earthline_track_add_return_connections(struct earthline_track *track,
-                                                        const double *positions,
-                                                        size_t count);
-
-/**
- * Cuts both rails at these positions, m.
- */
-earthline_status earthline_track_add_insulated_joints(struct earthline_track *track,
-                                                      const double *positions,
-                                                      size_t count);
-
-/**
- * Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m.
- */
-earthline_status earthline_track_add_neutral_sections(struct earthline_track *track,
-                                                      const double *positions,
-                                                      size_t count);
 
 /**
  * Frees a track.

@@ -31,7 +31,6 @@ mod prelude {
     pub(super) use super::exports::{Argument, New, exports};
     pub(super) use super::impedance::{earthline_impedance, impedance_of};
     pub(super) use super::pointer::*;
-    pub(super) use super::run::{earthline_run, run_options};
     pub(super) use super::status::{Outcome, earthline_status, guard};
     pub(super) use std::ffi::c_char;
 }

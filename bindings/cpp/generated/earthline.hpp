@@ -1530,8 +1530,6 @@ public:
 class GridBuilder : public Handle<earthline_grid_builder> {
 public:
     GridBuilder(Adopt, earthline_grid_builder *handle) : Handle(handle, earthline_grid_builder_free) {}
-    /// Starts a grid in this earth.
-    explicit GridBuilder(const Earth &earth);
     /// Adds a straight conductor between two points, in any direction.
     GridBuilder &add_conductor(const std::string &electrode, const Conductor &conductor, double x_1, double y_1, double height_1, double x_2, double y_2, double height_2) &;
     GridBuilder add_conductor(const std::string &electrode, const Conductor &conductor, double x_1, double y_1, double height_1, double x_2, double y_2, double height_2) &&;
@@ -1545,6 +1543,8 @@ public:
     /// each. Its conductors are the `meshes_y` + 1 along x, and then the `meshes_x` + 1 along y.
     GridBuilder &add_rectangle(const std::string &electrode, const Conductor &conductor, double x, double y, double height, double size_x, double size_y, std::size_t meshes_x, std::size_t meshes_y) &;
     GridBuilder add_rectangle(const std::string &electrode, const Conductor &conductor, double x, double y, double height, double size_x, double size_y, std::size_t meshes_x, std::size_t meshes_y) &&;
+    /// Starts a grid in this earth.
+    explicit GridBuilder(const Earth &earth);
     /// Feeds the current at a point on a conductor. An electrode with no feed floats.
     GridBuilder &set_feed(double x, double y, double height) &;
     GridBuilder set_feed(double x, double y, double height) &&;
@@ -2139,12 +2139,6 @@ public:
 class RailwayEnvelope : public Handle<earthline_railway_envelope> {
 public:
     RailwayEnvelope(Adopt, earthline_railway_envelope *handle) : Handle(handle, earthline_railway_envelope_free) {}
-    /// Solves the timetable of `Railway::run_timetable` and keeps only its envelope, with profiles at the positions
-    /// in m. `scales` may be {}. A NaN or infinite entry of the timetable fails its snapshot alone. `train_positions`
-    /// is trains by m. `scales` is trains by m.
-    explicit RailwayEnvelope(const Railway &railway, const Snapshot &trains, const Matrix<double> &train_positions, View<double> positions, const Matrix<double> &scales = {}, const Run &run = {});
-    /// The index of each snapshot that failed, in order.
-    std::vector<std::size_t> failures() const;
     /// Fails with the status and the text of a snapshot that failed, and succeeds for one that was solved.
     void snapshot_status(std::size_t index) const;
     /// The highest rail potential of a track at each of the envelope's positions, V.
@@ -2155,10 +2149,16 @@ public:
     std::vector<double> earth_currents() const;
     /// The highest current in the earth under a named line at each position, A. The first line is "".
     std::vector<double> earth_currents_on(const std::string &line) const;
-    /// The positions of its profiles, m.
-    std::vector<double> positions() const;
     /// The most DC that leaves a track's rails at each position, A/m.
     std::vector<double> stray_current_densities(const std::string &track) const;
+    /// Solves the timetable of `Railway::run_timetable` and keeps only its envelope, with profiles at the positions
+    /// in m. `scales` may be {}. A NaN or infinite entry of the timetable fails its snapshot alone. `train_positions`
+    /// is trains by m. `scales` is trains by m.
+    explicit RailwayEnvelope(const Railway &railway, const Snapshot &trains, const Matrix<double> &train_positions, View<double> positions, const Matrix<double> &scales = {}, const Run &run = {});
+    /// The index of each snapshot that failed, in order.
+    std::vector<std::size_t> failures() const;
+    /// The positions of its profiles, m.
+    std::vector<double> positions() const;
     /// The highest and the mean of all the DC that enters the earth, A.
     RailwayEnvelopeStrayCurrentResult stray_current() const;
     /// ExtremeKind::highest_rail_potential or one of the two ExtremeKind, and the name of its rail or train.
@@ -2827,6 +2827,18 @@ public:
 class Track : public Handle<earthline_track> {
 public:
     Track(Adopt, earthline_track *handle) : Handle(handle, earthline_track_free) {}
+    /// Joins the contact wire, messenger and positive feeders at these positions, m.
+    Track &add_jumpers(View<double> positions) &;
+    Track add_jumpers(View<double> positions) &&;
+    /// Joins the negative feeder to the rails at these positions in m, and so at each substation too.
+    Track &add_return_connections(View<double> positions) &;
+    Track add_return_connections(View<double> positions) &&;
+    /// Cuts both rails at these positions, m.
+    Track &add_insulated_joints(View<double> positions) &;
+    Track add_insulated_joints(View<double> positions) &&;
+    /// Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m.
+    Track &add_neutral_sections(View<double> positions) &;
+    Track add_neutral_sections(View<double> positions) &&;
     /// A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m. `leakage` is that of both
     /// rails together, S/m.
     explicit Track(const std::string &name, double x, const Rail &rail, double rail_spacing, double leakage);
@@ -2849,18 +2861,6 @@ public:
     /// Gives the stretch between two positions in m another leakage, S/m.
     Track &add_leakage_between(double from, double to, double leakage) &;
     Track add_leakage_between(double from, double to, double leakage) &&;
-    /// Joins the contact wire, messenger and positive feeders at these positions, m.
-    Track &add_jumpers(View<double> positions) &;
-    Track add_jumpers(View<double> positions) &&;
-    /// Joins the negative feeder to the rails at these positions in m, and so at each substation too.
-    Track &add_return_connections(View<double> positions) &;
-    Track add_return_connections(View<double> positions) &&;
-    /// Cuts both rails at these positions, m.
-    Track &add_insulated_joints(View<double> positions) &;
-    Track add_insulated_joints(View<double> positions) &&;
-    /// Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m.
-    Track &add_neutral_sections(View<double> positions) &;
-    Track add_neutral_sections(View<double> positions) &&;
 };
 
 /// A train at one place. Its values are checked when a snapshot is solved.

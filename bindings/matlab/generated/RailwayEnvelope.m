@@ -6,10 +6,6 @@ classdef RailwayEnvelope < earthline.internal.Handle
 %     positions in m. `scales` may be []. A NaN or infinite entry of the timetable fails its snapshot alone.
 %     `train_positions` is trains by m. `scales` is trains by m.
 %
-%   result = self.failures()
-%     The index of each snapshot that failed, in order. Indexes count from 1 here, so add 1 to any that the
-%     text gives for the result.
-%
 %   self.snapshot_status(index)
 %     Fails with the status and the text of a snapshot that failed, and succeeds for one that was solved.
 %     Indexes count from 1 here, so add 1 to any that the text gives for `index`.
@@ -27,11 +23,15 @@ classdef RailwayEnvelope < earthline.internal.Handle
 %   result = self.earth_currents_on(line)
 %     The highest current in the earth under a named line at each position, A. The first line is "".
 %
-%   result = self.positions()
-%     The positions of its profiles, m.
-%
 %   result = self.stray_current_densities(track)
 %     The most DC that leaves a track's rails at each position, A/m.
+%
+%   result = self.failures()
+%     The index of each snapshot that failed, in order. Indexes count from 1 here, so add 1 to any that the
+%     text gives for the result.
+%
+%   result = self.positions()
+%     The positions of its profiles, m.
 %
 %   [highest, mean] = self.stray_current()
 %     The highest and the mean of all the DC that enters the earth, A.
@@ -53,12 +53,6 @@ classdef RailwayEnvelope < earthline.internal.Handle
     methods
         function self = RailwayEnvelope(varargin)
             self.own('railway_envelope_new', varargin);
-        end
-        function result = failures(self, varargin)
-            %FAILURES The index of each snapshot that failed, in order.
-            %   result = self.failures()
-            %   Indexes count from 1 here, so add 1 to any that the text gives for the result.
-            result = earthline.internal.gateway('railway_envelope_failures', self, varargin{:});
         end
         function snapshot_status(self, varargin)
             %SNAPSHOT_STATUS Fails with the status and the text of a snapshot that failed, and succeeds for one that was solved.
@@ -88,15 +82,21 @@ classdef RailwayEnvelope < earthline.internal.Handle
             %   result = self.earth_currents_on(line)
             result = earthline.internal.gateway('railway_envelope_earth_currents_on', self, varargin{:});
         end
-        function result = positions(self, varargin)
-            %POSITIONS The positions of its profiles, m.
-            %   result = self.positions()
-            result = earthline.internal.gateway('railway_envelope_positions', self, varargin{:});
-        end
         function result = stray_current_densities(self, varargin)
             %STRAY_CURRENT_DENSITIES The most DC that leaves a track's rails at each position, A/m.
             %   result = self.stray_current_densities(track)
             result = earthline.internal.gateway('railway_envelope_stray_current_densities', self, varargin{:});
+        end
+        function result = failures(self, varargin)
+            %FAILURES The index of each snapshot that failed, in order.
+            %   result = self.failures()
+            %   Indexes count from 1 here, so add 1 to any that the text gives for the result.
+            result = earthline.internal.gateway('railway_envelope_failures', self, varargin{:});
+        end
+        function result = positions(self, varargin)
+            %POSITIONS The positions of its profiles, m.
+            %   result = self.positions()
+            result = earthline.internal.gateway('railway_envelope_positions', self, varargin{:});
         end
         function [highest, mean] = stray_current(self, varargin)
             %STRAY_CURRENT The highest and the mean of all the DC that enters the earth, A.

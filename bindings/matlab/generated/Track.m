@@ -9,6 +9,18 @@ classdef Track < earthline.internal.Handle
 %     A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and
 %     a return wire for the rails.
 %
+%   self.add_jumpers(positions)
+%     Joins the contact wire, messenger and positive feeders at these positions, m.
+%
+%   self.add_return_connections(positions)
+%     Joins the negative feeder to the rails at these positions in m, and so at each substation too.
+%
+%   self.add_insulated_joints(positions)
+%     Cuts both rails at these positions, m.
+%
+%   self.add_neutral_sections(positions)
+%     Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m.
+%
 %   self.add_wire(role, conductor, x, height)
 %     Adds a wire in an Role, at `x` from the route's axis and a height, m. `role` is 'contact', 'messenger',
 %     'positive_feeder', 'negative_feeder', 'return_wire', 'earth_wire' or 'rail'.
@@ -26,23 +38,35 @@ classdef Track < earthline.internal.Handle
 %
 %   self.add_leakage_between(from, to, leakage)
 %     Gives the stretch between two positions in m another leakage, S/m.
-%
-%   self.add_jumpers(positions)
-%     Joins the contact wire, messenger and positive feeders at these positions, m.
-%
-%   self.add_return_connections(positions)
-%     Joins the negative feeder to the rails at these positions in m, and so at each substation too.
-%
-%   self.add_insulated_joints(positions)
-%     Cuts both rails at these positions, m.
-%
-%   self.add_neutral_sections(positions)
-%     Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = Track(varargin)
             self.own('track_new', varargin);
+        end
+        function varargout = add_jumpers(self, varargin)
+            %ADD_JUMPERS Joins the contact wire, messenger and positive feeders at these positions, m.
+            %   self.add_jumpers(positions)
+            earthline.internal.gateway('track_add_jumpers', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_return_connections(self, varargin)
+            %ADD_RETURN_CONNECTIONS Joins the negative feeder to the rails at these positions in m, and so at each substation too.
+            %   self.add_return_connections(positions)
+            earthline.internal.gateway('track_add_return_connections', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_insulated_joints(self, varargin)
+            %ADD_INSULATED_JOINTS Cuts both rails at these positions, m.
+            %   self.add_insulated_joints(positions)
+            earthline.internal.gateway('track_add_insulated_joints', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = add_neutral_sections(self, varargin)
+            %ADD_NEUTRAL_SECTIONS Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m.
+            %   self.add_neutral_sections(positions)
+            earthline.internal.gateway('track_add_neutral_sections', self, varargin{:});
+            varargout(1:nargout) = {self};
         end
         function varargout = add_wire(self, varargin)
             %ADD_WIRE Adds a wire in an Role, at `x` from the route's axis and a height, m.
@@ -77,30 +101,6 @@ classdef Track < earthline.internal.Handle
             %ADD_LEAKAGE_BETWEEN Gives the stretch between two positions in m another leakage, S/m.
             %   self.add_leakage_between(from, to, leakage)
             earthline.internal.gateway('track_add_leakage_between', self, varargin{:});
-            varargout(1:nargout) = {self};
-        end
-        function varargout = add_jumpers(self, varargin)
-            %ADD_JUMPERS Joins the contact wire, messenger and positive feeders at these positions, m.
-            %   self.add_jumpers(positions)
-            earthline.internal.gateway('track_add_jumpers', self, varargin{:});
-            varargout(1:nargout) = {self};
-        end
-        function varargout = add_return_connections(self, varargin)
-            %ADD_RETURN_CONNECTIONS Joins the negative feeder to the rails at these positions in m, and so at each substation too.
-            %   self.add_return_connections(positions)
-            earthline.internal.gateway('track_add_return_connections', self, varargin{:});
-            varargout(1:nargout) = {self};
-        end
-        function varargout = add_insulated_joints(self, varargin)
-            %ADD_INSULATED_JOINTS Cuts both rails at these positions, m.
-            %   self.add_insulated_joints(positions)
-            earthline.internal.gateway('track_add_insulated_joints', self, varargin{:});
-            varargout(1:nargout) = {self};
-        end
-        function varargout = add_neutral_sections(self, varargin)
-            %ADD_NEUTRAL_SECTIONS Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m.
-            %   self.add_neutral_sections(positions)
-            earthline.internal.gateway('track_add_neutral_sections', self, varargin{:});
             varargout(1:nargout) = {self};
         end
     end

@@ -12,46 +12,36 @@ pub const EARTHLINE_ROW_SUNDE_SERIES: i32 = 2;
 /// Sunde's eq. (20), for many thin rods at a spacing well above their length.
 pub const EARTHLINE_ROW_SUNDE: i32 = 3;
 
-/// Ohya and Mori's eq. (2) for one thin rod, ohm. The resistivity is in ohm m, and lengths in m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_classical_thin_rod(
-    resistivity: f64,
-    radius: f64,
-    length: f64,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(classical::thin_rod(resistivity, Rod::new(radius, length))?) })
-}
+exports!(
+    /// Ohya and Mori's eq. (2) for one thin rod, ohm. The resistivity is in ohm m, and lengths in m.
+    fn earthline_rod_classical_thin_rod(resistivity: f64, radius: f64, length: f64, out: Out<f64>) {
+        out.set(classical::thin_rod(resistivity, Rod::new(radius, length))?)
+    }
 
-/// Their eq. (17) for rods that carry equal currents, ohm. `places` holds x and y for each of `count` rods,
-/// m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_classical_equal_current(
-    resistivity: f64,
-    radius: f64,
-    length: f64,
-    places: *const f64,
-    count: usize,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Their eq. (17) for rods that carry equal currents, ohm. `places` holds x and y for each of `count` rods,
+    /// m.
+    fn earthline_rod_classical_equal_current(
+        resistivity: f64,
+        radius: f64,
+        length: f64,
+        places: *const f64,
+        count: usize,
+        out: Out<f64>,
+    ) {
         let places = array(places, count.saturating_mul(2), "places")?.as_chunks().0;
-        Out::new(out, "out")?.set(classical::equal_current(resistivity, Rod::new(radius, length), places)?)
-    })
-}
+        out.set(classical::equal_current(resistivity, Rod::new(radius, length), places)?)
+    }
 
-/// The resistance of a row by one of the `EARTHLINE_ROW_` formulas, ohm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_classical_row(
-    formula: i32,
-    resistivity: f64,
-    radius: f64,
-    length: f64,
-    count: usize,
-    spacing: f64,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// The resistance of a row by one of the `EARTHLINE_ROW_` formulas, ohm.
+    fn earthline_rod_classical_row(
+        formula: i32,
+        resistivity: f64,
+        radius: f64,
+        length: f64,
+        count: usize,
+        spacing: f64,
+        out: Out<f64>,
+    ) {
         let formula = match formula {
             EARTHLINE_ROW_EQUIPOTENTIAL => classical::equipotential_row,
             EARTHLINE_ROW_EQUAL_CURRENT => classical::equal_current_row,
@@ -59,6 +49,6 @@ pub unsafe extern "C" fn earthline_rod_classical_row(
             EARTHLINE_ROW_SUNDE => classical::sunde,
             _ => return Err(unknown("formula", formula)),
         };
-        Out::new(out, "out")?.set(formula(resistivity, Rod::new(radius, length), count, spacing)?)
-    })
-}
+        out.set(formula(resistivity, Rod::new(radius, length), count, spacing)?)
+    }
+);

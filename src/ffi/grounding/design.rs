@@ -1,6 +1,7 @@
 //! The fewest rods that meet a target.
 
 use super::rods::earthline_rod_array;
+use crate::Impedance;
 use crate::check;
 use crate::ffi::conductor::{conductor_of, earthline_conductor};
 use crate::ffi::earth::earthline_earth;
@@ -37,128 +38,90 @@ unsafe fn revise(site: *mut earthline_rod_site, step: impl FnOnce(Site) -> Site)
     revised.validate().map(|()| *site = revised).map_err(Into::into)
 }
 
-/// A site of `site_length`, for rods of this radius and length. All are in m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_site_new(
-    earth: *const earthline_earth,
-    radius: f64,
-    length: f64,
-    site_length: f64,
-    out: *mut *mut earthline_rod_site,
-) -> earthline_status {
-    guard(|| unsafe {
-        let site = Site::new(&borrow(earth, "earth")?.0, Rod::new(radius, length), site_length);
+exports!(
+    /// A site of `site_length`, for rods of this radius and length. All are in m.
+    fn earthline_rod_site_new(
+        earth: &earthline_earth,
+        radius: f64,
+        length: f64,
+        site_length: f64,
+        out: New<earthline_rod_site>,
+    ) {
+        let site = Site::new(&earth.0, Rod::new(radius, length), site_length);
         site.validate()?;
-        Out::new(out, "out")?.give(earthline_rod_site(site))
-    })
-}
+        out.give(earthline_rod_site(site))
+    }
 
-/// Keeps the places at least this far apart, m. Otherwise rods may stand so close that they touch.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_site_set_minimum_spacing(
-    site: *mut earthline_rod_site,
-    spacing: f64,
-) -> earthline_status {
-    guard(|| unsafe { revise(site, |site| site.minimum_spacing(spacing)) })
-}
+    /// Keeps the places at least this far apart, m. Otherwise rods may stand so close that they touch.
+    fn earthline_rod_site_set_minimum_spacing(site: *mut earthline_rod_site, spacing: f64) {
+        revise(site, |site| site.minimum_spacing(spacing))
+    }
 
-/// Designs for the impedance at a frequency in Hz, with a wire of this impedance, ohm/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_site_set_wire(
-    site: *mut earthline_rod_site,
-    impedance: *const earthline_impedance,
-    frequency: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let impedance = impedance_of(impedance, "impedance")?;
+    /// Designs for the impedance at a frequency in Hz, with a wire of this impedance, ohm/m.
+    fn earthline_rod_site_set_wire(site: *mut earthline_rod_site, impedance: Impedance, frequency: f64) {
         revise(site, |site| site.wire_impedance(impedance, frequency))
-    })
-}
+    }
 
-/// Designs for the impedance at a frequency in Hz, with a wire as in
-/// `earthline_rod_array_set_wire_conductor`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_site_set_wire_conductor(
-    site: *mut earthline_rod_site,
-    conductor: *const earthline_conductor,
-    height: f64,
-    frequency: f64,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Designs for the impedance at a frequency in Hz, with a wire as in
+    /// `earthline_rod_array_set_wire_conductor`.
+    fn earthline_rod_site_set_wire_conductor(
+        site: *mut earthline_rod_site,
+        conductor: *const earthline_conductor,
+        height: f64,
+        frequency: f64,
+    ) {
         let conductor = conductor_of(conductor, "conductor")?;
         revise(site, |site| site.wire_conductor(&conductor, height, frequency))
-    })
-}
+    }
 
-/// The design with the fewest rods whose impedance has at most the modulus `target`, ohm. `arrangement` is
-/// an `EARTHLINE_ARRANGEMENT_`, and `separation` is that of two rows in m, or else any finite number. If no number will do, the
-/// status is `EARTHLINE_INFEASIBLE`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_site_fewest_rods(
-    site: *const earthline_rod_site,
-    arrangement: i32,
-    separation: f64,
-    target: f64,
-    out: *mut *mut earthline_rod_design,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (site, arrangement) = (&borrow(site, "site")?.0, arrangement_of(arrangement, separation)?);
-        Out::new(out, "out")?.give(earthline_rod_design(site.fewest_rods(arrangement, target)?))
-    })
-}
+    /// The design with the fewest rods whose impedance has at most the modulus `target`, ohm. `arrangement` is
+    /// an `EARTHLINE_ARRANGEMENT_`, and `separation` is that of two rows in m, or else any finite number. If no number will do, the
+    /// status is `EARTHLINE_INFEASIBLE`.
+    fn earthline_rod_site_fewest_rods(
+        site: &earthline_rod_site,
+        arrangement: i32,
+        separation: f64,
+        target: f64,
+        out: New<earthline_rod_design>,
+    ) {
+        let (site, arrangement) = (&site.0, arrangement_of(arrangement, separation)?);
+        out.give(earthline_rod_design(site.fewest_rods(arrangement, target)?))
+    }
 
-/// The design with the lowest impedance that the site allows, with up to 100,000 places. The arguments
-/// are those of `earthline_rod_site_fewest_rods`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_site_best(
-    site: *const earthline_rod_site,
-    arrangement: i32,
-    separation: f64,
-    out: *mut *mut earthline_rod_design,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?
-            .give(earthline_rod_design(borrow(site, "site")?.0.best(arrangement_of(arrangement, separation)?)?))
-    })
-}
+    /// The design with the lowest impedance that the site allows, with up to 100,000 places. The arguments
+    /// are those of `earthline_rod_site_fewest_rods`.
+    fn earthline_rod_site_best(
+        site: &earthline_rod_site,
+        arrangement: i32,
+        separation: f64,
+        out: New<earthline_rod_design>,
+    ) {
+        out.give(earthline_rod_design(site.0.best(arrangement_of(arrangement, separation)?)?))
+    }
 
-/// Frees a site.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_site_free(site: *mut earthline_rod_site) {
-    unsafe { free(site) }
-}
+    /// Frees a site.
+    fn earthline_rod_site_free(site: *mut earthline_rod_site);
 
-/// A design's places along the site, the rods that it takes, the spacing in m, and its impedance in ohm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_design_summary(
-    design: *const earthline_rod_design,
-    places: *mut usize,
-    rods: *mut usize,
-    spacing: *mut f64,
-    impedance: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        let design = &borrow(design, "design")?.0;
-        let (places, rods) = (Out::new(places, "places")?, Out::new(rods, "rods")?);
-        let (spacing, impedance) = (Out::new(spacing, "spacing")?, Out::new(impedance, "impedance")?);
+    /// A design's places along the site, the rods that it takes, the spacing in m, and its impedance in ohm.
+    fn earthline_rod_design_summary(
+        design: &earthline_rod_design,
+        places: Out<usize>,
+        rods: Out<usize>,
+        spacing: Out<f64>,
+        impedance: Out<earthline_complex>,
+    ) {
+        let design = &design.0;
         places.set(design.places())?;
         rods.set(design.rods())?;
         spacing.set(design.spacing())?;
         impedance.set(design.impedance())
-    })
-}
+    }
 
-/// A design's array, fed at rod places / 2.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_design_array(
-    design: *const earthline_rod_design,
-    out: *mut *mut earthline_rod_array,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_rod_array(borrow(design, "design")?.0.array().clone())) })
-}
+    /// A design's array, fed at rod places / 2.
+    fn earthline_rod_design_array(design: &earthline_rod_design, out: New<earthline_rod_array>) {
+        out.give(earthline_rod_array(design.0.array().clone()))
+    }
 
-/// Frees a design.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_design_free(design: *mut earthline_rod_design) {
-    unsafe { free(design) }
-}
+    /// Frees a design.
+    fn earthline_rod_design_free(design: *mut earthline_rod_design);
+);

@@ -2,6 +2,8 @@
 
 use super::rods::earthline_rod_array;
 use super::solution::earthline_grid_solution;
+use crate::Complex64;
+use crate::Run;
 use crate::ffi::conductor::{conductor_of, earthline_conductor};
 use crate::ffi::earth::earthline_earth;
 use crate::ffi::prelude::*;
@@ -23,29 +25,6 @@ pub const EARTHLINE_DISPERSION_MEAN: i32 = 1;
 pub const EARTHLINE_DISPERSION_RELATIVELY_CONSERVATIVE: i32 = 2;
 /// Their conservative set, with the least change.
 pub const EARTHLINE_DISPERSION_CONSERVATIVE: i32 = 3;
-
-/// Starts a grid in this earth.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_builder_new(
-    earth: *const earthline_earth,
-    out: *mut *mut earthline_grid_builder,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_grid_builder(Grid::builder(&borrow(earth, "earth")?.0))) })
-}
-
-/// The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
-/// perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_rod_array_to_grid(
-    rods: *const earthline_rod_array,
-    wire: *const earthline_conductor,
-    out: *mut *mut earthline_grid_builder,
-) -> earthline_status {
-    guard(|| unsafe {
-        let grid = borrow(rods, "rods")?.0.to_grid(&conductor_of(wire, "wire")?)?;
-        Out::new(out, "out")?.give(earthline_grid_builder(grid))
-    })
-}
 
 unsafe fn add(
     builder: *mut earthline_grid_builder,
@@ -126,41 +105,43 @@ pub unsafe extern "C" fn earthline_grid_builder_add_rectangle(
     unsafe { add(builder, electrode, conductor, shape) }
 }
 
-/// Feeds the current at a point on a conductor. An electrode with no feed floats.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_builder_set_feed(
-    builder: *mut earthline_grid_builder,
-    x: f64,
-    y: f64,
-    height: f64,
-) -> earthline_status {
-    guard(|| unsafe { set(builder, |builder| builder.feed([x, y, height])) })
-}
+exports!(
+    /// Starts a grid in this earth.
+    fn earthline_grid_builder_new(earth: &earthline_earth, out: New<earthline_grid_builder>) {
+        out.give(earthline_grid_builder(Grid::builder(&earth.0)))
+    }
 
-/// Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
-/// The impedance is then the feed's rise over its own current, with all feeds at work.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_builder_add_feed(
-    builder: *mut earthline_grid_builder,
-    x: f64,
-    y: f64,
-    height: f64,
-    share: *const earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        let share = complex(share, "share")?;
+    /// The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+    /// perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+    fn earthline_rod_array_to_grid(
+        rods: &earthline_rod_array,
+        wire: *const earthline_conductor,
+        out: New<earthline_grid_builder>,
+    ) {
+        let grid = rods.0.to_grid(&conductor_of(wire, "wire")?)?;
+        out.give(earthline_grid_builder(grid))
+    }
+
+    /// Feeds the current at a point on a conductor. An electrode with no feed floats.
+    fn earthline_grid_builder_set_feed(builder: *mut earthline_grid_builder, x: f64, y: f64, height: f64) {
+        set(builder, |builder| builder.feed([x, y, height]))
+    }
+
+    /// Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
+    /// The impedance is then the feed's rise over its own current, with all feeds at work.
+    fn earthline_grid_builder_add_feed(
+        builder: *mut earthline_grid_builder,
+        x: f64,
+        y: f64,
+        height: f64,
+        share: Complex64,
+    ) {
         set(builder, |builder| builder.also_feed([x, y, height], share))
-    })
-}
+    }
 
-/// Lets each layer's conductivity and permittivity change with frequency, by one of the `EARTHLINE_DISPERSION_`
-/// constants. The earth's resistivities are those at DC, and it must have no permittivity of its own.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_builder_set_dispersion(
-    builder: *mut earthline_grid_builder,
-    dispersion: i32,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// Lets each layer's conductivity and permittivity change with frequency, by one of the `EARTHLINE_DISPERSION_`
+    /// constants. The earth's resistivities are those at DC, and it must have no permittivity of its own.
+    fn earthline_grid_builder_set_dispersion(builder: *mut earthline_grid_builder, dispersion: i32) {
         let dispersion = match dispersion {
             EARTHLINE_DISPERSION_MEAN => Dispersion::Mean,
             EARTHLINE_DISPERSION_RELATIVELY_CONSERVATIVE => Dispersion::RelativelyConservative,
@@ -168,123 +149,77 @@ pub unsafe extern "C" fn earthline_grid_builder_set_dispersion(
             _ => return Err(unknown("dispersion", dispersion)),
         };
         set(builder, |builder| builder.dispersion(dispersion))
-    })
-}
+    }
 
-/// Asks for a mesh that gives the impedance within this fraction, and the surface potential within this
-/// fraction of the rise. It may be from 1e-4 to 0.1, and is otherwise 0.01.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_builder_set_accuracy(
-    builder: *mut earthline_grid_builder,
-    accuracy: f64,
-) -> earthline_status {
-    guard(|| unsafe { set(builder, |builder| builder.accuracy(accuracy)) })
-}
+    /// Asks for a mesh that gives the impedance within this fraction, and the surface potential within this
+    /// fraction of the rise. It may be from 1e-4 to 0.1, and is otherwise 0.01.
+    fn earthline_grid_builder_set_accuracy(builder: *mut earthline_grid_builder, accuracy: f64) {
+        set(builder, |builder| builder.accuracy(accuracy))
+    }
 
-/// Also keeps every segment of the mesh within this length.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_builder_set_longest_segment(
-    builder: *mut earthline_grid_builder,
-    length: f64,
-) -> earthline_status {
-    guard(|| unsafe { set(builder, |builder| builder.longest_segment(length)) })
-}
+    /// Also keeps every segment of the mesh within this length.
+    fn earthline_grid_builder_set_longest_segment(builder: *mut earthline_grid_builder, length: f64) {
+        set(builder, |builder| builder.longest_segment(length))
+    }
 
-/// Frees a builder.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_builder_free(builder: *mut earthline_grid_builder) {
-    unsafe { free(builder) }
-}
+    /// Frees a builder.
+    fn earthline_grid_builder_free(builder: *mut earthline_grid_builder);
 
-/// Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_new(
-    builder: *const earthline_grid_builder,
-    run: *const earthline_run,
-    out: *mut *mut earthline_grid,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_grid(borrow(builder, "builder")?.0.build(&run_options(run))?))
-    })
-}
+    /// Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
+    fn earthline_grid_new(builder: &earthline_grid_builder, run: Run, out: New<earthline_grid>) {
+        out.give(earthline_grid(builder.0.build(&run)?))
+    }
 
-/// The number of conductors, and of segments in the mesh.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_counts(
-    grid: *const earthline_grid,
-    conductors: *mut usize,
-    segments: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (grid, segments) = (&borrow(grid, "grid")?.0, Out::new(segments, "segments")?);
-        Out::new(conductors, "conductors")?.set(grid.conductors())?;
+    /// The number of conductors, and of segments in the mesh.
+    fn earthline_grid_counts(grid: &earthline_grid, conductors: Out<usize>, segments: Out<usize>) {
+        let grid = &grid.0;
+        conductors.set(grid.conductors())?;
         segments.set(grid.segments())
-    })
-}
+    }
 
-/// The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_resistance(grid: *const earthline_grid, out: *mut f64) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(grid, "grid")?.0.resistance()) })
-}
+    /// The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm.
+    fn earthline_grid_resistance(grid: &earthline_grid, out: Out<f64>) {
+        out.set(grid.0.resistance())
+    }
 
-/// The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_equipotential(
-    grid: *const earthline_grid,
-    current: *const earthline_complex,
-    out: *mut *mut earthline_grid_solution,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (grid, current) = (&borrow(grid, "grid")?.0, complex(current, "current")?);
-        Out::new(out, "out")?.give(earthline_grid_solution(grid.equipotential(current)?))
-    })
-}
+    /// The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
+    fn earthline_grid_equipotential(grid: &earthline_grid, current: Complex64, out: New<earthline_grid_solution>) {
+        let grid = &grid.0;
+        out.give(earthline_grid_solution(grid.equipotential(current)?))
+    }
 
-/// The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual
-/// impedance and the waves in the soil.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_solve(
-    grid: *const earthline_grid,
-    frequency: f64,
-    current: *const earthline_complex,
-    run: *const earthline_run,
-    out: *mut *mut earthline_grid_solution,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (grid, current) = (&borrow(grid, "grid")?.0, complex(current, "current")?);
-        Out::new(out, "out")?.give(earthline_grid_solution(grid.solve(frequency, current, &run_options(run))?))
-    })
-}
+    /// The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual
+    /// impedance and the waves in the soil.
+    fn earthline_grid_solve(
+        grid: &earthline_grid,
+        frequency: f64,
+        current: Complex64,
+        run: Run,
+        out: New<earthline_grid_solution>,
+    ) {
+        let grid = &grid.0;
+        out.give(earthline_grid_solution(grid.solve(frequency, current, &run)?))
+    }
 
-/// The impedance at the feed for each of `count` frequencies in Hz, ohm. Of more than 20 it solves as many
-/// as the curve needs, and interpolates the others within the accuracy.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_sweep(
-    grid: *const earthline_grid,
-    frequencies: *const f64,
-    count: usize,
-    run: *const earthline_run,
-    out: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    guard(|| unsafe {
+    /// The impedance at the feed for each of `count` frequencies in Hz, ohm. Of more than 20 it solves as many
+    /// as the curve needs, and interpolates the others within the accuracy.
+    fn earthline_grid_sweep(
+        grid: &earthline_grid,
+        frequencies: *const f64,
+        count: usize,
+        run: Run,
+        out: *mut earthline_complex,
+        length: usize,
+    ) {
         let out = Buffer::new(out, length, count, "out")?;
-        out.fill(borrow(grid, "grid")?.0.sweep(array(frequencies, count, "frequencies")?, &run_options(run))?)
-    })
-}
+        out.fill(grid.0.sweep(array(frequencies, count, "frequencies")?, &run)?)
+    }
 
-/// The grid as an earth for any circuit. It has no waveform.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_to_impedance(
-    grid: *const earthline_grid,
-    out: *mut *mut earthline_impedance,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_impedance(borrow(grid, "grid")?.0.to_impedance())) })
-}
+    /// The grid as an earth for any circuit. It has no waveform.
+    fn earthline_grid_to_impedance(grid: &earthline_grid, out: New<earthline_impedance>) {
+        out.give(earthline_impedance(grid.0.to_impedance()))
+    }
 
-/// Frees a grid.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_free(grid: *mut earthline_grid) {
-    unsafe { free(grid) }
-}
+    /// Frees a grid.
+    fn earthline_grid_free(grid: *mut earthline_grid);
+);

@@ -20,71 +20,52 @@ fn body_of(code: i32) -> Outcome<Body> {
     }
 }
 
-/// Bare soil of this resistivity, ohm m. With 0 the limits are those from metal to metal.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_standing_surface_new_bare(
-    resistivity: f64,
-    out: *mut *mut earthline_standing_surface,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_standing_surface(StandingSurface::bare(resistivity)?)) })
-}
+exports!(
+    /// Bare soil of this resistivity, ohm m. With 0 the limits are those from metal to metal.
+    fn earthline_standing_surface_new_bare(resistivity: f64, out: New<earthline_standing_surface>) {
+        out.give(earthline_standing_surface(StandingSurface::bare(resistivity)?))
+    }
 
-/// A layer such as crushed rock, `thickness` m thick, over soil that conducts better. Resistivities are in
-/// ohm m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_standing_surface_new_surface_layer(
-    soil_resistivity: f64,
-    layer_resistivity: f64,
-    thickness: f64,
-    out: *mut *mut earthline_standing_surface,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_standing_surface(StandingSurface::surface_layer(
+    /// A layer such as crushed rock, `thickness` m thick, over soil that conducts better. Resistivities are in
+    /// ohm m.
+    fn earthline_standing_surface_new_surface_layer(
+        soil_resistivity: f64,
+        layer_resistivity: f64,
+        thickness: f64,
+        out: New<earthline_standing_surface>,
+    ) {
+        out.give(earthline_standing_surface(StandingSurface::surface_layer(
             soil_resistivity,
             layer_resistivity,
             thickness,
         )?))
-    })
-}
+    }
 
-/// The surface layer's derating factor Cs, which is 1 on bare soil.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_standing_surface_derating(
-    surface: *const earthline_standing_surface,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(surface, "surface")?.0.derating()) })
-}
+    /// The surface layer's derating factor Cs, which is 1 on bare soil.
+    fn earthline_standing_surface_derating(surface: &earthline_standing_surface, out: Out<f64>) {
+        out.set(surface.0.derating())
+    }
 
-/// The tolerable touch voltage for an `EARTHLINE_BODY_` and a shock of 0.03 to 3 s.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_standing_surface_touch_limit(
-    surface: *const earthline_standing_surface,
-    body: i32,
-    duration: f64,
-    out: *mut *mut earthline_limit,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?
-            .give(earthline_limit(borrow(surface, "surface")?.0.touch_limit(body_of(body)?, duration)?))
-    })
-}
+    /// The tolerable touch voltage for an `EARTHLINE_BODY_` and a shock of 0.03 to 3 s.
+    fn earthline_standing_surface_touch_limit(
+        surface: &earthline_standing_surface,
+        body: i32,
+        duration: f64,
+        out: New<earthline_limit>,
+    ) {
+        out.give(earthline_limit(surface.0.touch_limit(body_of(body)?, duration)?))
+    }
 
-/// The tolerable step voltage for an `EARTHLINE_BODY_` and a shock of 0.03 to 3 s.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_standing_surface_step_limit(
-    surface: *const earthline_standing_surface,
-    body: i32,
-    duration: f64,
-    out: *mut *mut earthline_limit,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_limit(borrow(surface, "surface")?.0.step_limit(body_of(body)?, duration)?))
-    })
-}
+    /// The tolerable step voltage for an `EARTHLINE_BODY_` and a shock of 0.03 to 3 s.
+    fn earthline_standing_surface_step_limit(
+        surface: &earthline_standing_surface,
+        body: i32,
+        duration: f64,
+        out: New<earthline_limit>,
+    ) {
+        out.give(earthline_limit(surface.0.step_limit(body_of(body)?, duration)?))
+    }
 
-/// Frees a standing surface.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_standing_surface_free(surface: *mut earthline_standing_surface) {
-    unsafe { free(surface) }
-}
+    /// Frees a standing surface.
+    fn earthline_standing_surface_free(surface: *mut earthline_standing_surface);
+);

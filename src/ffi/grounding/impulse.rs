@@ -1,6 +1,7 @@
 //! Grids under lightning currents.
 
 use super::grid::earthline_grid;
+use crate::Run;
 use crate::ffi::prelude::*;
 use crate::ffi::transient::signal::earthline_signal;
 use crate::grounding::{Impulse, Stroke};
@@ -15,15 +16,10 @@ pub const EARTHLINE_STROKE_FIRST_NEGATIVE: i32 = 2;
 /// A subsequent stroke, 0.25/100 us.
 pub const EARTHLINE_STROKE_SUBSEQUENT: i32 = 3;
 
-/// The current of a short stroke of IEC 62305-1 with this crest in A, by one of the `EARTHLINE_STROKE_`
-/// constants. The time constants come from public transcriptions, not from the standard.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_signal_new_stroke(
-    stroke: i32,
-    peak: f64,
-    out: *mut *mut earthline_signal,
-) -> earthline_status {
-    guard(|| unsafe {
+exports!(
+    /// The current of a short stroke of IEC 62305-1 with this crest in A, by one of the `EARTHLINE_STROKE_`
+    /// constants. The time constants come from public transcriptions, not from the standard.
+    fn earthline_signal_new_stroke(stroke: i32, peak: f64, out: New<earthline_signal>) {
         let stroke = match stroke {
             EARTHLINE_STROKE_FIRST_POSITIVE => Stroke::FirstPositive,
             EARTHLINE_STROKE_FIRST_NEGATIVE => Stroke::FirstNegative,
@@ -32,103 +28,67 @@ pub unsafe extern "C" fn earthline_signal_new_stroke(
         };
         let signal = stroke.current(peak);
         signal.validate("stroke")?;
-        Out::new(out, "out")?.give(earthline_signal(signal))
-    })
-}
+        out.give(earthline_signal(signal))
+    }
 
-/// The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does not
-/// ionise.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_impulse(
-    grid: *const earthline_grid,
-    current: *const earthline_signal,
-    duration: f64,
-    resolution: f64,
-    run: *const earthline_run,
-    out: *mut *mut earthline_impulse,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (grid, current) = (&borrow(grid, "grid")?.0, &borrow(current, "current")?.0);
-        Out::new(out, "out")?.give(earthline_impulse(grid.impulse(current, duration, resolution, &run_options(run))?))
-    })
-}
+    /// The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does not
+    /// ionise.
+    fn earthline_grid_impulse(
+        grid: &earthline_grid,
+        current: &earthline_signal,
+        duration: f64,
+        resolution: f64,
+        run: Run,
+        out: New<earthline_impulse>,
+    ) {
+        let (grid, current) = (&grid.0, &current.0);
+        out.give(earthline_impulse(grid.impulse(current, duration, resolution, &run)?))
+    }
 
-/// How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part within it
-/// has 3 % more than the whole electrode. `duration` and `resolution` are in s.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_grid_effective_length(
-    grid: *const earthline_grid,
-    current: *const earthline_signal,
-    duration: f64,
-    resolution: f64,
-    run: *const earthline_run,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (grid, current) = (&borrow(grid, "grid")?.0, &borrow(current, "current")?.0);
-        Out::new(out, "out")?.set(grid.effective_length(current, duration, resolution, &run_options(run))?)
-    })
-}
+    /// How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part within it
+    /// has 3 % more than the whole electrode. `duration` and `resolution` are in s.
+    fn earthline_grid_effective_length(
+        grid: &earthline_grid,
+        current: &earthline_signal,
+        duration: f64,
+        resolution: f64,
+        run: Run,
+        out: Out<f64>,
+    ) {
+        let (grid, current) = (&grid.0, &current.0);
+        out.set(grid.effective_length(current, duration, resolution, &run)?)
+    }
 
-/// Even steps from 0, s. A NULL `out` asks for the count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impulse_times(
-    impulse: *const earthline_impulse,
-    out: *mut f64,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe { write_counted(borrow(impulse, "impulse")?.0.times(), out, length, count) })
-}
+    /// Even steps from 0, s. A NULL `out` asks for the count.
+    fn earthline_impulse_times(impulse: &earthline_impulse, out: *mut f64, length: usize, count: *mut usize) {
+        write_counted(impulse.0.times(), out, length, count)
+    }
 
-/// The current at each time, A. A NULL `out` asks for the count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impulse_currents(
-    impulse: *const earthline_impulse,
-    out: *mut f64,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe { write_counted(borrow(impulse, "impulse")?.0.currents(), out, length, count) })
-}
+    /// The current at each time, A. A NULL `out` asks for the count.
+    fn earthline_impulse_currents(impulse: &earthline_impulse, out: *mut f64, length: usize, count: *mut usize) {
+        write_counted(impulse.0.currents(), out, length, count)
+    }
 
-/// The potential rise at each time, V. A NULL `out` asks for the count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impulse_rises(
-    impulse: *const earthline_impulse,
-    out: *mut f64,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe { write_counted(borrow(impulse, "impulse")?.0.rises(), out, length, count) })
-}
+    /// The potential rise at each time, V. A NULL `out` asks for the count.
+    fn earthline_impulse_rises(impulse: &earthline_impulse, out: *mut f64, length: usize, count: *mut usize) {
+        write_counted(impulse.0.rises(), out, length, count)
+    }
 
-/// The rise of the greatest modulus, V.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impulse_peak(impulse: *const earthline_impulse, out: *mut f64) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(impulse, "impulse")?.0.peak()) })
-}
+    /// The rise of the greatest modulus, V.
+    fn earthline_impulse_peak(impulse: &earthline_impulse, out: Out<f64>) {
+        out.set(impulse.0.peak())
+    }
 
-/// The impulse impedance: the crest of the rise over that of the current, ohm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impulse_impedance(
-    impulse: *const earthline_impulse,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(impulse, "impulse")?.0.impedance()) })
-}
+    /// The impulse impedance: the crest of the rise over that of the current, ohm.
+    fn earthline_impulse_impedance(impulse: &earthline_impulse, out: Out<f64>) {
+        out.set(impulse.0.impedance())
+    }
 
-/// Why the result may be off. An ordinary one has none.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impulse_caveats(
-    impulse: *const earthline_impulse,
-    out: *mut *mut earthline_caveats,
-) -> earthline_status {
-    guard(|| unsafe { give_caveats(borrow(impulse, "impulse")?.0.caveats(), out) })
-}
+    /// Why the result may be off. An ordinary one has none.
+    fn earthline_impulse_caveats(impulse: &earthline_impulse, out: *mut *mut earthline_caveats) {
+        give_caveats(impulse.0.caveats(), out)
+    }
 
-/// Frees an impulse.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_impulse_free(impulse: *mut earthline_impulse) {
-    unsafe { free(impulse) }
-}
+    /// Frees an impulse.
+    fn earthline_impulse_free(impulse: *mut earthline_impulse);
+);

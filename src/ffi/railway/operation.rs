@@ -5,6 +5,7 @@ use super::earthline_railway;
 use super::envelope::earthline_railway_envelope;
 use super::state::{earthline_extreme, write_extreme};
 use super::timetable::earthline_timetable;
+use crate::Run;
 use crate::ffi::limits::{earthline_margin, earthline_voltage_curve};
 use crate::ffi::prelude::*;
 use crate::railway::{Energy, Operation, Trace};
@@ -65,173 +66,129 @@ fn trace_of(quantity: i32) -> Outcome<Trace> {
     })
 }
 
-/// Runs a timetable. The first step that cannot be solved ends the run, and the message names its time.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operate(
-    railway: *const earthline_railway,
-    timetable: *const earthline_timetable,
-    run: *const earthline_run,
-    out: *mut *mut earthline_railway_operation,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (out, timetable) = (Out::new(out, "out")?, held(&borrow(timetable, "timetable")?.0)?);
-        out.give(earthline_railway_operation(borrow(railway, "railway")?.0.operate(&timetable, &run_options(run))?))
-    })
-}
+exports!(
+    /// Runs a timetable. The first step that cannot be solved ends the run, and the message names its time.
+    fn earthline_railway_operate(
+        railway: &earthline_railway,
+        timetable: &earthline_timetable,
+        run: Run,
+        out: New<earthline_railway_operation>,
+    ) {
+        let timetable = held(&timetable.0)?;
+        out.give(earthline_railway_operation(railway.0.operate(&timetable, &run)?))
+    }
 
-/// Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its step.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_envelope(
-    operation: *const earthline_railway_operation,
-    out: *mut *mut earthline_railway_envelope,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.give(earthline_railway_envelope(borrow(operation, "operation")?.0.envelope().clone()))
-    })
-}
+    /// Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its step.
+    fn earthline_railway_operation_envelope(
+        operation: &earthline_railway_operation,
+        out: New<earthline_railway_envelope>,
+    ) {
+        out.give(earthline_railway_envelope(operation.0.envelope().clone()))
+    }
 
-/// The trains that met a stretch with no supply, or had not arrived by the end.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_caveats(
-    operation: *const earthline_railway_operation,
-    out: *mut *mut earthline_caveats,
-) -> earthline_status {
-    guard(|| unsafe { give_caveats(borrow(operation, "operation")?.0.caveats(), out) })
-}
+    /// The trains that met a stretch with no supply, or had not arrived by the end.
+    fn earthline_railway_operation_caveats(operation: &earthline_railway_operation, out: *mut *mut earthline_caveats) {
+        give_caveats(operation.0.caveats(), out)
+    }
 
-/// One `EARTHLINE_ENERGY_*` of a train or a part of the railway, J.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_energy(
-    operation: *const earthline_railway_operation,
-    name: *const c_char,
-    kind: i32,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(borrow(operation, "operation")?.0.energy(text(name, "name")?, energy_of(kind)?)?)
-    })
-}
+    /// One `EARTHLINE_ENERGY_*` of a train or a part of the railway, J.
+    fn earthline_railway_operation_energy(
+        operation: &earthline_railway_operation,
+        name: &str,
+        kind: i32,
+        out: Out<f64>,
+    ) {
+        out.set(operation.0.energy(name, energy_of(kind)?)?)
+    }
 
-/// One `EARTHLINE_ENERGY_*` of all trains together, J. `EARTHLINE_ENERGY_LOST` gives all the railway's losses.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_total_energy(
-    operation: *const earthline_railway_operation,
-    kind: i32,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(operation, "operation")?.0.total_energy(energy_of(kind)?)) })
-}
+    /// One `EARTHLINE_ENERGY_*` of all trains together, J. `EARTHLINE_ENERGY_LOST` gives all the railway's losses.
+    fn earthline_railway_operation_total_energy(operation: &earthline_railway_operation, kind: i32, out: Out<f64>) {
+        out.set(operation.0.total_energy(energy_of(kind)?))
+    }
 
-/// When a driven train reached each of its stops and its end, s. A NULL `out` with a `length` of 0 asks for the count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_arrivals(
-    operation: *const earthline_railway_operation,
-    train: *const c_char,
-    out: *mut f64,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        write_counted(&borrow(operation, "operation")?.0.arrivals(text(train, "train")?)?, out, length, count)
-    })
-}
+    /// When a driven train reached each of its stops and its end, s. A NULL `out` with a `length` of 0 asks for the count.
+    fn earthline_railway_operation_arrivals(
+        operation: &earthline_railway_operation,
+        train: &str,
+        out: *mut f64,
+        length: usize,
+        count: *mut usize,
+    ) {
+        write_counted(&operation.0.arrivals(train)?, out, length, count)
+    }
 
-/// How much later each of those was than with all the power that the train asks for, s.
-/// A NULL `out` with a `length` of 0 asks for the count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_delays(
-    operation: *const earthline_railway_operation,
-    train: *const c_char,
-    out: *mut f64,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        write_counted(&borrow(operation, "operation")?.0.delays(text(train, "train")?)?, out, length, count)
-    })
-}
+    /// How much later each of those was than with all the power that the train asks for, s.
+    /// A NULL `out` with a `length` of 0 asks for the count.
+    fn earthline_railway_operation_delays(
+        operation: &earthline_railway_operation,
+        train: &str,
+        out: *mut f64,
+        length: usize,
+        count: *mut usize,
+    ) {
+        write_counted(&operation.0.delays(train)?, out, length, count)
+    }
 
-/// One `EARTHLINE_TRACE_*` of a train in each step that it spends on the railway.
-/// A NULL `out` with a `length` of 0 asks for the count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_trace(
-    operation: *const earthline_railway_operation,
-    train: *const c_char,
-    quantity: i32,
-    out: *mut f64,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let values = borrow(operation, "operation")?.0.trace(text(train, "train")?, trace_of(quantity)?)?;
+    /// One `EARTHLINE_TRACE_*` of a train in each step that it spends on the railway.
+    /// A NULL `out` with a `length` of 0 asks for the count.
+    fn earthline_railway_operation_trace(
+        operation: &earthline_railway_operation,
+        train: &str,
+        quantity: i32,
+        out: *mut f64,
+        length: usize,
+        count: *mut usize,
+    ) {
+        let values = operation.0.trace(train, trace_of(quantity)?)?;
         write_counted(&values, out, length, count)
-    })
-}
+    }
 
-/// The mean of a train's pantograph voltage over the steps in which it motors, V.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_mean_useful_voltage(
-    operation: *const earthline_railway_operation,
-    train: *const c_char,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(borrow(operation, "operation")?.0.mean_useful_voltage(text(train, "train")?)?)
-    })
-}
+    /// The mean of a train's pantograph voltage over the steps in which it motors, V.
+    fn earthline_railway_operation_mean_useful_voltage(
+        operation: &earthline_railway_operation,
+        train: &str,
+        out: Out<f64>,
+    ) {
+        out.set(operation.0.mean_useful_voltage(train)?)
+    }
 
-/// The mean pantograph voltage of all trains in all steps, V.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_mean_pantograph_voltage(
-    operation: *const earthline_railway_operation,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.set(borrow(operation, "operation")?.0.mean_pantograph_voltage()?) })
-}
+    /// The mean pantograph voltage of all trains in all steps, V.
+    fn earthline_railway_operation_mean_pantograph_voltage(operation: &earthline_railway_operation, out: Out<f64>) {
+        out.set(operation.0.mean_pantograph_voltage()?)
+    }
 
-/// The highest RMS current of a substation, a transformer or a voltage limiter over any window of this many seconds, A.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_rms_current(
-    operation: *const earthline_railway_operation,
-    name: *const c_char,
-    window: f64,
-    out: *mut f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(borrow(operation, "operation")?.0.rms_current(text(name, "name")?, window)?)
-    })
-}
+    /// The highest RMS current of a substation, a transformer or a voltage limiter over any window of this many seconds, A.
+    fn earthline_railway_operation_rms_current(
+        operation: &earthline_railway_operation,
+        name: &str,
+        window: f64,
+        out: Out<f64>,
+    ) {
+        out.set(operation.0.rms_current(name, window)?)
+    }
 
-/// The highest rail potential that one place keeps for `duration` seconds, and the name of its track or rail.
-/// With a NULL `count` no name is written.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_lasting_rail_potential(
-    operation: *const earthline_railway_operation,
-    duration: f64,
-    out: *mut earthline_extreme,
-    name: *mut c_char,
-    length: usize,
-    count: *mut usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        write_extreme(&borrow(operation, "operation")?.0.lasting_rail_potential(duration)?, out, name, length, count)
-    })
-}
+    /// The highest rail potential that one place keeps for `duration` seconds, and the name of its track or rail.
+    /// With a NULL `count` no name is written.
+    fn earthline_railway_operation_lasting_rail_potential(
+        operation: &earthline_railway_operation,
+        duration: f64,
+        out: *mut earthline_extreme,
+        name: *mut c_char,
+        length: usize,
+        count: *mut usize,
+    ) {
+        write_extreme(&operation.0.lasting_rail_potential(duration)?, out, name, length, count)
+    }
 
-/// Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of its limit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_rail_potential_margin(
-    operation: *const earthline_railway_operation,
-    curve: *const earthline_voltage_curve,
-    out: *mut earthline_margin,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?.set(&borrow(operation, "operation")?.0.rail_potential_margin(&borrow(curve, "curve")?.0)?)
-    })
-}
+    /// Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of its limit.
+    fn earthline_railway_operation_rail_potential_margin(
+        operation: &earthline_railway_operation,
+        curve: &earthline_voltage_curve,
+        out: Out<earthline_margin>,
+    ) {
+        out.set(&operation.0.rail_potential_margin(&curve.0)?)
+    }
 
-/// Frees the results.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_railway_operation_free(operation: *mut earthline_railway_operation) {
-    unsafe { free(operation) }
-}
+    /// Frees the results.
+    fn earthline_railway_operation_free(operation: *mut earthline_railway_operation);
+);

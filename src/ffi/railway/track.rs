@@ -52,93 +52,6 @@ unsafe fn add_places(
     })
 }
 
-/// A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m.
-/// `leakage` is that of both rails together, S/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_track_new(
-    name: *const c_char,
-    x: f64,
-    rail: *const earthline_rail,
-    rail_spacing: f64,
-    leakage: f64,
-    out: *mut *mut earthline_track,
-) -> earthline_status {
-    guard(|| unsafe {
-        let track = Track::new(text(name, "name")?, x, &borrow(rail, "rail")?.0, rail_spacing, leakage);
-        Out::new(out, "out")?.give(earthline_track(Some(track)))
-    })
-}
-
-/// A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and a return
-/// wire for the rails.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_track_new_without_rails(
-    name: *const c_char,
-    out: *mut *mut earthline_track,
-) -> earthline_status {
-    guard(|| unsafe { Out::new(out, "out")?.give(earthline_track(Some(Track::without_rails(text(name, "name")?)))) })
-}
-
-/// Adds a wire in an `EARTHLINE_ROLE_*`, at `x` from the route's axis and a height, m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_track_add_wire(
-    track: *mut earthline_track,
-    role: i32,
-    conductor: *const earthline_conductor,
-    x: f64,
-    height: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (role, conductor) = (role_of(role)?, conductor_of(conductor, "conductor")?);
-        change(track, |track| track.wire(role, &conductor, x, height))
-    })
-}
-
-/// Adds a wire in an `EARTHLINE_ROLE_*` that runs only between two positions, m. Where one wire ends and another of its
-/// role begins, they are one conductor.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_track_add_wire_between(
-    track: *mut earthline_track,
-    role: i32,
-    conductor: *const earthline_conductor,
-    x: f64,
-    height: f64,
-    from: f64,
-    to: f64,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (role, conductor) = (role_of(role)?, conductor_of(conductor, "conductor")?);
-        change(track, |track| track.wire_between(role, &conductor, x, height, from, to))
-    })
-}
-
-/// Lets the track and its wires run only between two positions, m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_track_set_between(
-    track: *mut earthline_track,
-    from: f64,
-    to: f64,
-) -> earthline_status {
-    guard(|| unsafe { change(track, |track| track.between(from, to)) })
-}
-
-/// Raises the rails' centres to this height, m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_track_set_rail_height(track: *mut earthline_track, height: f64) -> earthline_status {
-    guard(|| unsafe { change(track, |track| track.rail_height(height)) })
-}
-
-/// Gives the stretch between two positions in m another leakage, S/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_track_add_leakage_between(
-    track: *mut earthline_track,
-    from: f64,
-    to: f64,
-    leakage: f64,
-) -> earthline_status {
-    guard(|| unsafe { change(track, |track| track.leakage_between(from, to, leakage)) })
-}
-
 /// Joins the contact wire, messenger and positive feeders at these positions, m.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn earthline_track_add_jumpers(
@@ -179,8 +92,69 @@ pub unsafe extern "C" fn earthline_track_add_neutral_sections(
     unsafe { add_places(track, positions, count, Track::neutral_sections) }
 }
 
-/// Frees a track.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_track_free(track: *mut earthline_track) {
-    unsafe { free(track) }
-}
+exports!(
+    /// A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m.
+    /// `leakage` is that of both rails together, S/m.
+    fn earthline_track_new(
+        name: &str,
+        x: f64,
+        rail: &earthline_rail,
+        rail_spacing: f64,
+        leakage: f64,
+        out: New<earthline_track>,
+    ) {
+        let track = Track::new(name, x, &rail.0, rail_spacing, leakage);
+        out.give(earthline_track(Some(track)))
+    }
+
+    /// A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and a return
+    /// wire for the rails.
+    fn earthline_track_new_without_rails(name: &str, out: New<earthline_track>) {
+        out.give(earthline_track(Some(Track::without_rails(name))))
+    }
+
+    /// Adds a wire in an `EARTHLINE_ROLE_*`, at `x` from the route's axis and a height, m.
+    fn earthline_track_add_wire(
+        track: *mut earthline_track,
+        role: i32,
+        conductor: *const earthline_conductor,
+        x: f64,
+        height: f64,
+    ) {
+        let (role, conductor) = (role_of(role)?, conductor_of(conductor, "conductor")?);
+        change(track, |track| track.wire(role, &conductor, x, height))
+    }
+
+    /// Adds a wire in an `EARTHLINE_ROLE_*` that runs only between two positions, m. Where one wire ends and another of its
+    /// role begins, they are one conductor.
+    fn earthline_track_add_wire_between(
+        track: *mut earthline_track,
+        role: i32,
+        conductor: *const earthline_conductor,
+        x: f64,
+        height: f64,
+        from: f64,
+        to: f64,
+    ) {
+        let (role, conductor) = (role_of(role)?, conductor_of(conductor, "conductor")?);
+        change(track, |track| track.wire_between(role, &conductor, x, height, from, to))
+    }
+
+    /// Lets the track and its wires run only between two positions, m.
+    fn earthline_track_set_between(track: *mut earthline_track, from: f64, to: f64) {
+        change(track, |track| track.between(from, to))
+    }
+
+    /// Raises the rails' centres to this height, m.
+    fn earthline_track_set_rail_height(track: *mut earthline_track, height: f64) {
+        change(track, |track| track.rail_height(height))
+    }
+
+    /// Gives the stretch between two positions in m another leakage, S/m.
+    fn earthline_track_add_leakage_between(track: *mut earthline_track, from: f64, to: f64, leakage: f64) {
+        change(track, |track| track.leakage_between(from, to, leakage))
+    }
+
+    /// Frees a track.
+    fn earthline_track_free(track: *mut earthline_track);
+);

@@ -2417,14 +2417,6 @@ class GridBuilder(Handle):
         "longest_segment": ("set_longest_segment", 1, False),
     }
 
-    def __new__(cls, earth: Earth, **options: Any) -> GridBuilder:
-        """Starts a grid in this earth.
-
-        Each further keyword calls the `GridBuilder` method of that name: `conductor`, `rod`, `ring`, `rectangle`,
-        `set_feed`, `add_feed`, `dispersion`, `accuracy`, `longest_segment`.
-        """
-        return configure(_c.grid_builder_new(earth), options)
-
     def add_conductor(
         self,
         electrode: str,
@@ -2467,6 +2459,14 @@ class GridBuilder(Handle):
         """
         _c.grid_builder_add_rectangle(self, electrode, conductor, x, y, height, size_x, size_y, meshes_x, meshes_y)
         return self
+
+    def __new__(cls, earth: Earth, **options: Any) -> GridBuilder:
+        """Starts a grid in this earth.
+
+        Each further keyword calls the `GridBuilder` method of that name: `conductor`, `rod`, `ring`, `rectangle`,
+        `set_feed`, `add_feed`, `dispersion`, `accuracy`, `longest_segment`.
+        """
+        return configure(_c.grid_builder_new(earth), options)
 
     def set_feed(self, x: float, y: float, height: float) -> Self:
         """Feeds the current at a point on a conductor. An electrode with no feed floats."""
@@ -3908,30 +3908,7 @@ class RailwayEnvelope(Handle):
     """The highest and mean results of a run, over the snapshots that were solved."""
 
     __slots__ = ()
-    _shown = ('failures', 'earth_currents', 'positions', 'mean_losses')
-
-    def __new__(
-        cls,
-        railway: Railway,
-        trains: Snapshot,
-        train_positions: ArrayLike,
-        positions: ArrayLike,
-        scales: ArrayLike | None = None,
-        *,
-        threads: int = 1,
-        progress: Progress = None,
-    ) -> RailwayEnvelope:
-        """Solves the timetable of `Railway.run_timetable` and keeps only its envelope, with profiles at the positions
-        in m. `scales` may be None. A NaN or infinite entry of the timetable fails its snapshot alone.
-
-        `train_positions` is of shape (trains, m). `scales` is of shape (trains, m).
-        """
-        return (watched(_c.railway_envelope_new) if progress else _c.railway_envelope_new)(railway, trains, train_positions, scales, positions, threads, progress)
-
-    @property
-    def failures(self) -> NDArray[np.intp]:
-        """The index of each snapshot that failed, in order."""
-        return _c.railway_envelope_failures(self)
+    _shown = ('earth_currents', 'failures', 'positions', 'mean_losses')
 
     def snapshot_status(self, index: int) -> None:
         """Fails with the status and the text of a snapshot that failed, and succeeds for one that was solved."""
@@ -3958,14 +3935,37 @@ class RailwayEnvelope(Handle):
         """The highest current in the earth under a named line at each position, A. The first line is ""."""
         return _c.railway_envelope_earth_currents_on(self, line)
 
+    def stray_current_densities(self, track: str) -> NDArray[np.float64]:
+        """The most DC that leaves a track's rails at each position, A/m."""
+        return _c.railway_envelope_stray_current_densities(self, track)
+
+    def __new__(
+        cls,
+        railway: Railway,
+        trains: Snapshot,
+        train_positions: ArrayLike,
+        positions: ArrayLike,
+        scales: ArrayLike | None = None,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+    ) -> RailwayEnvelope:
+        """Solves the timetable of `Railway.run_timetable` and keeps only its envelope, with profiles at the positions
+        in m. `scales` may be None. A NaN or infinite entry of the timetable fails its snapshot alone.
+
+        `train_positions` is of shape (trains, m). `scales` is of shape (trains, m).
+        """
+        return (watched(_c.railway_envelope_new) if progress else _c.railway_envelope_new)(railway, trains, train_positions, scales, positions, threads, progress)
+
+    @property
+    def failures(self) -> NDArray[np.intp]:
+        """The index of each snapshot that failed, in order."""
+        return _c.railway_envelope_failures(self)
+
     @property
     def positions(self) -> NDArray[np.float64]:
         """The positions of its profiles, m."""
         return _c.railway_envelope_positions(self)
-
-    def stray_current_densities(self, track: str) -> NDArray[np.float64]:
-        """The most DC that leaves a track's rails at each position, A/m."""
-        return _c.railway_envelope_stray_current_densities(self, track)
 
     @property
     def stray_current(self) -> RailwayEnvelopeStrayCurrentResult:
@@ -5542,23 +5542,43 @@ class Track(Handle):
     __slots__ = ()
     _shown = ()
     _options = {
+        "jumpers": ("add_jumpers", 1, True),
+        "return_connections": ("add_return_connections", 1, True),
+        "insulated_joints": ("add_insulated_joints", 1, True),
+        "neutral_sections": ("add_neutral_sections", 1, True),
         "wire": ("add_wire", 4, False),
         "wire_between": ("add_wire_between", 6, False),
         "between": ("set_between", 2, False),
         "rail_height": ("set_rail_height", 1, False),
         "leakage_between": ("add_leakage_between", 3, False),
-        "jumpers": ("add_jumpers", 1, True),
-        "return_connections": ("add_return_connections", 1, True),
-        "insulated_joints": ("add_insulated_joints", 1, True),
-        "neutral_sections": ("add_neutral_sections", 1, True),
     }
+
+    def add_jumpers(self, positions: ArrayLike) -> Self:
+        """Joins the contact wire, messenger and positive feeders at these positions, m."""
+        _c.track_add_jumpers(self, positions)
+        return self
+
+    def add_return_connections(self, positions: ArrayLike) -> Self:
+        """Joins the negative feeder to the rails at these positions in m, and so at each substation too."""
+        _c.track_add_return_connections(self, positions)
+        return self
+
+    def add_insulated_joints(self, positions: ArrayLike) -> Self:
+        """Cuts both rails at these positions, m."""
+        _c.track_add_insulated_joints(self, positions)
+        return self
+
+    def add_neutral_sections(self, positions: ArrayLike) -> Self:
+        """Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m."""
+        _c.track_add_neutral_sections(self, positions)
+        return self
 
     def __new__(cls, name: str, x: float, rail: Rail, rail_spacing: float, leakage: float, **options: Any) -> Track:
         """A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m. `leakage` is that of both
         rails together, S/m.
 
-        Each further keyword calls the `Track` method of that name: `wire`, `wire_between`, `between`,
-        `rail_height`, `leakage_between`, `jumpers`, `return_connections`, `insulated_joints`, `neutral_sections`.
+        Each further keyword calls the `Track` method of that name: `jumpers`, `return_connections`,
+        `insulated_joints`, `neutral_sections`, `wire`, `wire_between`, `between`, `rail_height`, `leakage_between`.
         """
         return configure(_c.track_new(name, x, rail, rail_spacing, leakage), options)
 
@@ -5567,8 +5587,8 @@ class Track(Handle):
         """A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and a
         return wire for the rails.
 
-        Each further keyword calls the `Track` method of that name: `wire`, `wire_between`, `between`,
-        `rail_height`, `leakage_between`, `jumpers`, `return_connections`, `insulated_joints`, `neutral_sections`.
+        Each further keyword calls the `Track` method of that name: `jumpers`, `return_connections`,
+        `insulated_joints`, `neutral_sections`, `wire`, `wire_between`, `between`, `rail_height`, `leakage_between`.
         """
         return configure(_c.track_new_without_rails(name), options)
 
@@ -5612,26 +5632,6 @@ class Track(Handle):
     def add_leakage_between(self, from_: float, to: float, leakage: float) -> Self:
         """Gives the stretch between two positions in m another leakage, S/m."""
         _c.track_add_leakage_between(self, from_, to, leakage)
-        return self
-
-    def add_jumpers(self, positions: ArrayLike) -> Self:
-        """Joins the contact wire, messenger and positive feeders at these positions, m."""
-        _c.track_add_jumpers(self, positions)
-        return self
-
-    def add_return_connections(self, positions: ArrayLike) -> Self:
-        """Joins the negative feeder to the rails at these positions in m, and so at each substation too."""
-        _c.track_add_return_connections(self, positions)
-        return self
-
-    def add_insulated_joints(self, positions: ArrayLike) -> Self:
-        """Cuts both rails at these positions, m."""
-        _c.track_add_insulated_joints(self, positions)
-        return self
-
-    def add_neutral_sections(self, positions: ArrayLike) -> Self:
-        """Cuts the catenary, the positive feeders and an autotransformer feeder at these positions, m."""
-        _c.track_add_neutral_sections(self, positions)
         return self
 
 

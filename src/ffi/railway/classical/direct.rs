@@ -1,5 +1,6 @@
 //! The closed forms of one wire over one leaky track.
 
+use crate::Complex64;
 use crate::Result;
 use crate::ffi::prelude::*;
 use crate::railway::classical::{DirectCircuit, RailEnd, RailPoint};
@@ -26,106 +27,87 @@ pub(super) unsafe fn profile(
     currents.fill(points.iter().map(RailPoint::current))
 }
 
-/// The wire's, the mutual and the track's impedance in ohm/m, and the track's leakage in S/m.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_direct_circuit_new(
-    wire: *const earthline_complex,
-    mutual: *const earthline_complex,
-    track: *const earthline_complex,
-    leakage: f64,
-    out: *mut *mut earthline_direct_circuit,
-) -> earthline_status {
-    guard(|| unsafe {
-        let circuit =
-            DirectCircuit::new(complex(wire, "wire")?, complex(mutual, "mutual")?, complex(track, "track")?, leakage)?;
-        Out::new(out, "out")?.give(earthline_direct_circuit(circuit))
-    })
-}
+exports!(
+    /// The wire's, the mutual and the track's impedance in ohm/m, and the track's leakage in S/m.
+    fn earthline_direct_circuit_new(
+        wire: Complex64,
+        mutual: Complex64,
+        track: Complex64,
+        leakage: f64,
+        out: New<earthline_direct_circuit>,
+    ) {
+        let circuit = DirectCircuit::new(wire, mutual, track, leakage)?;
+        out.give(earthline_direct_circuit(circuit))
+    }
 
-/// The track's propagation constant in 1/m and surge impedance in ohm (eq. 2.3), the rail factor k
-/// (eq. 2.21), and the loop impedance in ohm/m (eq. 2.29).
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_direct_circuit_constants(
-    circuit: *const earthline_direct_circuit,
-    propagation_constant: *mut earthline_complex,
-    surge_impedance: *mut earthline_complex,
-    rail_factor: *mut earthline_complex,
-    loop_impedance: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (gamma, surge) =
-            (Out::new(propagation_constant, "propagation_constant")?, Out::new(surge_impedance, "surge_impedance")?);
-        let (factor, impedance) = (Out::new(rail_factor, "rail_factor")?, Out::new(loop_impedance, "loop_impedance")?);
-        let circuit = &borrow(circuit, "circuit")?.0;
+    /// The track's propagation constant in 1/m and surge impedance in ohm (eq. 2.3), the rail factor k
+    /// (eq. 2.21), and the loop impedance in ohm/m (eq. 2.29).
+    fn earthline_direct_circuit_constants(
+        circuit: &earthline_direct_circuit,
+        propagation_constant: Out<earthline_complex>,
+        surge_impedance: Out<earthline_complex>,
+        rail_factor: Out<earthline_complex>,
+        loop_impedance: Out<earthline_complex>,
+    ) {
+        let (gamma, surge) = (propagation_constant, surge_impedance);
+        let (factor, impedance) = (rail_factor, loop_impedance);
+        let circuit = &circuit.0;
         gamma.set(circuit.propagation_constant())?;
         surge.set(circuit.surge_impedance())?;
         factor.set(circuit.rail_factor())?;
         impedance.set(circuit.loop_impedance())
-    })
-}
+    }
 
-/// The whole impedance in ohm of a loop to a train `distance` m away (eq. 2.28). `cut_behind` and
-/// `cut_beyond` point to the metres of rail past the substation and the train, or are NULL for endless rails.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_direct_circuit_total_impedance(
-    circuit: *const earthline_direct_circuit,
-    distance: f64,
-    cut_behind: *const f64,
-    cut_beyond: *const f64,
-    out: *mut earthline_complex,
-) -> earthline_status {
-    guard(|| unsafe {
-        Out::new(out, "out")?
-            .set(borrow(circuit, "circuit")?.0.total_impedance(distance, rail_ends(cut_behind, cut_beyond))?)
-    })
-}
+    /// The whole impedance in ohm of a loop to a train `distance` m away (eq. 2.28). `cut_behind` and
+    /// `cut_beyond` point to the metres of rail past the substation and the train, or are NULL for endless rails.
+    fn earthline_direct_circuit_total_impedance(
+        circuit: &earthline_direct_circuit,
+        distance: f64,
+        cut_behind: *const f64,
+        cut_beyond: *const f64,
+        out: Out<earthline_complex>,
+    ) {
+        out.set(circuit.0.total_impedance(distance, rail_ends(cut_behind, cut_beyond))?)
+    }
 
-/// The rail potential and current per ampere at `count` positions in m, for the loop of
-/// `earthline_direct_circuit_total_impedance` (eqs. 2.5 to 2.15). A NULL cut is an endless rail.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_direct_circuit_rail(
-    circuit: *const earthline_direct_circuit,
-    distance: f64,
-    cut_behind: *const f64,
-    cut_beyond: *const f64,
-    positions: *const f64,
-    count: usize,
-    voltages: *mut earthline_complex,
-    currents: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (circuit, ends) = (&borrow(circuit, "circuit")?.0, rail_ends(cut_behind, cut_beyond));
+    /// The rail potential and current per ampere at `count` positions in m, for the loop of
+    /// `earthline_direct_circuit_total_impedance` (eqs. 2.5 to 2.15). A NULL cut is an endless rail.
+    fn earthline_direct_circuit_rail(
+        circuit: &earthline_direct_circuit,
+        distance: f64,
+        cut_behind: *const f64,
+        cut_beyond: *const f64,
+        positions: *const f64,
+        count: usize,
+        voltages: *mut earthline_complex,
+        currents: *mut earthline_complex,
+        length: usize,
+    ) {
+        let (circuit, ends) = (&circuit.0, rail_ends(cut_behind, cut_beyond));
         profile(positions, count, voltages, currents, length, |positions| {
             positions.iter().map(|&x| circuit.rail(distance, ends, x)).collect()
         })
-    })
-}
+    }
 
-/// The same in a cell `spacing` m long, whose boosters force these rail currents at its ends (eq. 5.4).
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_direct_circuit_rail_in_cell(
-    circuit: *const earthline_direct_circuit,
-    spacing: f64,
-    start_current: *const earthline_complex,
-    end_current: *const earthline_complex,
-    positions: *const f64,
-    count: usize,
-    voltages: *mut earthline_complex,
-    currents: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    guard(|| unsafe {
-        let circuit = &borrow(circuit, "circuit")?.0;
-        let ends = [complex(start_current, "start_current")?, complex(end_current, "end_current")?];
+    /// The same in a cell `spacing` m long, whose boosters force these rail currents at its ends (eq. 5.4).
+    fn earthline_direct_circuit_rail_in_cell(
+        circuit: &earthline_direct_circuit,
+        spacing: f64,
+        start_current: Complex64,
+        end_current: Complex64,
+        positions: *const f64,
+        count: usize,
+        voltages: *mut earthline_complex,
+        currents: *mut earthline_complex,
+        length: usize,
+    ) {
+        let circuit = &circuit.0;
+        let ends = [start_current, end_current];
         profile(positions, count, voltages, currents, length, |positions| {
             positions.iter().map(|&x| circuit.rail_in_cell(spacing, ends, x)).collect()
         })
-    })
-}
+    }
 
-/// Frees a direct circuit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_direct_circuit_free(circuit: *mut earthline_direct_circuit) {
-    unsafe { free(circuit) }
-}
+    /// Frees a direct circuit.
+    fn earthline_direct_circuit_free(circuit: *mut earthline_direct_circuit);
+);

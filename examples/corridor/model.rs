@@ -36,7 +36,7 @@ pub fn map(blocks: u32) -> Result<Map> {
     let pipe = |east: f64| (east, valley(east) + aside(east));
     let main = surveyed(440 * blocks, |t| pipe(3.0 + (length - 2.0) * t))?;
     let start = pipe(3.0 + (length - 2.0) * 250.0 / f64::from(440 * blocks - 1));
-    let branch = surveyed(60, |t| (start.0 + 3.0 * t, start.1 + 4.0 * t + 0.2 * (9.0 * t).sin()))?;
+    let branch = surveyed(60, |t| (start.0 + 3.0 * t, start.1 + 8.0 * t + 0.2 * (9.0 * t).sin()))?;
     Ok(Map { tee: main.chainage_near(branch.point_at(0.0)?)?, railway, main, branch })
 }
 

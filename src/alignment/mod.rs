@@ -6,7 +6,7 @@ pub(crate) mod pairs;
 mod polyline;
 pub(crate) mod tree;
 
-pub(crate) use polyline::{Leg, MAX_POINTS, Point, Polyline, RESOLUTION, carry, dot};
+pub(crate) use polyline::{Leg, MAX_POINTS, Point, Polyline, RESOLUTION, carry, dot, foot};
 
 use crate::{Error, Result, check};
 use geodesy::Origin;

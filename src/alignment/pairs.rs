@@ -35,10 +35,15 @@ fn sides(a: [Point; 2], b: [Point; 2]) -> [f64; 2] {
     a.map(|end| ((end - b[0]) * (b[1] - b[0]).conj()).im)
 }
 
+/// The fraction of `a` at which it crosses `b`.
+pub(crate) fn crossing(a: [Point; 2], b: [Point; 2]) -> Option<f64> {
+    let ([from, to], [first, second]) = (sides(a, b), sides(b, a));
+    (from * to < 0.0 && first * second < 0.0).then(|| from / (from - to))
+}
+
 /// The least distance between two straight lines.
 pub(crate) fn distance(a: [Point; 2], b: [Point; 2]) -> f64 {
-    let straddles = |[first, second]: [f64; 2]| first * second < 0.0;
-    if straddles(sides(a, b)) && straddles(sides(b, a)) {
+    if crossing(a, b).is_some() {
         return 0.0;
     }
     let squares = [(a, b[0]), (a, b[1]), (b, a[0]), (b, a[1])].map(|(line, end)| square_from(line, end));

@@ -66,7 +66,7 @@ impl Leg {
 }
 
 /// The fraction of the way between two points that is nearest to a third.
-pub(super) fn foot([from, to]: [Point; 2], point: Point) -> f64 {
+pub(crate) fn foot([from, to]: [Point; 2], point: Point) -> f64 {
     let along = to - from;
     (dot(point - from, along) / along.norm_sqr().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
 }

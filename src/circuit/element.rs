@@ -1,6 +1,6 @@
 //! Lumped elements, and their equations.
 
-use super::Terminal;
+use super::terminal::{Place, Terminal};
 use crate::line::CrossSection;
 use crate::{Complex64, Error, Impedance, Matrix, Result, check};
 use std::fmt;
@@ -146,6 +146,14 @@ impl Element {
             Kind::Branch { impedance, .. } => impedance.validate(self),
             _ => Ok(()),
         }
+    }
+
+    /// The names of its terminals that are nodes.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = &Arc<str>> {
+        self.terminals.iter().filter_map(|terminal| match &terminal.0 {
+            Place::Node(name) => Some(name),
+            _ => None,
+        })
     }
 
     /// The phasor of a source.

@@ -206,17 +206,13 @@ impl Setup {
         if elements.is_empty() || !Source::absorbs_elements(&self.sources) {
             return [Vec::new(), elements.to_vec()];
         }
-        fn nodes(element: &Element) -> impl Iterator<Item = &Arc<str>> {
-            element.terminals.iter().filter_map(|terminal| match &terminal.0 {
-                Place::Node(name) => Some(name),
-                _ => None,
-            })
-        }
         let on_victim = |element: &Element| element.terminals.iter().any(|terminal| self.owner_of(terminal).is_some());
         let outside = self.victims.iter().flat_map(|victim| &victim.elements).chain(others);
-        let shared: HashSet<_> = outside.chain(elements.iter().filter(|own| on_victim(own))).flat_map(nodes).collect();
-        let linked = elements.iter().filter(|own| !on_victim(own)).flat_map(nodes).any(|node| shared.contains(node));
-        elements.iter().cloned().partition(|own| !(on_victim(own) || (linked && nodes(own).next().is_some()))).into()
+        let shared: HashSet<_> =
+            outside.chain(elements.iter().filter(|own| on_victim(own))).flat_map(Element::nodes).collect();
+        let linked =
+            elements.iter().filter(|own| !on_victim(own)).flat_map(Element::nodes).any(|node| shared.contains(node));
+        elements.iter().cloned().partition(|own| !(on_victim(own) || (linked && own.nodes().next().is_some()))).into()
     }
 
     /// Checks the added elements in a circuit without coupling, whose messages give the user's own places.

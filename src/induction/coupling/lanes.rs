@@ -1,10 +1,14 @@
 //! The routes of a study's circuit as they lie in plan.
 
 use crate::alignment::tree::{Disc, Forest};
-use crate::alignment::{Point, Polyline, pairs};
+use crate::alignment::{Point, Polyline, carry, foot, pairs};
 use crate::circuit::terminal::Route;
 use crate::circuit::{CircuitBuilder, SAME_PLACE, Span};
 use crate::earth::Ring;
+use std::convert::Infallible;
+
+/// Within this distance of a leaky conductor, the soil's potential can peak between the samples of a span, m.
+const CLOSE: f64 = 50.0;
 
 /// A system: a source or a victim, by its index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +50,39 @@ impl Lane {
     pub(crate) fn distance(&self, line: [Point; 2], limit: f64) -> f64 {
         let exact = |leg: usize| pairs::distance(line, self.plan.legs()[leg].ends);
         self.legs.least(self.legs.last(), &Disc::around(line.into_iter()), limit, &exact)
+    }
+
+    /// Each x of its conductors once.
+    fn offsets(&self) -> Vec<f64> {
+        let placements = self.spans.iter().filter_map(|span| span.cross_section.model().placement());
+        let mut offsets: Vec<f64> = placements.flat_map(|own| &own.rings).map(|ring| ring.x).collect();
+        offsets.sort_by(f64::total_cmp);
+        offsets.dedup();
+        offsets
+    }
+
+    /// The positions at which its conductors may be nearest to another lane's, where they come close: at crossings, and
+    /// at or abreast of a vertex.
+    pub(crate) fn approaches(&self, other: &Self) -> Vec<f64> {
+        let (mut positions, reach) = (Vec::new(), CLOSE + self.width + other.width);
+        let (own_offsets, other_offsets) = (self.offsets(), other.offsets());
+        let roots = [self.legs.last(), other.legs.last()];
+        let Ok(()) = self.legs.pair::<Infallible>(&other.legs, roots, &mut |[a, b]| {
+            let (a, b) = (&self.legs.0[a], &other.legs.0[b]);
+            if a.disc.gap(&b.disc) > reach || a.children.is_some() || b.children.is_some() {
+                return Ok(a.disc.gap(&b.disc) > reach);
+            }
+            let (leg, beside) = (&self.plan.legs()[a.items.start], &other.plan.legs()[b.items.start]);
+            let pairs = own_offsets.iter().flat_map(|&own| other_offsets.iter().map(move |&x| (own, x)));
+            let crossings = pairs.filter_map(|(own, x)| pairs::crossing(leg.beside(own), beside.beside(x)));
+            let feet = beside.ends.into_iter().filter(|&end| pairs::distance(leg.ends, [end; 2]) < reach);
+            let vertices =
+                [0.0, 1.0].into_iter().zip(leg.ends).filter(|own| pairs::distance(beside.ends, [own.1; 2]) < reach);
+            let fractions = crossings.chain(feet.map(|end| foot(leg.ends, end))).chain(vertices.map(|own| own.0));
+            positions.extend(fractions.map(|fraction| carry(fraction, [0.0, 1.0], leg.distances)));
+            Ok(true)
+        });
+        positions
     }
 
     /// The ring of a conductor at a position, on whichever side has it.

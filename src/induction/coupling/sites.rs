@@ -4,7 +4,7 @@ use super::lanes::Lane;
 use crate::circuit::terminal::Place;
 use crate::circuit::{Element, SAME_PLACE, Terminal};
 use crate::earth::Ring;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 /// An earth of unknown shape is taken to be no nearer than this, m.
@@ -56,20 +56,20 @@ pub(super) fn find(elements: &[Element], lanes: &[Lane], on_map: bool) -> Vec<Si
         };
         element.terminals.iter().filter_map(own).reduce(better)
     };
-    let (mut nodes, mut known) = (HashMap::new(), usize::MAX);
-    while known != nodes.len() {
+    let mut users: HashMap<&Arc<str>, Vec<usize>> = HashMap::new();
+    for (index, element) in elements.iter().enumerate() {
+        element.nodes().for_each(|name| users.entry(name).or_default().push(index));
+    }
+    // Each round reaches the nodes that are one element further from a conductor.
+    let (mut nodes, mut due) = (HashMap::new(), users.values().flatten().copied().collect::<BTreeSet<usize>>());
+    while !due.is_empty() {
         let mut found: HashMap<&Arc<str>, Spot> = HashMap::new();
-        for element in elements {
-            for terminal in &element.terminals {
-                if let Place::Node(name) = &terminal.0
-                    && !nodes.contains_key(name)
-                    && let Some(spot) = spot(element, &nodes)
-                {
-                    found.entry(name).and_modify(|old| *old = better(*old, spot)).or_insert(spot);
-                }
+        for (element, spot) in due.iter().filter_map(|&k| Some((&elements[k], spot(&elements[k], &nodes)?))) {
+            for name in element.nodes().filter(|name| !nodes.contains_key(name)) {
+                found.entry(name).and_modify(|old| *old = better(*old, spot)).or_insert(spot);
             }
         }
-        known = nodes.len();
+        due = found.keys().flat_map(|name| &users[name]).copied().collect();
         nodes.extend(found);
     }
     let earthed = elements.iter().enumerate().filter(|(_, element)| element.terminals.contains(&Terminal::EARTH));

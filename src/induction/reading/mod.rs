@@ -8,5 +8,5 @@ mod quantities;
 pub use induced::Induced;
 
 pub(crate) use caveats::unchecked;
-pub(crate) use peak::peak;
+pub(crate) use peak::{peak, soil_peak};
 pub(crate) use quantities::{coating_stress, discharge_current, holiday_current_density, touch_voltage};

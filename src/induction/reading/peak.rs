@@ -5,6 +5,7 @@ use crate::circuit::terminal::Side;
 use crate::induction::solving::Solved;
 use crate::numeric::{dense, roots};
 use crate::{Complex64, Result, check};
+use std::collections::BTreeMap;
 
 /// The least number of steps along a victim, and the most that its wavelength may ask for.
 const STEPS: (f64, usize) = (64.0, 1_000_000);
@@ -13,13 +14,30 @@ const PROMISING: f64 = 0.9;
 const MAX_CRESTS: usize = 16;
 
 /// The highest size of a reading on a victim and its distance, wherever all these conductors are.
-///
-/// Readings are smooth but at junctions and trains, so those are sampled on both sides, with steps
-/// between them that are short against a wavelength. The crests are then refined.
 pub(crate) fn peak(
     solved: &Solved,
     conductors: &[&str],
     read: impl Fn(f64, Option<Side>) -> Result<Complex64>,
+) -> Result<(f64, f64)> {
+    search(solved, conductors, false, &read)
+}
+
+/// Likewise for a reading against the soil, which peaks sharply by electrodes and crossings.
+pub(crate) fn soil_peak(
+    solved: &Solved,
+    conductor: &str,
+    read: impl Fn(f64, Option<Side>) -> Result<Complex64>,
+) -> Result<(f64, f64)> {
+    search(solved, &[conductor], true, &read)
+}
+
+/// Readings are smooth but at their kinks, so those are sampled on both sides, with steps between them that are short
+/// against a wavelength. The crests are then refined.
+fn search(
+    solved: &Solved,
+    conductors: &[&str],
+    soil: bool,
+    read: &dyn Fn(f64, Option<Side>) -> Result<Complex64>,
 ) -> Result<(f64, f64)> {
     let (setup, s) = (solved.setup(), check::frequency("study", solved.factored.frequency)?);
     let index = setup.owner(conductors[0])?;
@@ -35,15 +53,13 @@ pub(crate) fn peak(
 
     // Each crest is its value, its distance, and the samples on either side within one smooth stretch.
     let (mut best, mut crests) = (None::<(f64, f64)>, Vec::new());
-    let (mut kinks, mut samples, mut on_route) = (Vec::new(), Vec::new(), None);
+    let (mut kinks, mut samples, mut on_route) = (Vec::new(), Vec::new(), BTreeMap::new());
     for piece in &solved.exposure().paths[index].0 {
         if conductors.iter().any(|name| piece.cross_section.find(name).is_none()) {
             continue;
         }
-        if on_route.as_ref().is_none_or(|(route, _)| *route != &piece.route) {
-            on_route = Some((&piece.route, solved.kinks(&piece.route)?));
-        }
-        let (junctions, distances) = (on_route.as_ref().map_or(&[][..], |own| &own.1), piece.segment.distances);
+        let junctions = on_route.entry(&piece.route).or_insert_with(|| solved.kinks(&piece.route, soil));
+        let (junctions, distances) = (junctions.as_ref().map_err(Clone::clone)?, piece.segment.distances);
         let (low, high) = (piece.ends[0].min(piece.ends[1]), piece.ends[0].max(piece.ends[1]));
         let inner = &junctions[junctions.partition_point(|&at| at <= low)..junctions.partition_point(|&at| at < high)];
         kinks.clear();

@@ -65,12 +65,19 @@ impl Solved {
     }
 
     /// The positions on one of the circuit's routes between which its voltages and currents are smooth, in order.
-    pub(crate) fn kinks(&self, route: &Route) -> Result<Vec<f64>> {
+    /// With `soil`, also those at which the potential from other systems may peak.
+    pub(crate) fn kinks(&self, route: &Route, soil: bool) -> Result<Vec<f64>> {
+        let (exposure, on_map) = (self.exposure(), self.setup().on_map);
         let trains = self.injections.iter().filter_map(|own| place_of(&own.0)).filter(|place| place.0 == route);
         let mut kinks: Vec<f64> =
-            self.exposure().junctions(route).iter().copied().chain(trains.map(|place| place.1)).collect();
-        if let Some(lane) = self.exposure().lanes.iter().position(|lane| self.setup().on_map && lane.route() == route) {
-            kinks.extend(&self.factored.field(self.accuracy.level)?.bounds[lane]);
+            exposure.junctions(route).iter().copied().chain(trains.map(|place| place.1)).collect();
+        if let Some((index, lane)) = exposure.lanes.iter().enumerate().find(|lane| on_map && lane.1.route() == route) {
+            kinks.extend(&self.factored.field(self.accuracy.level)?.bounds[index]);
+            let counts = |other: &Lane| soil && other.owner != lane.owner;
+            kinks.extend(exposure.lanes.iter().filter(|other| counts(other)).flat_map(|other| lane.approaches(other)));
+            for site in exposure.sites.iter().filter(|site| counts(&exposure.lanes[site.lane])) {
+                kinks.push(lane.plan.nearest(exposure.lanes[site.lane].plan.point(site.position, site.ring().x)));
+            }
         }
         kinks.sort_by(f64::total_cmp);
         Ok(kinks)

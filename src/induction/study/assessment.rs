@@ -3,7 +3,7 @@
 use super::solve::Study;
 #[cfg(doc)]
 use crate::induction::reading::Induced;
-use crate::induction::reading::{self, coating_stress, peak};
+use crate::induction::reading::{self, coating_stress, peak, soil_peak};
 use crate::induction::solving::Solved;
 use crate::induction::sources::{Case, in_case};
 use crate::induction::victims::defect_current_density;
@@ -61,14 +61,14 @@ impl Measure {
     /// The highest [touch voltage](Induced::touch_voltage) anywhere on a conductor, V.
     pub fn touch_voltage(conductor: &str) -> Self {
         Self::new(conductor, &[(Quantity::Voltage, 1.0)], |solved, name| {
-            peak(solved, &[name], |at, side| reading::touch_voltage(solved, name, at, side))
+            soil_peak(solved, name, |at, side| reading::touch_voltage(solved, name, at, side))
         })
     }
 
     /// The highest [current density at a holiday](Induced::holiday_current_density) of this area in m², A/m².
     pub fn holiday_current_density(conductor: &str, area: f64) -> Self {
         Self::new(conductor, &[(Quantity::CurrentDensity, 1.0)], move |solved, name| {
-            peak(solved, &[name], |at, side| reading::holiday_current_density(solved, name, at, side, area))
+            soil_peak(solved, name, |at, side| reading::holiday_current_density(solved, name, at, side, area))
         })
     }
 
@@ -111,7 +111,7 @@ fn highest_voltage(solved: &Solved, conductor: &str) -> Result<(f64, f64)> {
 }
 
 fn highest_stress(solved: &Solved, conductor: &str) -> Result<(f64, f64)> {
-    peak(solved, &[conductor], |distance, side| coating_stress(solved, conductor, distance, side))
+    soil_peak(solved, conductor, |distance, side| coating_stress(solved, conductor, distance, side))
 }
 
 /// The margin that the worst case leaves to a limit, and where. It prints as one line of a report.

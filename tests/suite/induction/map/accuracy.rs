@@ -82,6 +82,31 @@ fn an_assessment_finds_the_peak_between_any_samples() {
     );
 }
 
+#[test]
+fn a_narrow_peak_by_an_electrode_is_found_beside_a_broad_one_that_is_nearly_as_high() {
+    let (line, bent) = (power_line(10.0), path(&[(0.0, 100.0), (3000.0, 100.0), (3000.0, 1.5), (9000.0, 1.5)]));
+    let feed = |position: f64, current: f64| {
+        Element::current_source(Terminal::at("power", position), Terminal::EARTH, current)
+    };
+    let route = eastwards(8.0 * KM, 0.0);
+    for position in [5003.0, 5007.0, 5011.0] {
+        let circuit =
+            Circuit::builder().section(&line, 0.0, bent.end()).elements([feed(1000.0, 100.0), feed(position, 1.6)]);
+        let circuit = circuit.element(Element::earth(Terminal::at("power", bent.end()), 0.0)).build().unwrap();
+        let victim = Victim::along(&route, &pipe_in("pipe", &earth(), 1e9)).earth("pipe", 0.0, 0.0);
+        let study = Study::on_map(Source::circuit(&circuit, 0.0).along(&bent)).victim(victim).build().unwrap();
+        let worst =
+            study.assess(&Measure::touch_voltage("pipe"), &Published::CcittNormal.limit(), &[Case::new()], &Run::new());
+        let (worst, abreast) = (worst.unwrap(), bent.point_at(position).unwrap().0);
+        assert_within(worst.distance(), abreast, 0.01);
+        assert_close(
+            worst.margin().value(),
+            study.solve(Case::new()).unwrap().touch_voltage("pipe", abreast).unwrap().norm(),
+            1e-6,
+        );
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(5) })]
 

@@ -19,8 +19,8 @@ pub(crate) fn gmres(
 }
 
 /// Solves `x = b + t(x)` as [`gmres`] does, and then takes one step of plain iteration, which costs no product.
-/// The tolerance is on the error that is then left: g / (1 - g) of the residual, for the highest mean gain g of
-/// two products in a row.
+/// The tolerance is on the error that is then left: g / (1 - g) of the residual for the highest gain g of a product,
+/// counted as from one to ten residuals.
 /// If `t` turns some entries into others only, each product has exact zeros in half of them.
 pub(crate) fn fixed_point(
     b: &[Complex64],
@@ -47,18 +47,15 @@ fn shifted(
     // Givens rotations keep the Hessenberg matrix triangular. The last entry of `side` is the residual.
     let (mut columns, mut rotations) = (Vec::<Vec<Complex64>>::new(), Vec::<[Complex64; 2]>::new());
     let mut side = vec![Complex64::from(size)];
-    let (mut last_gain, mut gain) = (0.0, None::<f64>);
-    let left =
-        |gain: Option<f64>| if shift == 0.0 { 1.0 } else { gain.map_or(10.0, |g| g / (1.0 - g).max(0.1)).max(0.1) };
-    while side[columns.len()].norm() * left(gain) > tolerance * size {
+    let mut gain = 0.0f64;
+    let left = |gain: f64| (gain / (1.0 - gain).max(0.0)).clamp(1.0, 10.0);
+    while side[columns.len()].norm() * if shift == 0.0 { 1.0 } else { left(gain) } > tolerance * size {
         let k = columns.len();
         if k == steps {
             return Ok(None);
         }
         let (mut next, mut column) = (a(&basis[k])?, Vec::with_capacity(k + 1));
-        let own_gain = length(&next);
-        gain = (k > 0).then(|| f64::sqrt(own_gain * last_gain).max(gain.unwrap_or(0.0)));
-        last_gain = own_gain;
+        gain = gain.max(length(&next));
         for old in &basis {
             let share: Complex64 = old.iter().zip(&next).map(|(old, next)| old.conj() * next).sum();
             next.iter_mut().zip(old).for_each(|(next, old)| *next -= share * old);

@@ -1,7 +1,7 @@
 //! What all cases of a study share, and the solution of one of them.
 
 use super::armour;
-use super::factored::{ANSWER, Factored};
+use super::factored::{Factored, ITERATIONS};
 use super::solved::Solved;
 use crate::check::{self, same_frequency};
 use crate::induction::coupling::{Exposure, Kept};
@@ -92,7 +92,7 @@ impl Engine {
             let (solved, armour) = armour::settle(&self.setup, |armour| {
                 self.driven(&self.exposure(&drive, armour)?, operation, &drive, self.setup.frequency)
             })?;
-            if !operation.answer(|terminal| solved.solution.voltage(terminal), ANSWER * self.setup.tolerance)? {
+            if !operation.answer(|terminal| solved.solution.voltage(terminal), ITERATIONS * self.setup.tolerance)? {
                 return Ok((solved, armour));
             }
         }

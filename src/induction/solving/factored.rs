@@ -19,9 +19,8 @@ const LEAST_ERROR: f64 = 1e-6;
 /// Where a current steps inside a span its terms fall slowly, and all the later ones do up to this much more than the
 /// last two.
 const SAFETY: f64 = 1.5;
-/// The shares of the tolerance that are left to the iteration between systems, and to the trains' answer to it.
-const REACTION: f64 = 0.1;
-pub(super) const ANSWER: f64 = 0.25;
+/// The share of the tolerance that is left to the iteration between systems, and to the trains' answer to it.
+pub(super) const ITERATIONS: f64 = 0.25;
 /// The limit on the steps of that iteration, and on the values that it keeps: 1.6 GB.
 const MAX_STEPS: (usize, usize) = (600, 100_000_000);
 
@@ -111,7 +110,7 @@ impl Factored {
             let field = self.field(level)?;
             let fields = self.react(field, &alone, None)?;
             let solution = self.circuit_under(&field.load(load.clone(), &fields, |_| true))?;
-            let error = self.estimate(field, &solution, &fields)?.max(LEAST_ERROR).max(ANSWER * tolerance);
+            let error = self.estimate(field, &solution, &fields)?.max(LEAST_ERROR).max(ITERATIONS * tolerance);
             let fits = || !self.field(level + 1).is_err_and(|error| error.kind() == ErrorKind::TooLarge);
             if error <= tolerance.max(LEAST_ERROR) || level + 1 == LEVELS || !fits() {
                 return Ok((solution, Accuracy { level, error }));
@@ -146,7 +145,7 @@ impl Factored {
         };
         let steps = MAX_STEPS.0.min(MAX_STEPS.1 / first.len().max(1));
         let mut fields =
-            krylov::fixed_point(&first, REACTION * self.setup.tolerance, steps, answer)?.ok_or_else(|| {
+            krylov::fixed_point(&first, ITERATIONS * self.setup.tolerance, steps, answer)?.ok_or_else(|| {
                 Error::new(
                     ErrorKind::NotConverged,
                     format!("study: the reaction between its systems did not settle in {steps} steps"),

@@ -10,6 +10,7 @@ use crate::induction::victims::defect_current_density;
 use crate::limits::{Limit, Margin, Quantity};
 use crate::{Caveat, Impedance, Result, Run};
 use std::fmt::{self, Debug, Display};
+use std::panic::AssertUnwindSafe;
 use std::sync::{Arc, OnceLock};
 
 /// Gives the value of each case and the distance at which it is found.
@@ -122,7 +123,8 @@ pub struct Assessment {
     distance: f64,
     values: Vec<f64>,
     /// The study and the case that governs, from which the caveats follow when they are asked for.
-    worst: (Study, Case),
+    /// Both are immutable, so an assessment stays safe to use after a panic.
+    worst: Arc<AssertUnwindSafe<(Study, Case)>>,
     caveats: OnceLock<Vec<Caveat>>,
 }
 
@@ -149,7 +151,8 @@ impl Assessment {
 
     /// The [caveats](Induced::caveats) of the case that governs, at the sources' own frequency.
     pub fn caveats(&self) -> &[Caveat] {
-        self.caveats.get_or_init(|| match self.worst.0.solve(self.worst.1.clone()) {
+        let (study, case) = &self.worst.0;
+        self.caveats.get_or_init(|| match study.solve(case.clone()) {
             Ok(induced) => induced.caveats().to_vec(),
             Err(error) => vec![reading::unchecked(&error)],
         })
@@ -195,7 +198,7 @@ impl Study {
             case,
             distance: readings[case].1,
             values,
-            worst: (self.clone(), cases[case].clone()),
+            worst: Arc::new(AssertUnwindSafe((self.clone(), cases[case].clone()))),
             caveats: OnceLock::new(),
         })
     }

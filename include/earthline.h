@@ -3278,11 +3278,11 @@ earthline_status earthline_grid_builder_set_feed(struct earthline_grid_builder *
  * Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
  * The impedance is then the feed's rise over its own current, with all feeds at work.
  */
-earthline_status earthline_grid_builder_add_feed(struct earthline_grid_builder *builder,
-                                                 double x,
-                                                 double y,
-                                                 double height,
-                                                 const struct earthline_complex *share);
+earthline_status earthline_grid_builder_add_extra_feed(struct earthline_grid_builder *builder,
+                                                       double x,
+                                                       double y,
+                                                       double height,
+                                                       const struct earthline_complex *share);
 
 /**
  * Lets each layer's conductivity and permittivity change with frequency, by one of the `EARTHLINE_DISPERSION_`

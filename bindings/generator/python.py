@@ -3,7 +3,7 @@
 import keyword
 from collections.abc import Iterator
 
-from model import Api, Argument, Call, Class, Form, Kind, Record, Role, Type, camel
+from model import Ambiguous, Api, Argument, Call, Class, Form, Kind, Record, Role, Type, camel
 from prose import Prose, axes, wrapped
 
 IMPORTS = """from __future__ import annotations
@@ -127,8 +127,10 @@ class Python:
         """The keyword of each setter: its name without `set_` or `add_`, unless that is taken."""
         setters = [call for call in kind.calls if call.is_setter]
         stems = [call.name.removeprefix("set_").removeprefix("add_") for call in setters]
-        unique = [stem for stem in stems if stems.count(stem) == 1 and stem not in taken]
-        return {safe(stem if stem in unique else call.name): call for stem, call in zip(stems, setters, strict=True)}
+        # A second setter would take the keyword from the first, and so break the programs that use it.
+        if twice := sorted({stem for stem in stems if stems.count(stem) > 1}):
+            raise Ambiguous(f"{kind.name} has both `set_{twice[0]}` and `add_{twice[0]}`; rename the newer one")
+        return {safe(call.name if stem in taken else stem): call for stem, call in zip(stems, setters, strict=True)}
 
     def keywords(self, kind: Class) -> dict[str, Call]:
         makers = [call for call in kind.calls if call.form is not Form.METHOD]

@@ -37,25 +37,10 @@ static void arriving_conductors(const earthline_line_constants *constants) {
     earthline_waves_free(waves);
 }
 
-static void rows_of_a_timetable(void) {
-    const earthline_complex amperes = {100, 0};
-    earthline_snapshot *snapshot;
-    earthline_train *train;
-    size_t count;
-    OK(earthline_snapshot_new(&snapshot));
-    OK(earthline_train_new_current("train", "main", 0, &amperes, &train));
-    OK(earthline_snapshot_add_train(snapshot, train));
-    OK(earthline_snapshot_count(snapshot, &count));
-    CHECK(count == 1);
-    earthline_train_free(train);
-    earthline_snapshot_free(snapshot);
-}
-
 int main(void) {
     earthline_line_constants *constants = three_wires();
     buffers(constants);
     arriving_conductors(constants);
-    rows_of_a_timetable();
     earthline_line_constants_free(constants);
     return 0;
 }

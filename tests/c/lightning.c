@@ -60,7 +60,7 @@ static void return_rod(const earthline_earth *earth, const earthline_conductor *
     OK(earthline_rod_array_set_feed(rods, 0));
     OK(earthline_rod_array_to_grid(rods, wire, &builder));
     OK(earthline_grid_builder_add_rod(builder, "return", wire, 20, 0, 0, 1));
-    OK(earthline_grid_builder_add_feed(builder, 20, 0, 0, &back));
+    OK(earthline_grid_builder_add_extra_feed(builder, 20, 0, 0, &back));
     OK(earthline_grid_builder_set_dispersion(builder, EARTHLINE_DISPERSION_MEAN));
     OK(earthline_grid_builder_set_accuracy(builder, 0.1));
     OK(earthline_grid_new(builder, NULL, &grid));

@@ -37,8 +37,11 @@ static earthline_track *new_track(const char *name, double x, double resistivity
 
 static earthline_snapshot *snapshot_of(earthline_train *train) {
     earthline_snapshot *snapshot = NULL;
+    size_t count;
     OK(earthline_snapshot_new(&snapshot));
     OK(earthline_snapshot_add_train(snapshot, train));
+    OK(earthline_snapshot_count(snapshot, &count));
+    CHECK(count == 1);
     earthline_train_free(train);
     return snapshot;
 }

@@ -1550,8 +1550,8 @@ public:
     GridBuilder set_feed(double x, double y, double height) &&;
     /// Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode. The
     /// impedance is then the feed's rise over its own current, with all feeds at work.
-    GridBuilder &add_feed(double x, double y, double height, Complex share) &;
-    GridBuilder add_feed(double x, double y, double height, Complex share) &&;
+    GridBuilder &add_extra_feed(double x, double y, double height, Complex share) &;
+    GridBuilder add_extra_feed(double x, double y, double height, Complex share) &&;
     /// Lets each layer's conductivity and permittivity change with frequency, by one of the Dispersion constants. The
     /// earth's resistivities are those at DC, and it must have no permittivity of its own.
     GridBuilder &set_dispersion(Dispersion dispersion) &;
@@ -5245,16 +5245,16 @@ inline GridBuilder &GridBuilder::add_conductor(const std::string &electrode, con
 }
 inline GridBuilder GridBuilder::add_conductor(const std::string &electrode, const Conductor &conductor, double x_1, double y_1, double height_1, double x_2, double y_2, double height_2) && { return std::move(this->add_conductor(electrode, conductor, x_1, y_1, height_1, x_2, y_2, height_2)); }
 
-inline GridBuilder &GridBuilder::add_feed(double x, double y, double height, Complex share) & {
+inline GridBuilder &GridBuilder::add_extra_feed(double x, double y, double height, Complex share) & {
     const auto builder_c = c_handle();
     const auto x_c = detail::to_c(x);
     const auto y_c = detail::to_c(y);
     const auto height_c = detail::to_c(height);
     const auto share_c = detail::to_c(share);
-    detail::check(earthline_grid_builder_add_feed(builder_c, x_c, y_c, height_c, detail::address(share_c)));
+    detail::check(earthline_grid_builder_add_extra_feed(builder_c, x_c, y_c, height_c, detail::address(share_c)));
     return *this;
 }
-inline GridBuilder GridBuilder::add_feed(double x, double y, double height, Complex share) && { return std::move(this->add_feed(x, y, height, share)); }
+inline GridBuilder GridBuilder::add_extra_feed(double x, double y, double height, Complex share) && { return std::move(this->add_extra_feed(x, y, height, share)); }
 
 inline GridBuilder &GridBuilder::add_rectangle(const std::string &electrode, const Conductor &conductor, double x, double y, double height, double size_x, double size_y, std::size_t meshes_x, std::size_t meshes_y) & {
     const auto builder_c = c_handle();

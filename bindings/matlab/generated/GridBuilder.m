@@ -23,7 +23,7 @@ classdef GridBuilder < earthline.internal.Handle
 %   self.set_feed(x, y, height)
 %     Feeds the current at a point on a conductor. An electrode with no feed floats.
 %
-%   self.add_feed(x, y, height, share)
+%   self.add_extra_feed(x, y, height, share)
 %     Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return
 %     electrode. The impedance is then the feed's rise over its own current, with all feeds at work.
 %
@@ -78,11 +78,11 @@ classdef GridBuilder < earthline.internal.Handle
             earthline.internal.gateway('grid_builder_set_feed', self, varargin{:});
             varargout(1:nargout) = {self};
         end
-        function varargout = add_feed(self, varargin)
-            %ADD_FEED Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return
+        function varargout = add_extra_feed(self, varargin)
+            %ADD_EXTRA_FEED Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return
             %   electrode. The impedance is then the feed's rise over its own current, with all feeds at work.
-            %   self.add_feed(x, y, height, share)
-            earthline.internal.gateway('grid_builder_add_feed', self, varargin{:});
+            %   self.add_extra_feed(x, y, height, share)
+            earthline.internal.gateway('grid_builder_add_extra_feed', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function varargout = set_dispersion(self, varargin)

@@ -1387,8 +1387,8 @@ static const parameter of_grid_builder_add_conductor[] = {
     {.name = "y_2", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
 };
-static earthline_status call_grid_builder_add_feed(const slot *a) { return earthline_grid_builder_add_feed(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
-static const parameter of_grid_builder_add_feed[] = {
+static earthline_status call_grid_builder_add_extra_feed(const slot *a) { return earthline_grid_builder_add_extra_feed(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
+static const parameter of_grid_builder_add_extra_feed[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
@@ -5408,7 +5408,7 @@ const function functions[] = {
     {"formation_new_in_tunnel", call_formation_new_in_tunnel, 2, of_formation_new_in_tunnel},
     {"formation_set_proximity", call_formation_set_proximity, 2, of_formation_set_proximity},
     {"grid_builder_add_conductor", call_grid_builder_add_conductor, 9, of_grid_builder_add_conductor},
-    {"grid_builder_add_feed", call_grid_builder_add_feed, 5, of_grid_builder_add_feed},
+    {"grid_builder_add_extra_feed", call_grid_builder_add_extra_feed, 5, of_grid_builder_add_extra_feed},
     {"grid_builder_add_rectangle", call_grid_builder_add_rectangle, 10, of_grid_builder_add_rectangle},
     {"grid_builder_add_ring", call_grid_builder_add_ring, 7, of_grid_builder_add_ring},
     {"grid_builder_add_rod", call_grid_builder_add_rod, 7, of_grid_builder_add_rod},

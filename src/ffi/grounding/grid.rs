@@ -129,7 +129,7 @@ exports!(
 
     /// Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
     /// The impedance is then the feed's rise over its own current, with all feeds at work.
-    fn earthline_grid_builder_add_feed(
+    fn earthline_grid_builder_add_extra_feed(
         builder: *mut earthline_grid_builder,
         x: f64,
         y: f64,

@@ -2325,7 +2325,7 @@ class Grid(Handle):
         """Starts a grid in this earth.
 
         Each further keyword calls the `GridBuilder` method of that name: `conductor`, `rod`, `ring`, `rectangle`,
-        `set_feed`, `add_feed`, `dispersion`, `accuracy`, `longest_segment`.
+        `feed`, `extra_feed`, `dispersion`, `accuracy`, `longest_segment`.
         """
         return configure(_c.grid_builder_new(earth), options).build(threads=threads, progress=progress)
 
@@ -2410,8 +2410,8 @@ class GridBuilder(Handle):
         "rod": ("add_rod", 6, False),
         "ring": ("add_ring", 6, False),
         "rectangle": ("add_rectangle", 9, False),
-        "set_feed": ("set_feed", 3, False),
-        "add_feed": ("add_feed", 4, False),
+        "feed": ("set_feed", 3, False),
+        "extra_feed": ("add_extra_feed", 4, False),
         "dispersion": ("set_dispersion", 1, False),
         "accuracy": ("set_accuracy", 1, False),
         "longest_segment": ("set_longest_segment", 1, False),
@@ -2464,7 +2464,7 @@ class GridBuilder(Handle):
         """Starts a grid in this earth.
 
         Each further keyword calls the `GridBuilder` method of that name: `conductor`, `rod`, `ring`, `rectangle`,
-        `set_feed`, `add_feed`, `dispersion`, `accuracy`, `longest_segment`.
+        `feed`, `extra_feed`, `dispersion`, `accuracy`, `longest_segment`.
         """
         return configure(_c.grid_builder_new(earth), options)
 
@@ -2473,11 +2473,11 @@ class GridBuilder(Handle):
         _c.grid_builder_set_feed(self, x, y, height)
         return self
 
-    def add_feed(self, x: float, y: float, height: float, share: complex) -> Self:
+    def add_extra_feed(self, x: float, y: float, height: float, share: complex) -> Self:
         """Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
         The impedance is then the feed's rise over its own current, with all feeds at work.
         """
-        _c.grid_builder_add_feed(self, x, y, height, share)
+        _c.grid_builder_add_extra_feed(self, x, y, height, share)
         return self
 
     def set_dispersion(self, dispersion: Dispersion) -> Self:

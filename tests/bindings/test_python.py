@@ -126,6 +126,8 @@ def test_other_threads_run_during_a_long_call_and_ctrl_c_stops_it():
     """The signal comes from a thread that needs the GIL, and the whole sweep would take minutes."""
     line = el.CrossSection(el.Earth.layered([100, 10, 300], [3, 9]), conductor=[(c, COPPER, ord(c), 9) for c in "abcd"])
     frequencies, started = np.linspace(1, 1e6, 1_000_000), time.process_time()
+    # A process that was started in the background inherits an ignored SIGINT.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         line.sweep(frequencies)

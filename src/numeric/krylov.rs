@@ -1,10 +1,7 @@
 //! GMRES, for equations that are known only by their product with a vector.
 
+use super::vector::length;
 use crate::{Complex64, Result};
-
-fn length(x: &[Complex64]) -> f64 {
-    x.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt()
-}
 
 /// Solves `a(x) = b` from x = 0, until the residual's length is at most `tolerance` times that of `b`.
 ///

@@ -110,6 +110,17 @@ pub(crate) fn add_transposed_product(y: &mut [Complex64], a: &[Complex64], x: &[
     Arch::new().dispatch(Kernel(y, a, x));
 }
 
+/// The sum of the entries' squared magnitudes.
+#[inline]
+pub(crate) fn square(x: &[Complex64]) -> f64 {
+    x.iter().map(Complex64::norm_sqr).sum()
+}
+
+/// The Euclidean length.
+pub(crate) fn length(x: &[Complex64]) -> f64 {
+    square(x).sqrt()
+}
+
 /// The principal square root. `Complex64::sqrt` goes through polar form, at several times the cost.
 #[inline]
 pub(crate) fn sqrt(z: Complex64) -> Complex64 {

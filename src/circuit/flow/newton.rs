@@ -3,6 +3,7 @@
 use super::law::{Law, Slope, magnitude};
 use super::ports::{Demand, Flow, Ports, Trouble, drops, largest};
 use crate::Complex64;
+use crate::numeric::vector;
 
 /// The most that one step may change a constant-power load's voltage.
 const STRIDE: f64 = 0.2;
@@ -41,7 +42,7 @@ impl Ports<'_> {
             1e-14 * ((self.scale + 0.1 * terms) * slopes[k].a.l1_norm() + 1.0)
         };
         let settled = (0..n).all(|k| shortfalls[k].is_finite() && shortfalls[k].l1_norm() <= tolerance + rounding(k));
-        let size = shortfalls.iter().map(Complex64::norm_sqr).sum();
+        let size = vector::square(&shortfalls);
         for (k, tangent) in tangents.iter().enumerate().filter(|(k, tangent)| **tangent != flow.voltages[*k]) {
             shortfalls[k] += slopes[k].of(flow.voltages[k] - tangent);
         }

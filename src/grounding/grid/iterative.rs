@@ -10,6 +10,7 @@ use super::tree::Tree;
 use crate::grounding::network::Flow;
 use crate::numeric::krylov::gmres;
 use crate::numeric::nodal::Nodal;
+use crate::numeric::vector::length;
 use crate::units::MU0;
 use crate::{Complex64, Result, Run};
 use std::f64::consts::PI;
@@ -40,7 +41,6 @@ pub(super) fn solve(couplings: &Couplings, rise: f64, run: &Run) -> Result<Optio
     let unscaled = |x: &[Complex64]| -> Vec<Complex64> { x.iter().zip(&scales).map(|(x, scale)| x / scale).collect() };
     let first = equations.respond(&mesh.feeds, &nothing).0;
     let side = scaled(&equations.respond(&mesh.feeds, &equations.emfs(&first)).0, &first);
-    let length = |x: &[Complex64]| x.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt();
     let tolerance = 0.01 * couplings.accuracy() * (length(&scaled(&first, &nothing)) / length(&side)).min(1.0);
     let change = gmres(&side, tolerance, MAX_STEPS, |x| {
         run.report(0, 1)?;

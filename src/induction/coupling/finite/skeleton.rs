@@ -3,12 +3,8 @@
 //! It is Gram and Schmidt's process with the largest column first. It stops at the rank, which a library's pivoted QR
 //! does not, and the rank is a small share of the size here.
 
-use crate::numeric::vector;
+use crate::numeric::vector::{self, square};
 use crate::{Complex64, Matrix};
-
-fn square(column: &[Complex64]) -> f64 {
-    column.iter().map(Complex64::norm_sqr).sum()
-}
 
 /// Some columns of `a`, and the matrix that they are multiplied by to give `a`. Each row keeps this relative error.
 pub(super) fn skeleton(mut a: Matrix, error: f64) -> (Vec<usize>, Matrix) {

@@ -25,6 +25,7 @@ mod error;
 mod ffi;
 mod impedance;
 mod matrix;
+mod memory;
 mod numeric;
 mod run;
 
@@ -42,7 +43,9 @@ pub mod overhead;
 pub mod railway;
 pub mod survey;
 pub mod telecom;
+pub mod uncertainty;
 pub mod units;
+pub mod wideband;
 
 pub use alignment::Alignment;
 pub use caveat::{Caveat, CaveatKind};

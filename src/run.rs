@@ -1,6 +1,6 @@
 //! How a long call runs: on how many threads, and who hears of its progress.
 
-use crate::{Error, ErrorKind, Result, check};
+use crate::{Error, ErrorKind, Result, check, memory};
 use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
@@ -81,12 +81,20 @@ impl<'a> Run<'a> {
     /// `work(index)` for each index below `count`, in order. Of several failures it gives the first.
     pub(crate) fn map<T: Send>(&self, count: usize, work: impl Fn(usize) -> Result<T> + Sync) -> Result<Vec<T>> {
         let step = |results: &mut Vec<(usize, T)>, index: usize| {
-            results.push((index, work(index)?));
+            let result = work(index)?;
+            memory::grow("the results", results, 1)?;
+            results.push((index, result));
             Ok(())
         };
-        let mut results: Vec<(usize, T)> = self.fold(count, Vec::new, step)?.into_iter().flatten().collect();
-        results.sort_by_key(|(index, _)| *index);
-        Ok(results.into_iter().map(|(_, result)| result).collect())
+        let shares = self.fold(count, Vec::new, step)?;
+        memory::room::<(Option<T>, T)>("the results", count)?;
+        let mut results: Vec<Option<T>> = (0..count).map(|_| None).collect();
+        for (index, result) in shares.into_iter().flatten() {
+            results[index] = Some(result);
+        }
+        let mut ordered = Vec::with_capacity(count);
+        ordered.extend(results.into_iter().flatten());
+        Ok(ordered)
     }
 
     /// Hands each index below `count` to one thread's state, and gives all the states.

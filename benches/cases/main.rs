@@ -4,13 +4,17 @@
 
 mod cable;
 mod carrier;
+mod constructions;
 mod engine;
 mod fault;
 mod grounding;
 mod induction;
 mod map;
+mod mitigation;
 mod railway;
 mod survey;
+mod uncertainty;
+mod wideband;
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -55,6 +59,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         map::CASES,
         cable::CASES,
         carrier::CASES,
+        constructions::CASES,
+        wideband::CASES,
+        mitigation::CASES,
+        uncertainty::CASES,
     ]
     .concat();
     let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).collect();

@@ -24,6 +24,8 @@ mod status;
 mod survey;
 mod telecom;
 mod transient;
+mod uncertainty;
+mod wideband;
 
 /// What every file of the C layer needs.
 mod prelude {

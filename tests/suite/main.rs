@@ -22,3 +22,5 @@ mod support;
 mod survey;
 mod telecom;
 mod transient;
+mod uncertainty;
+mod wideband;

@@ -1,0 +1,5 @@
+//! Cases of constructions.
+
+use crate::Case;
+
+pub const CASES: &[Case] = &[];

@@ -1,0 +1,5 @@
+//! Cases of mitigation.
+
+use crate::Case;
+
+pub const CASES: &[Case] = &[];

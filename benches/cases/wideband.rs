@@ -1,0 +1,5 @@
+//! Cases of the wideband module.
+
+use crate::Case;
+
+pub const CASES: &[Case] = &[];

@@ -1,0 +1,1 @@
+//! Fitted line models.

@@ -1,0 +1,1 @@
+//! How sure a result is, when its inputs are known only within ranges.

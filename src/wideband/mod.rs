@@ -1,0 +1,1 @@
+//! Wideband models of lines and cables, for transient programs.

@@ -7,7 +7,7 @@ use super::wall::{Wall, point};
 use crate::conductor::Conductor;
 use crate::earth::{Earth, Ring};
 use crate::line::CrossSection;
-use crate::line::model::{LineModel, Placement};
+use crate::line::model::{self, LineModel, Placement, Role};
 use crate::line::wires::check_rings;
 use crate::{Complex64, Error, Matrix, Result, check};
 use std::sync::Arc;
@@ -50,6 +50,7 @@ pub(super) struct Member {
     pub cable: Cable,
     pub centre: Complex64,
     pub leakage: Option<f64>,
+    pub plain: bool,
 }
 
 impl Member {
@@ -144,7 +145,8 @@ impl Formation {
                     (Cable::of_conductor(conductor), conductor.given_leakage())
                 }
             };
-            let member = Member { name: name.clone(), cable, centre: point(&object, *x, *height)?, leakage };
+            let plain = matches!(part, Part::Conductor(_));
+            let member = Member { name: name.clone(), cable, centre: point(&object, *x, *height)?, leakage, plain };
             self.check_place(&object, &member, &members)?;
             members.push(member);
         }
@@ -188,6 +190,7 @@ struct Cables {
     outermost: Vec<usize>,
     exterior: Exterior,
     placement: Option<Placement>,
+    parts: Vec<model::Part>,
 }
 
 impl Cables {
@@ -205,7 +208,14 @@ impl Cables {
             }),
             _ => None,
         };
-        Ok(Self { exterior: Exterior::new(surroundings, &members, proximity)?, members, owners, outermost, placement })
+        let part = |(i, &k): (usize, &usize)| {
+            let level = members[k].cable.metals.len() - 1 - (outermost[k] - i);
+            let role = if members[k].plain { Role::Wire } else { [Role::Core, Role::Sheath, Role::Armour][level] };
+            model::Part { role, cable: k, within: (i != outermost[k]).then_some(i + 1) }
+        };
+        let parts = owners.iter().enumerate().map(part).collect();
+        let exterior = Exterior::new(surroundings, &members, proximity)?;
+        Ok(Self { exterior, members, owners, outermost, placement, parts })
     }
 }
 
@@ -227,5 +237,9 @@ impl LineModel for Cables {
 
     fn placement(&self) -> Option<&Placement> {
         self.placement.as_ref()
+    }
+
+    fn parts(&self) -> Option<&[model::Part]> {
+        Some(&self.parts)
     }
 }

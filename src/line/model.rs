@@ -2,7 +2,7 @@
 
 use crate::earth::{Earth, Ring};
 use crate::numeric::eigen::Eigen;
-use crate::{Complex64, Matrix, Result};
+use crate::{Caveat, Complex64, Matrix, Result};
 use std::fmt::Debug;
 
 /// A source of line constants. Wires, cables, towers and exposures each implement it.
@@ -13,6 +13,18 @@ pub(crate) trait LineModel: Debug + Send + Sync {
     /// Where the conductors lie, if that is known, so that a victim can be laid beside them.
     fn placement(&self) -> Option<&Placement> {
         None
+    }
+
+    /// What each conductor is, if that is known.
+    #[allow(dead_code)]
+    fn parts(&self) -> Option<&[Part]> {
+        None
+    }
+
+    /// Why the constants may be off at this `s`.
+    #[allow(dead_code)]
+    fn caveats(&self, _s: Complex64) -> Vec<Caveat> {
+        Vec::new()
     }
 
     /// The decomposition of Z Y / s^2, if that is the same at every `s`, as on a lossless line.
@@ -29,4 +41,25 @@ pub(crate) struct Placement {
     pub rings: Vec<Ring>,
     /// Whether another conductor encloses it, so that it has no electric field outside.
     pub screened: Vec<bool>,
+}
+
+/// The place of one conductor in its cable.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Part {
+    pub role: Role,
+    /// The cable or plain conductor that it belongs to, counted in the order of entry.
+    pub cable: usize,
+    /// The row of the metal that directly encloses it.
+    pub within: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Core,
+    /// The first metal around a core, which may be common to several.
+    Sheath,
+    /// Any metal further out, such as a pipe.
+    Armour,
+    /// A conductor that is part of no cable.
+    Wire,
 }

@@ -1338,7 +1338,7 @@ typedef struct earthline_telecom_core {
 #define EARTHLINE_OUT_OF_RANGE 2
 
 /**
- * A size is past a stated limit.
+ * A size is past a stated limit, or the system refuses the memory for it.
  */
 #define EARTHLINE_TOO_LARGE 3
 

@@ -21,7 +21,7 @@ pub enum ErrorKind {
     InvalidInput,
     /// The input is possible, but the method does not hold there.
     OutOfRange,
-    /// A size is past a stated limit.
+    /// A size is past a stated limit, or the system refuses the memory for it.
     TooLarge,
     /// The equations have no unique solution.
     Singular,

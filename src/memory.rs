@@ -15,9 +15,9 @@ const BATCH: usize = 1 << 20;
 const HEADROOM: usize = 12 << 20;
 
 /// Its alignment is how `tests/memory` tells a request from a real allocation.
-#[repr(align(4096))]
+#[repr(align(16384))]
 struct Page {
-    _bytes: [u8; 4096],
+    _bytes: [u8; 16384],
 }
 
 thread_local! {

@@ -57,7 +57,7 @@ exports!(
 
     /// Checks the builder's conductors and prepares their geometry. The builder stays usable.
     fn earthline_cross_section_new(builder: &earthline_cross_section_builder, out: New<earthline_cross_section>) {
-        out.give(earthline_cross_section(builder.0.clone().build()?))
+        out.give(earthline_cross_section(copy(&builder.0)?.build()?))
     }
 
     /// A line with the same constants at every frequency: symmetric `count` by `count` matrices in ohm/m,

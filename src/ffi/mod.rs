@@ -12,6 +12,7 @@ mod earth;
 mod exports;
 mod fault;
 mod grounding;
+mod growth;
 mod impedance;
 mod induction;
 mod limits;
@@ -31,6 +32,7 @@ mod wideband;
 mod prelude {
     pub(super) use super::caveat::{earthline_caveats, give_caveats};
     pub(super) use super::exports::{Argument, New, exports};
+    pub(super) use super::growth::copy;
     pub(super) use super::impedance::{earthline_impedance, impedance_of};
     pub(super) use super::pointer::*;
     pub(super) use super::status::{Outcome, earthline_status, guard};

@@ -3,12 +3,18 @@
 //!
 //! A function takes all its outputs first and writes them last, so a failure changes none of them.
 
+use super::growth;
 use super::status::{EARTHLINE_BUFFER_TOO_SHORT, EARTHLINE_NULL_POINTER, Failure, Outcome, note_length};
-use crate::{Complex64, Error, check};
+use crate::{Complex64, Error, check, memory};
 use std::ffi::{CStr, c_char};
 
 /// The longest array that any call takes.
 const MAX_ARRAY: usize = 100_000_000;
+
+/// A call converts, sorts and stores its input arrays. Together that takes at most this many times the largest one.
+const COPIES: usize = 8;
+/// What a small handle holds.
+const HANDLE_BYTES: usize = 4096;
 
 /// A complex number. It has the layout of C99's `double complex`, C++'s `std::complex<double>` and
 /// MATLAB's `mxComplexDouble`.
@@ -58,8 +64,15 @@ pub(super) unsafe fn borrow_mut<'a, T>(pointer: *mut T, name: &str) -> Outcome<&
     unsafe { pointer.as_mut() }.ok_or_else(|| null(name))
 }
 
-/// An input array. It may be NULL if it is empty.
+/// An input array, with room for its copies. It may be NULL if it is empty.
 pub(super) unsafe fn array<'a, T>(pointer: *const T, length: usize, name: &str) -> Outcome<&'a [T]> {
+    let values = unsafe { array_in_place(pointer, length, name) }?;
+    memory::room::<[T; COPIES]>(format_args!("argument `{name}`"), length)?;
+    Ok(values)
+}
+
+/// [`array`] for a call that copies nothing, and must not allocate.
+pub(super) unsafe fn array_in_place<'a, T>(pointer: *const T, length: usize, name: &str) -> Outcome<&'a [T]> {
     match check::count(format_args!("argument `{name}`"), "values", length, MAX_ARRAY)? {
         0 => Ok(&[]),
         _ if pointer.is_null() => Err(null(name)),
@@ -73,7 +86,9 @@ pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Outcome<&'a
 
 pub(super) unsafe fn optional_text<'a>(pointer: *const c_char, name: &str) -> Outcome<Option<&'a str>> {
     let text = (!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) }.to_str());
-    Ok(text.transpose().map_err(|_| Error::invalid(format!("argument `{name}` is not UTF-8")))?)
+    let text = text.transpose().map_err(|_| Error::invalid(format!("argument `{name}` is not UTF-8")))?;
+    memory::room::<[u8; COPIES]>(format_args!("argument `{name}`"), text.map_or(0, str::len))?;
+    Ok(text)
 }
 
 pub(super) unsafe fn texts<'a>(pointer: *const *const c_char, length: usize, name: &str) -> Outcome<Vec<&'a str>> {
@@ -83,18 +98,19 @@ pub(super) unsafe fn texts<'a>(pointer: *const *const c_char, length: usize, nam
 /// Drops a handle. NULL does nothing.
 pub(super) unsafe fn free<T>(handle: *mut T) {
     if !handle.is_null() {
+        growth::forget(handle);
         drop(unsafe { Box::from_raw(handle) });
     }
 }
 
 /// Applies a method of a builder that takes `self` to the builder inside a handle.
 pub(super) fn update<B: Default>(builder: &mut B, step: impl FnOnce(B) -> B) -> Outcome {
-    *builder = step(std::mem::take(builder));
-    Ok(())
+    replace(builder, B::default(), step)
 }
 
 /// [`update`] for a builder that has no default. `spare` holds its place meanwhile.
 pub(super) fn replace<B>(builder: &mut B, spare: B, step: impl FnOnce(B) -> B) -> Outcome {
+    growth::add_piece(builder)?;
     *builder = step(std::mem::replace(builder, spare));
     Ok(())
 }
@@ -116,6 +132,7 @@ impl<T> Out<T> {
 impl<T> Out<*mut T> {
     /// Hands a new handle to the caller.
     pub(super) fn give(self, handle: T) -> Outcome {
+        memory::room::<u8>("handle", HANDLE_BYTES)?;
         self.set(Box::into_raw(Box::new(handle)))
     }
 }
@@ -170,6 +187,7 @@ pub(super) unsafe fn write_counted<T, V: Into<T> + Copy>(
 
 /// [`write_counted`] for text. The count includes the closing NUL.
 pub(super) unsafe fn write_text(text: &str, out: *mut c_char, length: usize, count: *mut usize) -> Outcome {
+    memory::room::<c_char>("text", text.len())?;
     let bytes: Vec<c_char> = text.bytes().chain([0]).map(|byte| byte as c_char).collect();
     unsafe { write_counted(&bytes, out, length, count) }
 }

@@ -1,7 +1,7 @@
 //! Status codes, what a thread's last call left behind, and the wrapper that keeps panics out of C.
 
 use crate::{Error, ErrorKind};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::{CString, c_char, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -14,7 +14,7 @@ pub const EARTHLINE_OK: earthline_status = 0;
 pub const EARTHLINE_INVALID_INPUT: earthline_status = 1;
 /// The input is possible, but the method does not hold there.
 pub const EARTHLINE_OUT_OF_RANGE: earthline_status = 2;
-/// A size is past a stated limit.
+/// A size is past a stated limit, or the system refuses the memory for it.
 pub const EARTHLINE_TOO_LARGE: earthline_status = 3;
 /// The equations have no unique solution.
 pub const EARTHLINE_SINGULAR: earthline_status = 4;
@@ -56,8 +56,12 @@ pub(super) fn status_of(error: &Error) -> earthline_status {
 
 thread_local! {
     static LAST_ERROR: RefCell<CString> = RefCell::default();
+    /// Stands in for `LAST_ERROR` once that is destroyed, as in an exit handler. With no destructor it lasts.
+    static LATE_ERROR: Cell<[u8; LATE_BYTES]> = const { Cell::new([0; LATE_BYTES]) };
     static LENGTHS: RefCell<Lengths> = const { RefCell::new(Lengths { noted: 0, buffers: [(0, 0); MAX_BUFFERS] }) };
 }
+
+const LATE_BYTES: usize = 1024;
 
 /// The most result buffers that one function may have.
 const MAX_BUFFERS: usize = 16;
@@ -86,9 +90,12 @@ pub(super) fn guard(body: impl FnOnce() -> Outcome) -> earthline_status {
 }
 
 fn record(Failure(status, message): Failure) -> earthline_status {
-    let message = CString::new(message.replace('\0', " ")).unwrap_or_default();
-    // While a thread is ending there is nowhere to keep the text; the status still gets out.
-    let _ = LAST_ERROR.try_with(|last| last.replace(message));
+    let message = message.replace('\0', " ");
+    if LAST_ERROR.try_with(|last| last.replace(CString::new(&*message).unwrap_or_default())).is_err() {
+        let (mut late, length) = ([0; LATE_BYTES], message.floor_char_boundary(LATE_BYTES - 1));
+        late[..length].copy_from_slice(&message.as_bytes()[..length]);
+        LATE_ERROR.set(late);
+    }
     status
 }
 
@@ -96,7 +103,7 @@ fn record(Failure(status, message): Failure) -> earthline_status {
 /// It stays valid until the thread's next failure.
 #[unsafe(no_mangle)]
 pub extern "C" fn earthline_last_error() -> *const c_char {
-    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or_else(|_| LATE_ERROR.with(|late| late.as_ptr().cast()))
 }
 
 /// How many values this thread's last call wrote to `buffer`, or needed there if it refused that buffer as too short.

@@ -1,6 +1,6 @@
 /* Sizes that are each allowed, but whose product is not, are refused within 1 GB of memory. */
 #define _POSIX_C_SOURCE 200809L
-#include "check.h"
+#include "wires.h"
 #include <sys/resource.h>
 
 enum { CONDUCTORS = 200, SECTIONS = 100000, FREQUENCIES = 1000000, PORTS = 500 };
@@ -8,31 +8,11 @@ enum { CONDUCTORS = 200, SECTIONS = 100000, FREQUENCIES = 1000000, PORTS = 500 }
 static double frequencies[FREQUENCIES];
 static earthline_port ports[PORTS];
 
-static earthline_cross_section *many_wires(void) {
-    earthline_earth *earth;
-    earthline_conductor *wire;
-    earthline_cross_section_builder *builder;
-    earthline_cross_section *line;
-    OK(earthline_earth_new(100, &earth));
-    OK(earthline_conductor_new_solid(0.01, 1.724e-8, 1, &wire));
-    OK(earthline_cross_section_builder_new(earth, &builder));
-    for (int k = 0; k < CONDUCTORS; k++) {
-        char name[12];
-        sprintf(name, "%d", k);
-        OK(earthline_cross_section_builder_add_conductor(builder, name, wire, k, 10));
-    }
-    OK(earthline_cross_section_new(builder, &line));
-    earthline_cross_section_builder_free(builder);
-    earthline_conductor_free(wire);
-    earthline_earth_free(earth);
-    return line;
-}
-
 int main(void) {
     /* Valgrind needs more address space than that for itself. */
     if (!getenv("EARTHLINE_C_RUNNER")) CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){1000000000, 1000000000}));
     const earthline_terminal earth = {EARTHLINE_TERMINAL_EARTH, NULL, 0, NULL};
-    earthline_cross_section *line = many_wires();
+    earthline_cross_section *line = row_of_wires(CONDUCTORS);
     earthline_circuit_builder *builder;
     earthline_circuit *circuit, *too_large = NULL;
     earthline_complex out;

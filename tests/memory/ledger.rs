@@ -1,12 +1,15 @@
 //! An allocator that counts each thread's bytes, and sets them beside what the library asked the system for.
 #![allow(unsafe_code)]
 
+use earthline::conductor::{Conductor, Material};
+use earthline::earth::Earth;
+use earthline::line::{CrossSection, CrossSectionBuilder};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::backtrace::Backtrace;
 use std::cell::{Cell, RefCell};
 
 /// The alignment of the library's requests, as in src/memory.rs.
-const REQUEST: usize = 4096;
+const REQUEST: usize = 16384;
 /// What a job may allocate before its first request.
 const FREE: isize = 4 << 20;
 
@@ -66,10 +69,19 @@ unsafe impl GlobalAlloc for Ledger {
     }
 }
 
+/// Has faer allocate this thread's buffer. The generous request for it would hide what a job leaves unannounced.
+fn warm_up() {
+    let wire = Conductor::solid(0.01, Material::new(1.724e-8, 1.0));
+    let add = |line: CrossSectionBuilder, k: u8| line.conductor(&k.to_string(), &wire, k.into(), 10.0);
+    let line = (0..70).fold(CrossSection::builder(&Earth::uniform(100.0).unwrap()), add);
+    line.build().unwrap();
+}
+
 /// Runs `job` on this thread with requests refused past `cap` bytes, and gives its outcome and its peak.
 /// It fails if the job ever holds more than it was granted, since that allocation would end a process under some cap.
 #[track_caller]
 pub fn account<T>(cap: isize, job: impl FnOnce() -> T) -> (T, isize) {
+    warm_up();
     ACCOUNT.set(Some(Account { live: 0, peak: 0, granted: FREE, cap }));
     let outcome = job();
     let peak = ACCOUNT.take().unwrap().peak;

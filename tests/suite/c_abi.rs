@@ -73,11 +73,12 @@ fn no_two_items_share_a_c_name() {
     assert!(names.contains("earthline_earth"));
 }
 
+/// A panic would show on standard error, even if it was caught.
 #[track_caller]
 fn succeed(command: &mut Command) {
     let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     let (out, err) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
-    assert!(output.status.success(), "{command:?}: {}\n{out}{err}", output.status);
+    assert!(output.status.success() && err.is_empty(), "{command:?}: {}\n{out}{err}", output.status);
 }
 
 /// `EARTHLINE_C_RUNNER` may name a command to run the programs under, such as Valgrind.
@@ -118,4 +119,9 @@ fn c_tests_pass() {
 #[test]
 fn c_examples_run() {
     build_and_run("examples/c");
+}
+
+#[test]
+fn the_host_survives_exit_handlers_and_memory_caps() {
+    build_and_run("tests/host");
 }

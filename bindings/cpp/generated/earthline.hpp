@@ -589,7 +589,7 @@ enum class Status : std::int32_t {
     invalid_input = EARTHLINE_INVALID_INPUT,
     /// The input is possible, but the method does not hold there.
     out_of_range = EARTHLINE_OUT_OF_RANGE,
-    /// A size is past a stated limit.
+    /// A size is past a stated limit, or the system refuses the memory for it.
     too_large = EARTHLINE_TOO_LARGE,
     /// The equations have no unique solution.
     singular = EARTHLINE_SINGULAR,

@@ -78,7 +78,7 @@ exports!(
 
     /// Checks the builder's circuit and prepares it for all frequencies. The builder stays usable.
     fn earthline_circuit_new(builder: &earthline_circuit_builder, out: New<earthline_circuit>) {
-        out.give(earthline_circuit(builder.0.clone().build()?))
+        out.give(earthline_circuit(copy(&builder.0)?.build()?))
     }
 
     /// The steady state at a frequency in Hz, from 0 to 10 MHz.

@@ -235,7 +235,7 @@ Status: TypeAlias = Literal[
     "ok",  # The call succeeded.
     "invalid_input",  # A value, a name or a geometry is impossible, or something required is missing.
     "out_of_range",  # The input is possible, but the method does not hold there.
-    "too_large",  # A size is past a stated limit.
+    "too_large",  # A size is past a stated limit, or the system refuses the memory for it.
     "singular",  # The equations have no unique solution.
     "not_converged",  # An iteration did not settle.
     "infeasible",  # Nothing meets the request: a demand, a target or a measurement is out of reach.

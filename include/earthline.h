@@ -596,6 +596,26 @@
 #define EARTHLINE_WAVEFORM_LIMITER_CURRENT 3
 
 /**
+ * Every value from `low` to `high` is as likely.
+ */
+#define EARTHLINE_DISTRIBUTION_UNIFORM 0
+
+/**
+ * Every ratio is as likely, which suits a positive quantity that is known only within a factor.
+ */
+#define EARTHLINE_DISTRIBUTION_LOG_UNIFORM 1
+
+/**
+ * Normal, with 95 % of its values from `low` to `high`.
+ */
+#define EARTHLINE_DISTRIBUTION_NORMAL 2
+
+/**
+ * Positive with a normal logarithm, and 95 % of its values from `low` to `high`.
+ */
+#define EARTHLINE_DISTRIBUTION_LOG_NORMAL 3
+
+/**
  * A path in plan: straight legs between vertices. A place on it is a chainage, the distance along it in m. A conductor
  * laid along it has its x to the right, as seen towards higher chainages.
  */
@@ -906,6 +926,16 @@ typedef struct earthline_route earthline_route;
 typedef struct earthline_run earthline_run;
 
 /**
+ * One reading in every sample. A sample that failed counts against each percentile and chance, and has a caveat.
+ */
+typedef struct earthline_sample_summary earthline_sample_summary;
+
+/**
+ * Values of some inputs, drawn so that each input's range is evenly covered.
+ */
+typedef struct earthline_samples earthline_samples;
+
+/**
  * One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow.
  */
 typedef struct earthline_service earthline_service;
@@ -1026,6 +1056,11 @@ typedef struct earthline_trajectory earthline_trajectory;
  * A study in time: how long, how fine, what drives it and what is recorded.
  */
 typedef struct earthline_transient earthline_transient;
+
+/**
+ * A named quantity that is known only within a range, or a set of whole soils. Inputs are independent of each other.
+ */
+typedef struct earthline_uncertain_input earthline_uncertain_input;
 
 /**
  * Conductors that share a path near a source. Every place on it is a distance in m, in a terminal too: the chainage
@@ -1321,6 +1356,24 @@ typedef struct earthline_telecom_core {
   double x;
   double y;
 } earthline_telecom_core;
+
+/**
+ * A figure from samples, and the 95 % confidence interval of the figure that endless samples would give.
+ */
+typedef struct earthline_estimate {
+  /**
+   * The figure itself.
+   */
+  double value;
+  /**
+   * The interval's lower end. It is minus infinity if the samples are too few to give one.
+   */
+  double low;
+  /**
+   * The interval's upper end. It is infinity if the samples are too few to give one.
+   */
+  double high;
+} earthline_estimate;
 
 /**
  * The call succeeded.
@@ -6938,6 +6991,18 @@ earthline_status earthline_soil_fit_range(const struct earthline_soil_fit *fit,
 earthline_status earthline_soil_fit_resolved(const struct earthline_soil_fit *fit, int32_t *out, size_t length);
 
 /**
+ * What the readings leave open, or the layers leave unexplained.
+ */
+earthline_status earthline_soil_fit_caveats(const struct earthline_soil_fit *fit, struct earthline_caveats **out);
+
+/**
+ * Those, and one more if current at this frequency in Hz returns deeper than the sounding sees.
+ */
+earthline_status earthline_soil_fit_caveats_at(const struct earthline_soil_fit *fit,
+                                               double frequency,
+                                               struct earthline_caveats **out);
+
+/**
  * Frees a fit.
  */
 void earthline_soil_fit_free(struct earthline_soil_fit *fit);
@@ -7541,6 +7606,218 @@ earthline_status earthline_limiter_current(const struct earthline_limiter *limit
  * Frees a limiter.
  */
 void earthline_limiter_free(struct earthline_limiter *limiter);
+
+/**
+ * Any number, which the caller puts into a model. `distribution` is one of the `EARTHLINE_DISTRIBUTION_` constants.
+ */
+earthline_status earthline_uncertain_input_new(const char *name,
+                                               int32_t distribution,
+                                               double low,
+                                               double high,
+                                               struct earthline_uncertain_input **out);
+
+/**
+ * A study's soil resistivity in ohm m, with an `EARTHLINE_DISTRIBUTION_`. In layers it is that of the top one, and the
+ * others keep their ratios to it. An earth that was given in ohms stays as it is.
+ */
+earthline_status earthline_uncertain_input_new_resistivity(const char *name,
+                                                           int32_t distribution,
+                                                           double low,
+                                                           double high,
+                                                           struct earthline_uncertain_input **out);
+
+/**
+ * The leakage in S/m of every track of a study, both rails together, with an `EARTHLINE_DISTRIBUTION_`. A stretch with
+ * another leakage keeps its ratio to its track's, unless that was zero.
+ */
+earthline_status earthline_uncertain_input_new_rail_leakage(const char *name,
+                                                            int32_t distribution,
+                                                            double low,
+                                                            double high,
+                                                            struct earthline_uncertain_input **out);
+
+/**
+ * The coating resistance in ohm m2 of every pipe among a study's victims, with an `EARTHLINE_DISTRIBUTION_`. A section
+ * with another coating keeps its ratio to its victim's.
+ */
+earthline_status earthline_uncertain_input_new_coating_resistance(const char *name,
+                                                                  int32_t distribution,
+                                                                  double low,
+                                                                  double high,
+                                                                  struct earthline_uncertain_input **out);
+
+/**
+ * Up to 100,000 whole soils that are all as likely, such as those of several seasons.
+ */
+earthline_status earthline_uncertain_input_new_earths(const char *name,
+                                                      const struct earthline_earth *const *earths,
+                                                      size_t count,
+                                                      struct earthline_uncertain_input **out);
+
+/**
+ * The whole soils that fit a sounding, each as often as the readings make it likely.
+ */
+earthline_status earthline_uncertain_input_new_fitted_earths(const char *name,
+                                                             const struct earthline_soil_fit *fit,
+                                                             struct earthline_uncertain_input **out);
+
+/**
+ * Applies a leakage to the track of this name alone, or a coating to the pipe of this name.
+ */
+earthline_status earthline_uncertain_input_apply_to(struct earthline_uncertain_input *input, const char *name);
+
+/**
+ * Applies a soil to this one of a study's earths. A study with several earths needs it.
+ */
+earthline_status earthline_uncertain_input_apply_in_place_of(struct earthline_uncertain_input *input,
+                                                             const struct earthline_earth *earth);
+
+/**
+ * Frees an input.
+ */
+void earthline_uncertain_input_free(struct earthline_uncertain_input *input);
+
+/**
+ * Draws `sample_count` samples, from 4 to 1,000,000, of up to 1000 inputs. An input's values follow from its name, the
+ * number of samples and the seed alone.
+ * @count seed
+ */
+earthline_status earthline_samples_new(const struct earthline_uncertain_input *const *inputs,
+                                       size_t count,
+                                       size_t sample_count,
+                                       size_t seed,
+                                       const struct earthline_run *run,
+                                       struct earthline_samples **out);
+
+/**
+ * How many there are.
+ */
+earthline_status earthline_samples_count(const struct earthline_samples *samples, size_t *out);
+
+/**
+ * The value in each sample of the input of this name, which is a number.
+ */
+earthline_status earthline_samples_values(const struct earthline_samples *samples,
+                                          const char *input,
+                                          double *out,
+                                          size_t length);
+
+/**
+ * One sample's soil, from the input of this name, which is a set of them.
+ */
+earthline_status earthline_samples_earth(const struct earthline_samples *samples,
+                                         const char *input,
+                                         size_t index,
+                                         struct earthline_earth **out);
+
+/**
+ * A study made anew with one sample's soils, leakages and coatings, to take any reading of.
+ */
+earthline_status earthline_samples_study(const struct earthline_samples *samples,
+                                         const struct earthline_study *study,
+                                         size_t index,
+                                         struct earthline_study **out);
+
+/**
+ * Summarises `count` readings that the caller took, one for each sample in order. `failures` is 1 if a sample gave no
+ * reading, and else 0. With NULL for `failures` all gave one.
+ */
+earthline_status earthline_samples_summarise(const struct earthline_samples *samples,
+                                             const double *readings,
+                                             const int32_t *failures,
+                                             size_t count,
+                                             struct earthline_sample_summary **out);
+
+/**
+ * Assesses a study in each sample. The reading is that of the worst of `count` cases, in the unit of the limit.
+ * A sample that fails counts against the result, and the rest go on.
+ */
+earthline_status earthline_samples_assess(const struct earthline_samples *samples,
+                                          const struct earthline_study *study,
+                                          const struct earthline_measure *measure,
+                                          const struct earthline_limit *limit,
+                                          const struct earthline_case *const *cases,
+                                          size_t count,
+                                          const struct earthline_run *run,
+                                          struct earthline_sample_summary **out);
+
+/**
+ * The caveats of the fits that soils were drawn from. Every summary repeats them.
+ */
+earthline_status earthline_samples_caveats(const struct earthline_samples *samples, struct earthline_caveats **out);
+
+/**
+ * Frees samples.
+ */
+void earthline_samples_free(struct earthline_samples *samples);
+
+/**
+ * The least reading that this many percent of the samples do not exceed. At 0 and 100 it is the lowest and the highest.
+ * Samples that failed count as the highest from 50 % up, and as the lowest below that.
+ */
+earthline_status earthline_sample_summary_percentile(const struct earthline_sample_summary *summary,
+                                                     double percent,
+                                                     struct earthline_estimate *out);
+
+/**
+ * The mean of the samples that did not fail.
+ */
+earthline_status earthline_sample_summary_mean(const struct earthline_sample_summary *summary,
+                                               struct earthline_estimate *out);
+
+/**
+ * The chance, from 0 to 1, that a reading keeps a limit.
+ */
+earthline_status earthline_sample_summary_chance_of_passing(const struct earthline_sample_summary *summary,
+                                                            const struct earthline_limit *limit,
+                                                            struct earthline_estimate *out);
+
+/**
+ * The share of the variance, from 0 to 1, that would go if the input of this name were known exactly: Sobol's
+ * first-order index.
+ */
+earthline_status earthline_sample_summary_share(const struct earthline_sample_summary *summary,
+                                                const char *input,
+                                                struct earthline_estimate *out);
+
+/**
+ * The name of the input at this place in the order of falling shares, so the first matters most. A NULL `out` asks for
+ * the count.
+ */
+earthline_status earthline_sample_summary_ranked_input(const struct earthline_sample_summary *summary,
+                                                       size_t index,
+                                                       char *out,
+                                                       size_t length,
+                                                       size_t *count);
+
+/**
+ * Each sample's reading, and 1 if it failed and else 0. The reading of one that failed is 0. Each buffer holds `length`
+ * values.
+ */
+earthline_status earthline_sample_summary_readings(const struct earthline_sample_summary *summary,
+                                                   double *readings,
+                                                   int32_t *failures,
+                                                   size_t length);
+
+/**
+ * The message of the sample at this index, which failed. A NULL `out` asks for the count.
+ */
+earthline_status earthline_sample_summary_failure(const struct earthline_sample_summary *summary,
+                                                  size_t index,
+                                                  char *out,
+                                                  size_t length,
+                                                  size_t *count);
+
+/**
+ * The reasons why it may be off by more than its sampling error.
+ */
+earthline_status earthline_sample_summary_caveats(const struct earthline_sample_summary *summary,
+                                                  struct earthline_caveats **out);
+
+/**
+ * Frees a summary.
+ */
+void earthline_sample_summary_free(struct earthline_sample_summary *summary);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -44,7 +44,7 @@ enum Part {
 }
 
 /// A checked cable in its place.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Member {
     pub name: String,
     pub cable: Cable,
@@ -191,6 +191,7 @@ struct Cables {
     exterior: Exterior,
     placement: Option<Placement>,
     parts: Vec<model::Part>,
+    proximity: bool,
 }
 
 impl Cables {
@@ -215,7 +216,7 @@ impl Cables {
         };
         let parts = owners.iter().enumerate().map(part).collect();
         let exterior = Exterior::new(surroundings, &members, proximity)?;
-        Ok(Self { exterior, members, owners, outermost, placement, parts })
+        Ok(Self { exterior, members, owners, outermost, placement, parts, proximity })
     }
 }
 
@@ -237,6 +238,10 @@ impl LineModel for Cables {
 
     fn placement(&self) -> Option<&Placement> {
         self.placement.as_ref()
+    }
+
+    fn in_earth(&self, earth: &Earth) -> Result<Arc<dyn LineModel>> {
+        Ok(Arc::new(Self::new(&Surroundings::Earth(earth.clone()), self.members.clone(), self.proximity)?))
     }
 
     fn parts(&self) -> Option<&[model::Part]> {

@@ -216,6 +216,18 @@ impl Earth {
         Ok(s.im * MU0 * (0.5 * offset * (term.re + EULER_GAMMA - 0.5).exp()).powi(2))
     }
 
+    /// Other layers under the same power law. Each takes the permittivity that this earth has at the layer's top.
+    pub(crate) fn with_layers(&self, resistivities: &[f64], thicknesses: &[f64]) -> Result<Self> {
+        let tops = |thicknesses: &[f64]| -> Vec<f64> {
+            (0..=thicknesses.len()).map(|layer| thicknesses[..layer].iter().sum()).collect()
+        };
+        let permittivities = self.permittivities.as_ref().map(|own| {
+            let own_tops = tops(&self.thicknesses);
+            tops(thicknesses).iter().map(|top| own[own_tops.partition_point(|own| own <= top) - 1]).collect()
+        });
+        Ok(Self { permittivities, power_law: self.power_law, ..Self::layered(resistivities, thicknesses)? })
+    }
+
     /// What the power law multiplies the resistivities by at `s`.
     #[inline]
     pub(crate) fn resistivity_scale(&self, s: Complex64) -> Result<f64> {

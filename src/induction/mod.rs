@@ -20,6 +20,8 @@ mod reading;
 
 mod study;
 
+mod vary;
+
 pub mod classical;
 
 pub use paths::Route;
@@ -30,6 +32,7 @@ pub use study::{Assessment, Measure, Study, StudyBuilder};
 pub use victims::{Pipe, Victim, defect_current_density};
 
 pub(crate) use setup::Setup;
+pub(crate) use vary::{Variable, Variation};
 pub(crate) use victims::MAX_ARMOUR_POINTS;
 
 #[cfg(doctest)]

@@ -163,6 +163,11 @@ impl CrossSection {
     pub(crate) fn model(&self) -> &Arc<dyn LineModel> {
         &self.model
     }
+
+    /// The same names on another model of the same conductors.
+    pub(crate) fn with_model(&self, model: Arc<dyn LineModel>) -> Self {
+        Self { names: self.names.clone(), model }
+    }
 }
 
 /// Places conductors in a [`CrossSection`].

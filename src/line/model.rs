@@ -2,8 +2,9 @@
 
 use crate::earth::{Earth, Ring};
 use crate::numeric::eigen::Eigen;
-use crate::{Caveat, Complex64, Matrix, Result};
+use crate::{Caveat, Complex64, Error, Matrix, Result};
 use std::fmt::Debug;
+use std::sync::Arc;
 
 /// A source of line constants. Wires, cables, towers and exposures each implement it.
 pub(crate) trait LineModel: Debug + Send + Sync {
@@ -13,6 +14,21 @@ pub(crate) trait LineModel: Debug + Send + Sync {
     /// Where the conductors lie, if that is known, so that a victim can be laid beside them.
     fn placement(&self) -> Option<&Placement> {
         None
+    }
+
+    /// The same hardware, built anew in another earth. Whatever a user can lay, and has a placement, implements it.
+    fn in_earth(&self, _earth: &Earth) -> Result<Arc<dyn LineModel>> {
+        Err(Error::invalid("it cannot be laid in another earth"))
+    }
+
+    /// The resistance of its coating in ohm m2, if it is a pipe.
+    fn coating_resistance(&self) -> Option<f64> {
+        None
+    }
+
+    /// The same pipe with another coating resistance.
+    fn with_coating_resistance(&self, _resistance: f64) -> Result<Arc<dyn LineModel>> {
+        Err(Error::invalid("it has no coating"))
     }
 
     /// What each conductor is, if that is known.

@@ -99,4 +99,8 @@ impl LineModel for Wires {
     fn placement(&self) -> Option<&Placement> {
         Some(&self.placement)
     }
+
+    fn in_earth(&self, earth: &Earth) -> Result<Arc<dyn LineModel>> {
+        Ok(Arc::new(Self::new(earth, self.wires.clone())?))
+    }
 }

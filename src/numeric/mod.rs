@@ -9,6 +9,7 @@ pub(crate) mod hankel;
 pub(crate) mod krylov;
 pub(crate) mod nodal;
 pub(crate) mod quadrature;
+pub(crate) mod random;
 pub(crate) mod roots;
 pub(crate) mod sets;
 pub(crate) mod sparse;

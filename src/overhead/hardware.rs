@@ -103,6 +103,10 @@ impl Hardware {
         })
     }
 
+    pub(super) fn in_earth(&self, earth: &Earth) -> Result<Self> {
+        Self::new(earth, self.formula, self.bodies.clone())
+    }
+
     /// Z in ohm/m and Y in S/m.
     pub(super) fn constants(&self, s: Complex64) -> Result<(Matrix, Matrix)> {
         let external = match self.formula.approximation(&self.placement.earth, &self.rings, s)? {

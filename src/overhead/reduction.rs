@@ -1,6 +1,7 @@
 //! Fewer rows from a tower's full matrices: bundles merged, earthed wires eliminated, circuits transposed.
 
 use super::hardware::Hardware;
+use crate::earth::Earth;
 use crate::line::model::{LineModel, Placement};
 use crate::numeric::dense::{self, Lu};
 use crate::{Complex64, Error, ErrorKind, Matrix, Result};
@@ -17,7 +18,7 @@ pub(super) enum Fate {
     Floating,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Reduced {
     hardware: Arc<Hardware>,
     rows: usize,
@@ -103,5 +104,9 @@ impl LineModel for Reduced {
 
     fn placement(&self) -> Option<&Placement> {
         self.unchanged.then_some(&self.hardware.placement)
+    }
+
+    fn in_earth(&self, earth: &Earth) -> Result<Arc<dyn LineModel>> {
+        Ok(Arc::new(Self { hardware: Arc::new(self.hardware.in_earth(earth)?), ..self.clone() }))
     }
 }

@@ -75,6 +75,10 @@ impl Line {
         stretch_at(&self.earths, position).map_or(&self.earth, |k| &self.earths[k].2)
     }
 
+    pub(super) fn earths_mut(&mut self) -> impl Iterator<Item = &mut Earth> {
+        [&mut self.earth].into_iter().chain(self.earths.iter_mut().map(|stretch| &mut stretch.2))
+    }
+
     /// How many places it joins or changes its conductors at.
     pub(super) fn places(&self) -> usize {
         self.cross_bonds.len() + self.paralleling_posts.len() + self.earthings.len() + 2 * self.earths.len()

@@ -101,6 +101,27 @@ impl Railway {
         elements.into_iter().fold(self.plan().description.clone(), RailwayBuilder::element).build()
     }
 
+    /// The names of its tracks that have rails.
+    pub(crate) fn track_names(&self) -> impl Iterator<Item = &str> {
+        self.plan().description.tracks.iter().filter(|track| track.rail.is_some()).map(|track| &*track.name)
+    }
+
+    /// The same railway with each earth and each added element changed, and with `leakage(track)` where that is given.
+    pub(crate) fn varied(
+        &self,
+        earth: impl Fn(&mut Earth),
+        leakage: impl Fn(&str) -> Option<f64>,
+        element: impl FnMut(&mut Element) -> Result<()>,
+    ) -> Result<Self> {
+        let mut description = self.plan().description.clone();
+        description.lines.iter_mut().flat_map(line::Line::earths_mut).for_each(earth);
+        for track in description.tracks.iter_mut().filter(|track| track.rail.is_some()) {
+            leakage(&track.name).into_iter().for_each(|leakage| track.set_leakage(leakage));
+        }
+        description.elements.iter_mut().try_for_each(element)?;
+        description.build()
+    }
+
     /// The name of the source from rail to feeder, if this names a centre-tapped substation.
     pub(crate) fn feeder_half(&self, name: &str) -> Option<String> {
         let part = self.plan().description.substations.get(*self.plan().equipment.get(name)?)?;

@@ -254,6 +254,12 @@ impl Track {
         stretch_at(&self.stretches, position).map_or(self.leakage, |k| self.stretches[k].2)
     }
 
+    /// Its stretches keep their ratios to it, unless it was zero.
+    pub(super) fn set_leakage(&mut self, leakage: f64) {
+        let old = std::mem::replace(&mut self.leakage, leakage);
+        self.stretches.iter_mut().filter(|_| old > 0.0).for_each(|stretch| stretch.2 = leakage * (stretch.2 / old));
+    }
+
     /// Checks the track on a line of this extent, and puts its parts in order.
     pub(super) fn settle(&mut self, line: (f64, f64)) -> Result<()> {
         let object = format!("track \"{}\"", self.name);

@@ -2,7 +2,7 @@
 
 use super::Reading;
 use super::reading::Datum;
-use crate::earth::{MAX_COORDINATE, RESISTIVITIES};
+use crate::earth::{Earth, MAX_COORDINATE, RESISTIVITIES};
 use crate::numeric::fit::MAX_UNKNOWNS;
 use crate::{Error, Result, check};
 use std::fmt;
@@ -76,6 +76,18 @@ impl Survey {
     /// Starts a survey with no readings.
     pub fn builder() -> SurveyBuilder {
         SurveyBuilder::default()
+    }
+
+    /// The unknown at this place from its logarithm, which rounding does not take past a bound.
+    pub(super) fn value(&self, index: usize, logarithm: f64) -> f64 {
+        let (low, high) = self.limits[index].unwrap_or(extremes(index).0);
+        logarithm.exp().clamp(low, high)
+    }
+
+    /// The earth whose unknowns have these logarithms.
+    pub(super) fn earth(&self, x: &[f64]) -> Result<Earth> {
+        let every_other = |first: usize| (first..x.len()).step_by(2).map(|i| self.value(i, x[i])).collect::<Vec<_>>();
+        Earth::layered(&every_other(0), &every_other(1))
     }
 }
 

@@ -1,13 +1,18 @@
 //! The fit of a survey: how many layers it calls for, and how well it fixes each.
 
 use super::builder::extremes;
+use super::equivalents::Equivalents;
 use super::search::Search;
 use super::{Parameter, Sounding, Survey};
+use crate::check::{self, Number};
 use crate::earth::Earth;
 use crate::numeric::fit::{Bounds, Effort, Loss, MAX_UNKNOWNS, Point, Region, chance_of_gain, student_95};
-use crate::{Result, Run};
+use crate::units::MU0;
+use crate::{Caveat, CaveatKind, Result, Run};
+use std::f64::consts::PI;
 use std::ops::ControlFlow::{Break, Continue};
 
+const OBJECT: &str = "soil fit";
 /// An estimate of the noise counts in this many further readings with this relative error. That keeps it
 /// sound when the readings are hardly more than the unknowns.
 const PRIOR: (f64, f64) = (2.0, 0.01);
@@ -19,6 +24,10 @@ const FIRST_SCALE: f64 = 0.03;
 const TUKEY: f64 = 4.685;
 /// A layer is resolved if no range of it spans more than this factor.
 const RESOLVED: f64 = 5.0;
+/// Layers do not explain readings that scatter about them by this much, or by this many times their stated noise.
+const UNEXPLAINED: (f64, f64) = (0.1, 2.0);
+/// The soil that a sounding does not see matters if this contrast there changes the equivalent resistivity by this factor.
+const UNSEEN: (f64, f64) = (10.0, 2.0);
 
 /// The layers that best explain a [`Survey`].
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +40,8 @@ pub struct Fit {
     noise: f64,
     ranges: Vec<(f64, f64)>,
     resolved: Vec<bool>,
+    caveats: Vec<Caveat>,
+    pub(crate) equivalents: Equivalents,
 }
 
 impl Fit {
@@ -79,6 +90,47 @@ impl Fit {
     pub fn resolved(&self) -> &[bool] {
         &self.resolved
     }
+
+    /// What the readings leave open or the layers leave unexplained: a layer that is not [resolved](Fit::resolved), no
+    /// spare reading to judge the noise by, or a misfit of over 10 % or twice the stated noise.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.caveats
+    }
+
+    /// Those, and one more if current at this frequency in Hz returns deeper than the sounding sees.
+    ///
+    /// # Errors
+    /// If the frequency is outside 0 to 10 MHz.
+    pub fn caveats_at(&self, frequency: f64) -> Result<Vec<Caveat>> {
+        check::frequency(OBJECT, frequency)?;
+        Ok(self.caveats.iter().cloned().chain(self.unseen(frequency)?).collect())
+    }
+
+    /// Direct current is left out: it spreads as far as the conductors reach, which a fit does not know.
+    pub(crate) fn unseen(&self, frequency: f64) -> Result<Option<Caveat>> {
+        if frequency == 0.0 {
+            return Ok(None);
+        }
+        let (seen, mut thicknesses) = (self.equivalents.reach(), self.earth.thicknesses().to_vec());
+        let mut resistivities = self.earth.resistivities().to_vec();
+        thicknesses.push((seen - thicknesses.iter().sum::<f64>()).clamp(1e-6, extremes(1).0.1));
+        resistivities.push((resistivities[resistivities.len() - 1] / UNSEEN.0).max(extremes(0).0.0));
+        let fitted = self.earth.equivalent_resistivity(frequency)?;
+        let other = Earth::layered(&resistivities, &thicknesses)?.equivalent_resistivity(frequency)?;
+        Ok((fitted > UNSEEN.1 * other).then(|| {
+            let [seen, skin, fitted, other] = [seen, (fitted / (PI * frequency * MU0)).sqrt(), fitted, other].map(rounded);
+            let text = format!(
+                "the sounding sees about {seen} m down, but the skin depth at {} Hz is {skin} m; if the soil below conducted ten times as well as the last layer, the equivalent resistivity would be {other} and not {fitted} ohm m",
+                Number(frequency)
+            );
+            Caveat::new(CaveatKind::Undetermined, OBJECT, text)
+        }))
+    }
+}
+
+/// To three digits.
+fn rounded(value: f64) -> Number {
+    Number(format!("{value:.2e}").parse().unwrap_or(value))
 }
 
 /// The outcome of the search with one number of layers.
@@ -125,7 +177,11 @@ impl Survey {
         let allowance = chosen.variance * student_95(chosen.freedom).powi(2);
         let mut region = Region::new(search.problem(chosen.bounds, chosen.loss), &chosen.minima, allowance);
         region.explore(|unknown| run.report(most + unknown, steps))?;
-        let fit = self.describe(&search, &chosen, &region.best(), &region.ranges())?;
+        let known = chosen.minima.iter().copied().chain(region.ends());
+        let Candidate { bounds, loss, variance, freedom, .. } = chosen;
+        let equivalents = Equivalents::new(self, (bounds, loss), (variance, freedom), region.best(), known);
+        let mut fit = self.describe(&search, &chosen, &region.best(), &region.ranges(), equivalents)?;
+        fit.caveats = self.caveats(&fit, &chosen);
         run.report(steps, steps)?;
         Ok(fit)
     }
@@ -156,14 +212,49 @@ impl Survey {
         Ok(Candidate { bounds, loss, minima, variance, freedom })
     }
 
-    fn describe(&self, search: &Search, chosen: &Candidate, best: &Point, reached: &[[f64; 2]]) -> Result<Fit> {
-        let value = |i: usize, log: f64| {
-            let (low, high) = self.limits[i].unwrap_or(extremes(i).0);
-            log.exp().clamp(low, high)
+    fn caveats(&self, fit: &Fit, chosen: &Candidate) -> Vec<Caveat> {
+        let mut caveats = Vec::new();
+        for layer in (0..fit.resolved.len()).filter(|&layer| !fit.resolved[layer]) {
+            let ranges = fit.ranges[2 * layer..].iter().zip([("resistivity", "ohm m"), ("thickness", "m")]);
+            let ranges: Vec<String> = ranges
+                .map(|(&(low, high), (what, unit))| {
+                    format!("a {what} from {} to {} {unit}", rounded(low), rounded(high))
+                })
+                .collect();
+            let text =
+                format!("the readings do not determine layer {layer}: {} can fit about as well", ranges.join(" and "));
+            caveats.push(Caveat::new(CaveatKind::Undetermined, OBJECT, text));
+        }
+        if self.noise.is_none() && self.used.len() == chosen.bounds.free().count() {
+            let text =
+                "it has as many unknowns as readings, so nothing checks it, and its ranges assume a noise of 1 %";
+            caveats.push(Caveat::new(CaveatKind::Undetermined, OBJECT, text));
+        }
+        let (scatter, expected) = match self.noise {
+            Some(noise) => (fit.noise, UNEXPLAINED.1 * noise),
+            None => (chosen.variance.sqrt(), UNEXPLAINED.0),
         };
+        if scatter > expected {
+            let text = format!(
+                "the readings scatter about its layers by {} %, which is over {} %; there may be more layers, a change sideways, buried metal or a bad reading",
+                rounded(100.0 * scatter),
+                rounded(100.0 * expected)
+            );
+            caveats.push(Caveat::new(CaveatKind::Approximation, OBJECT, text));
+        }
+        caveats
+    }
+
+    fn describe(
+        &self,
+        search: &Search,
+        chosen: &Candidate,
+        best: &Point,
+        reached: &[[f64; 2]],
+        equivalents: Equivalents,
+    ) -> Result<Fit> {
         let Bounds { size, low, high } = chosen.bounds;
-        let every_other = |first: usize| (first..size).step_by(2).map(|i| value(i, best.x[i])).collect::<Vec<_>>();
-        let earth = Earth::layered(&every_other(0), &every_other(1))?;
+        let earth = self.earth(&best.x[..size])?;
         let arrays: Vec<_> = self.data.iter().map(|datum| datum.geometry).collect();
         let fitted = Sounding::of(&arrays).apparent_resistivities(&earth)?;
         let measured: Vec<f64> = self.data.iter().map(|datum| datum.value).collect();
@@ -183,8 +274,10 @@ impl Survey {
             misfits,
             rms_misfit: (squares.iter().sum::<f64>() / self.used.iter().map(|datum| datum.weight).sum::<f64>()).sqrt(),
             noise: (chosen.variance * search.median_weight).sqrt(),
-            ranges: (0..size).map(|i| (value(i, reached[i][0]), value(i, reached[i][1]))).collect(),
+            ranges: (0..size).map(|i| reached[i].map(|log| self.value(i, log)).into()).collect(),
             resolved: (0..size).step_by(2).map(|i| (i..size.min(i + 2)).all(is_resolved)).collect(),
+            caveats: Vec::new(),
+            equivalents,
         })
     }
 }

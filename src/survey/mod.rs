@@ -12,6 +12,7 @@ mod builder;
 pub mod classical;
 mod conductivity;
 mod electrodes;
+mod equivalents;
 mod filter;
 mod fit;
 mod ladder;

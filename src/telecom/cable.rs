@@ -132,4 +132,9 @@ impl LineModel for Model {
     fn placement(&self) -> Option<&Placement> {
         Some(&self.placement)
     }
+
+    fn in_earth(&self, earth: &Earth) -> Result<Arc<dyn LineModel>> {
+        let ring = self.placement.rings[0];
+        Ok(self.cable.cross_section(earth, ring.x, ring.height)?.model().clone())
+    }
 }

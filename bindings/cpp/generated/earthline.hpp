@@ -582,6 +582,16 @@ enum class Waveform : std::int32_t {
     /// The current through a limiter, A.
     limiter_current = EARTHLINE_WAVEFORM_LIMITER_CURRENT,
 };
+enum class Distribution : std::int32_t {
+    /// Every value from `low` to `high` is as likely.
+    uniform = EARTHLINE_DISTRIBUTION_UNIFORM,
+    /// Every ratio is as likely, which suits a positive quantity that is known only within a factor.
+    log_uniform = EARTHLINE_DISTRIBUTION_LOG_UNIFORM,
+    /// Normal, with 95 % of its values from `low` to `high`.
+    normal = EARTHLINE_DISTRIBUTION_NORMAL,
+    /// Positive with a normal logarithm, and 95 % of its values from `low` to `high`.
+    log_normal = EARTHLINE_DISTRIBUTION_LOG_NORMAL,
+};
 enum class Status : std::int32_t {
     /// The call succeeded.
     ok = EARTHLINE_OK,
@@ -669,6 +679,8 @@ class RodArrayBuilder;
 class RodDesign;
 class RodSite;
 class Route;
+class SampleSummary;
+class Samples;
 class Service;
 class Signal;
 class Snapshot;
@@ -693,6 +705,7 @@ class Train;
 class TrainType;
 class Trajectory;
 class Transient;
+class UncertainInput;
 class Victim;
 class VoltageCurve;
 class Wall;
@@ -733,6 +746,7 @@ struct RailwayStatesVoltagesResult;
 struct RodArraySolveResult;
 struct RodDesignSummaryResult;
 struct RoutePointAtResult;
+struct SampleSummaryReadingsResult;
 struct SoilFitRangeResult;
 struct SoilFitReadingsResult;
 struct SoilFitSummaryResult;
@@ -891,6 +905,16 @@ struct TelecomCore {
     Ref<Conductor> conductor{};
     double x = detail::missing;
     double y = detail::missing;
+};
+
+/// A figure from samples, and the 95 % confidence interval of the figure that endless samples would give.
+struct Estimate {
+    /// The figure itself.
+    double value{};
+    /// The interval's lower end. It is minus infinity if the samples are too few to give one.
+    double low{};
+    /// The interval's upper end. It is infinity if the samples are too few to give one.
+    double high{};
 };
 
 /// A path in plan: straight legs between vertices. A place on it is a chainage, the distance along it in m. A
@@ -2380,6 +2404,55 @@ public:
     double distance_at(double position) const;
 };
 
+/// One reading in every sample. A sample that failed counts against each percentile and chance, and has a caveat.
+class SampleSummary : public Handle<earthline_sample_summary> {
+public:
+    SampleSummary(Adopt, earthline_sample_summary *handle) : Handle(handle, earthline_sample_summary_free) {}
+    /// The least reading that this many percent of the samples do not exceed. At 0 and 100 it is the lowest and the
+    /// highest. Samples that failed count as the highest from 50 % up, and as the lowest below that.
+    Estimate percentile(double percent) const;
+    /// The mean of the samples that did not fail.
+    Estimate mean() const;
+    /// The chance, from 0 to 1, that a reading keeps a limit.
+    Estimate chance_of_passing(const Limit &limit) const;
+    /// The share of the variance, from 0 to 1, that would go if the input of this name were known exactly: Sobol's
+    /// first-order index.
+    Estimate share(const std::string &input) const;
+    /// The name of the input at this place in the order of falling shares, so the first matters most.
+    std::string ranked_input(std::size_t index) const;
+    /// Each sample's reading, and true if it failed and else 0. The reading of one that failed is 0.
+    SampleSummaryReadingsResult readings() const;
+    /// The message of the sample at this index, which failed.
+    std::string failure(std::size_t index) const;
+    /// The reasons why it may be off by more than its sampling error.
+    std::vector<Caveat> caveats() const;
+};
+
+/// Values of some inputs, drawn so that each input's range is evenly covered.
+class Samples : public Handle<earthline_samples> {
+public:
+    Samples(Adopt, earthline_samples *handle) : Handle(handle, earthline_samples_free) {}
+    /// Draws `sample_count` samples, from 4 to 1,000,000, of up to 1000 inputs. An input's values follow from its
+    /// name, the number of samples and the seed alone.
+    explicit Samples(const Refs<UncertainInput> &inputs, std::size_t sample_count, std::size_t seed, const Run &run = {});
+    /// How many there are.
+    std::size_t count() const;
+    /// The value in each sample of the input of this name, which is a number.
+    std::vector<double> values(const std::string &input) const;
+    /// One sample's soil, from the input of this name, which is a set of them.
+    Earth earth(const std::string &input, std::size_t index) const;
+    /// A study made anew with one sample's soils, leakages and coatings, to take any reading of.
+    Study study(const Study &study, std::size_t index) const;
+    /// Summarises n readings that the caller took, one for each sample in order. `failures` is true if a sample gave
+    /// no reading, and else 0. With {} for `failures` all gave one.
+    SampleSummary summarise(View<double> readings, const std::vector<bool> &failures = {}) const;
+    /// Assesses a study in each sample. The reading is that of the worst of n cases, in the unit of the limit. A
+    /// sample that fails counts against the result, and the rest go on.
+    SampleSummary assess(const Study &study, const Measure &measure, const Limit &limit, const Refs<Case> &cases, const Run &run = {}) const;
+    /// The caveats of the fits that soils were drawn from. Every summary repeats them.
+    std::vector<Caveat> caveats() const;
+};
+
 /// One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow.
 class Service : public Handle<earthline_service> {
 public:
@@ -2459,6 +2532,10 @@ public:
     /// For each layer, true if the readings resolve it. It is false if the range of its resistivity or its thickness
     /// spans more than a factor of 5, or reaches a bound that the library set.
     std::vector<bool> resolved() const;
+    /// What the readings leave open, or the layers leave unexplained.
+    std::vector<Caveat> caveats() const;
+    /// Those, and one more if current at this frequency in Hz returns deeper than the sounding sees.
+    std::vector<Caveat> caveats_at(double frequency) const;
 };
 
 /// A circuit's steady state at one frequency.
@@ -2966,6 +3043,34 @@ public:
     Transient read_element_current(const std::string &name, std::size_t terminal) &&;
 };
 
+/// A named quantity that is known only within a range, or a set of whole soils. Inputs are independent of each
+/// other.
+class UncertainInput : public Handle<earthline_uncertain_input> {
+public:
+    UncertainInput(Adopt, earthline_uncertain_input *handle) : Handle(handle, earthline_uncertain_input_free) {}
+    /// Any number, which the caller puts into a model. `distribution` is one of the Distribution constants.
+    explicit UncertainInput(const std::string &name, Distribution distribution, double low, double high);
+    /// A study's soil resistivity in ohm m, with an Distribution. In layers it is that of the top one, and the others
+    /// keep their ratios to it. An earth that was given in ohms stays as it is.
+    static UncertainInput resistivity(const std::string &name, Distribution distribution, double low, double high);
+    /// The leakage in S/m of every track of a study, both rails together, with an Distribution. A stretch with
+    /// another leakage keeps its ratio to its track's, unless that was zero.
+    static UncertainInput rail_leakage(const std::string &name, Distribution distribution, double low, double high);
+    /// The coating resistance in ohm m2 of every pipe among a study's victims, with an Distribution. A section with
+    /// another coating keeps its ratio to its victim's.
+    static UncertainInput coating_resistance(const std::string &name, Distribution distribution, double low, double high);
+    /// Up to 100,000 whole soils that are all as likely, such as those of several seasons.
+    static UncertainInput earths(const std::string &name, const Refs<Earth> &earths);
+    /// The whole soils that fit a sounding, each as often as the readings make it likely.
+    static UncertainInput fitted_earths(const std::string &name, const SoilFit &fit);
+    /// Applies a leakage to the track of this name alone, or a coating to the pipe of this name.
+    UncertainInput &apply_to(const std::string &name) &;
+    UncertainInput apply_to(const std::string &name) &&;
+    /// Applies a soil to this one of a study's earths. A study with several earths needs it.
+    UncertainInput &apply_in_place_of(const Earth &earth) &;
+    UncertainInput apply_in_place_of(const Earth &earth) &&;
+};
+
 /// Conductors that share a path near a source. Every place on it is a distance in m, in a terminal too: the
 /// chainage of its alignment, or the distance along its route. It is checked as a whole when a study is made.
 class Victim : public Handle<earthline_victim> {
@@ -3290,6 +3395,11 @@ struct RodDesignSummaryResult {
 struct RoutePointAtResult {
     double position;
     double x;
+};
+
+struct SampleSummaryReadingsResult {
+    std::vector<double> readings;
+    std::vector<bool> failures;
 };
 
 struct SoilFitRangeResult {
@@ -3666,6 +3776,7 @@ template <> inline Sequence from_c<Sequence>(const earthline_sequence &it) { ret
 template <> inline Extreme from_c<Extreme>(const earthline_extreme &it) { return {from_c<double>(it.value), from_c<double>(it.position), from_c<std::size_t>(it.snapshot)}; }
 template <> inline Loading from_c<Loading>(const earthline_loading &it) { return {from_c<Complex>(it.voltage), from_c<Complex>(it.current), from_c<Complex>(it.secondary_current), from_c<Complex>(it.power), from_c<double>(it.loss)}; }
 inline earthline_telecom_core to_c(const TelecomCore &it) { return {to_c(it.name), to_c(it.conductor), to_c(it.x), to_c(it.y)}; }
+template <> inline Estimate from_c<Estimate>(const earthline_estimate &it) { return {from_c<double>(it.value), from_c<double>(it.low), from_c<double>(it.high)}; }
 template <class T> auto to_c(const std::optional<T> &it) {
     return it ? std::optional(to_c(*it)) : std::nullopt;
 }
@@ -8034,6 +8145,147 @@ inline RoutePointAtResult Route::point_at(double distance) const {
     return {detail::from_c<double>(position_c), detail::from_c<double>(x_c)};
 }
 
+inline std::vector<Caveat> SampleSummary::caveats() const {
+    const auto summary_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_sample_summary_caveats(summary_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline Estimate SampleSummary::chance_of_passing(const Limit &limit) const {
+    const auto summary_c = c_handle();
+    const auto limit_c = detail::to_c(limit);
+    earthline_estimate out_c{};
+    detail::check(earthline_sample_summary_chance_of_passing(summary_c, limit_c, &out_c));
+    return detail::from_c<Estimate>(out_c);
+}
+
+inline std::string SampleSummary::failure(std::size_t index) const {
+    const auto summary_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_sample_summary_failure(summary_c, index_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
+}
+
+inline Estimate SampleSummary::mean() const {
+    const auto summary_c = c_handle();
+    earthline_estimate out_c{};
+    detail::check(earthline_sample_summary_mean(summary_c, &out_c));
+    return detail::from_c<Estimate>(out_c);
+}
+
+inline Estimate SampleSummary::percentile(double percent) const {
+    const auto summary_c = c_handle();
+    const auto percent_c = detail::to_c(percent);
+    earthline_estimate out_c{};
+    detail::check(earthline_sample_summary_percentile(summary_c, percent_c, &out_c));
+    return detail::from_c<Estimate>(out_c);
+}
+
+inline std::string SampleSummary::ranked_input(std::size_t index) const {
+    const auto summary_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_sample_summary_ranked_input(summary_c, index_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
+}
+
+inline SampleSummaryReadingsResult SampleSummary::readings() const {
+    const auto summary_c = c_handle();
+    detail::Buffer<double> readings_c;
+    detail::Buffer<int32_t> failures_c;
+    detail::check(detail::fill([&] { return earthline_sample_summary_readings(summary_c, readings_c.start(), failures_c.start(), readings_c.length()); }, readings_c, failures_c));
+    return {readings_c.take<double>(), failures_c.take<bool>()};
+}
+
+inline Estimate SampleSummary::share(const std::string &input) const {
+    const auto summary_c = c_handle();
+    const auto input_c = detail::to_c(input);
+    earthline_estimate out_c{};
+    detail::check(earthline_sample_summary_share(summary_c, input_c, &out_c));
+    return detail::from_c<Estimate>(out_c);
+}
+
+inline SampleSummary Samples::assess(const Study &study, const Measure &measure, const Limit &limit, const Refs<Case> &cases, const Run &run) const {
+    const auto samples_c = c_handle();
+    const auto study_c = detail::to_c(study);
+    const auto measure_c = detail::to_c(measure);
+    const auto limit_c = detail::to_c(limit);
+    const auto &cases_c = detail::list(cases);
+    detail::Running run_c(run);
+    earthline_sample_summary *out_c{};
+    const std::size_t count_c = cases.size();
+    run_c.frees(out_c, earthline_sample_summary_free);
+    run_c.check(earthline_samples_assess(samples_c, study_c, measure_c, limit_c, detail::start(cases_c), count_c, run_c.get(), &out_c));
+    return SampleSummary(adopt, out_c);
+}
+
+inline std::vector<Caveat> Samples::caveats() const {
+    const auto samples_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_samples_caveats(samples_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::size_t Samples::count() const {
+    const auto samples_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_samples_count(samples_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline Earth Samples::earth(const std::string &input, std::size_t index) const {
+    const auto samples_c = c_handle();
+    const auto input_c = detail::to_c(input);
+    const auto index_c = detail::to_c(index);
+    earthline_earth *out_c{};
+    detail::check(earthline_samples_earth(samples_c, input_c, index_c, &out_c));
+    return Earth(adopt, out_c);
+}
+
+inline Samples::Samples(const Refs<UncertainInput> &inputs, std::size_t sample_count, std::size_t seed, const Run &run) {
+    const auto &inputs_c = detail::list(inputs);
+    const auto sample_count_c = detail::to_c(sample_count);
+    const auto seed_c = detail::to_c(seed);
+    detail::Running run_c(run);
+    earthline_samples *out_c{};
+    const std::size_t count_c = inputs.size();
+    run_c.frees(out_c, earthline_samples_free);
+    run_c.check(earthline_samples_new(detail::start(inputs_c), count_c, sample_count_c, seed_c, run_c.get(), &out_c));
+    *this = Samples(adopt, out_c);
+}
+
+inline Study Samples::study(const Study &study, std::size_t index) const {
+    const auto samples_c = c_handle();
+    const auto study_c = detail::to_c(study);
+    const auto index_c = detail::to_c(index);
+    earthline_study *out_c{};
+    detail::check(earthline_samples_study(samples_c, study_c, index_c, &out_c));
+    return Study(adopt, out_c);
+}
+
+inline SampleSummary Samples::summarise(View<double> readings, const std::vector<bool> &failures) const {
+    const auto samples_c = c_handle();
+    const auto &readings_c = readings;
+    const auto &failures_c = detail::list(failures);
+    earthline_sample_summary *out_c{};
+    const std::size_t count_c = readings.size();
+    if (failures.size()) detail::agree("failures", "values", failures.size(), count_c);
+    detail::check(earthline_samples_summarise(samples_c, detail::start(readings_c), detail::start(failures_c), count_c, &out_c));
+    return SampleSummary(adopt, out_c);
+}
+
+inline std::vector<double> Samples::values(const std::string &input) const {
+    const auto samples_c = c_handle();
+    const auto input_c = detail::to_c(input);
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_samples_values(samples_c, input_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<double>();
+}
+
 inline Service &Service::add_run(const std::string &track, double from, double to) & {
     const auto service_c = c_handle();
     const auto track_c = detail::to_c(track);
@@ -8174,6 +8426,21 @@ inline Snapshot::Snapshot() {
     earthline_snapshot *out_c{};
     detail::check(earthline_snapshot_new(&out_c));
     *this = Snapshot(adopt, out_c);
+}
+
+inline std::vector<Caveat> SoilFit::caveats() const {
+    const auto fit_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_soil_fit_caveats(fit_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::vector<Caveat> SoilFit::caveats_at(double frequency) const {
+    const auto fit_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    earthline_caveats *out_c{};
+    detail::check(earthline_soil_fit_caveats_at(fit_c, frequency_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Earth SoilFit::earth() const {
@@ -9759,6 +10026,79 @@ inline Transient &Transient::set_tolerance(double tolerance) & {
     return *this;
 }
 inline Transient Transient::set_tolerance(double tolerance) && { return std::move(this->set_tolerance(tolerance)); }
+
+inline UncertainInput &UncertainInput::apply_in_place_of(const Earth &earth) & {
+    const auto input_c = c_handle();
+    const auto earth_c = detail::to_c(earth);
+    detail::check(earthline_uncertain_input_apply_in_place_of(input_c, earth_c));
+    return *this;
+}
+inline UncertainInput UncertainInput::apply_in_place_of(const Earth &earth) && { return std::move(this->apply_in_place_of(earth)); }
+
+inline UncertainInput &UncertainInput::apply_to(const std::string &name) & {
+    const auto input_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    detail::check(earthline_uncertain_input_apply_to(input_c, name_c));
+    return *this;
+}
+inline UncertainInput UncertainInput::apply_to(const std::string &name) && { return std::move(this->apply_to(name)); }
+
+inline UncertainInput::UncertainInput(const std::string &name, Distribution distribution, double low, double high) {
+    const auto name_c = detail::to_c(name);
+    const auto distribution_c = detail::to_c(distribution);
+    const auto low_c = detail::to_c(low);
+    const auto high_c = detail::to_c(high);
+    earthline_uncertain_input *out_c{};
+    detail::check(earthline_uncertain_input_new(name_c, distribution_c, low_c, high_c, &out_c));
+    *this = UncertainInput(adopt, out_c);
+}
+
+inline UncertainInput UncertainInput::coating_resistance(const std::string &name, Distribution distribution, double low, double high) {
+    const auto name_c = detail::to_c(name);
+    const auto distribution_c = detail::to_c(distribution);
+    const auto low_c = detail::to_c(low);
+    const auto high_c = detail::to_c(high);
+    earthline_uncertain_input *out_c{};
+    detail::check(earthline_uncertain_input_new_coating_resistance(name_c, distribution_c, low_c, high_c, &out_c));
+    return UncertainInput(adopt, out_c);
+}
+
+inline UncertainInput UncertainInput::earths(const std::string &name, const Refs<Earth> &earths) {
+    const auto name_c = detail::to_c(name);
+    const auto &earths_c = detail::list(earths);
+    earthline_uncertain_input *out_c{};
+    const std::size_t count_c = earths.size();
+    detail::check(earthline_uncertain_input_new_earths(name_c, detail::start(earths_c), count_c, &out_c));
+    return UncertainInput(adopt, out_c);
+}
+
+inline UncertainInput UncertainInput::fitted_earths(const std::string &name, const SoilFit &fit) {
+    const auto name_c = detail::to_c(name);
+    const auto fit_c = detail::to_c(fit);
+    earthline_uncertain_input *out_c{};
+    detail::check(earthline_uncertain_input_new_fitted_earths(name_c, fit_c, &out_c));
+    return UncertainInput(adopt, out_c);
+}
+
+inline UncertainInput UncertainInput::rail_leakage(const std::string &name, Distribution distribution, double low, double high) {
+    const auto name_c = detail::to_c(name);
+    const auto distribution_c = detail::to_c(distribution);
+    const auto low_c = detail::to_c(low);
+    const auto high_c = detail::to_c(high);
+    earthline_uncertain_input *out_c{};
+    detail::check(earthline_uncertain_input_new_rail_leakage(name_c, distribution_c, low_c, high_c, &out_c));
+    return UncertainInput(adopt, out_c);
+}
+
+inline UncertainInput UncertainInput::resistivity(const std::string &name, Distribution distribution, double low, double high) {
+    const auto name_c = detail::to_c(name);
+    const auto distribution_c = detail::to_c(distribution);
+    const auto low_c = detail::to_c(low);
+    const auto high_c = detail::to_c(high);
+    earthline_uncertain_input *out_c{};
+    detail::check(earthline_uncertain_input_new_resistivity(name_c, distribution_c, low_c, high_c, &out_c));
+    return UncertainInput(adopt, out_c);
+}
 
 inline Victim &Victim::add_centre_tap(const std::string &a, const std::string &b, double distance, const std::string &node) & {
     const auto victim_c = c_handle();

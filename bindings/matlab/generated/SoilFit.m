@@ -21,11 +21,18 @@ classdef SoilFit < earthline.internal.Handle
 %   result = self.resolved()
 %     For each layer, true if the readings resolve it. It is false if the range of its resistivity or its
 %     thickness spans more than a factor of 5, or reaches a bound that the library set.
+%
+%   result = self.caveats()
+%     What the readings leave open, or the layers leave unexplained.
+%
+%   result = self.caveats_at(frequency)
+%     Those, and one more if current at this frequency in Hz returns deeper than the sounding sees.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = SoilFit(varargin)
             self.own('', varargin);
+            earthline.internal.warn(self);
         end
         function [layers, readings, rms_misfit, noise] = summary(self, varargin)
             %SUMMARY The numbers of layers and of readings, the root of the weighted mean squared misfit, and the relative
@@ -58,6 +65,18 @@ classdef SoilFit < earthline.internal.Handle
             %   thickness spans more than a factor of 5, or reaches a bound that the library set.
             %   result = self.resolved()
             result = earthline.internal.gateway('soil_fit_resolved', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS What the readings leave open, or the layers leave unexplained.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('soil_fit_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
+        end
+        function result = caveats_at(self, varargin)
+            %CAVEATS_AT Those, and one more if current at this frequency in Hz returns deeper than the sounding sees.
+            %   result = self.caveats_at(frequency)
+            result = earthline.internal.gateway('soil_fit_caveats_at', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

@@ -27,6 +27,7 @@ static const member members_role[] = {{"contact", EARTHLINE_ROLE_CONTACT}, {"mes
 static const member members_layer[] = {{"resistivity", EARTHLINE_LAYER_RESISTIVITY}, {"thickness", EARTHLINE_LAYER_THICKNESS}};
 static const member members_weighting[] = {{"psophometric", EARTHLINE_WEIGHTING_PSOPHOMETRIC}, {"c_message", EARTHLINE_WEIGHTING_C_MESSAGE}, {"flat", EARTHLINE_WEIGHTING_FLAT}};
 static const member members_waveform[] = {{"reading", EARTHLINE_WAVEFORM_READING}, {"limiter_voltage", EARTHLINE_WAVEFORM_LIMITER_VOLTAGE}, {"limiter_current", EARTHLINE_WAVEFORM_LIMITER_CURRENT}};
+static const member members_distribution[] = {{"uniform", EARTHLINE_DISTRIBUTION_UNIFORM}, {"log_uniform", EARTHLINE_DISTRIBUTION_LOG_UNIFORM}, {"normal", EARTHLINE_DISTRIBUTION_NORMAL}, {"log_normal", EARTHLINE_DISTRIBUTION_LOG_NORMAL}};
 static const member members_status[] = {{"ok", EARTHLINE_OK}, {"invalid_input", EARTHLINE_INVALID_INPUT}, {"out_of_range", EARTHLINE_OUT_OF_RANGE}, {"too_large", EARTHLINE_TOO_LARGE}, {"singular", EARTHLINE_SINGULAR}, {"not_converged", EARTHLINE_NOT_CONVERGED}, {"infeasible", EARTHLINE_INFEASIBLE}, {"cancelled", EARTHLINE_CANCELLED}, {"null_pointer", EARTHLINE_NULL_POINTER}, {"buffer_too_short", EARTHLINE_BUFFER_TOO_SHORT}, {"internal_error", EARTHLINE_INTERNAL_ERROR}};
 static const field fields_footing[] = {
     {"kind", {CHOICE, 3}, offsetof(earthline_footing, kind), 0, 0},
@@ -112,6 +113,11 @@ static const field fields_telecom_core[] = {
     {"x", {REAL, 0}, offsetof(earthline_telecom_core, x), 0, 0},
     {"y", {REAL, 0}, offsetof(earthline_telecom_core, y), 0, 0},
 };
+static const field fields_estimate[] = {
+    {"value", {REAL, 0}, offsetof(earthline_estimate, value), 0, 0},
+    {"low", {REAL, 0}, offsetof(earthline_estimate, low), 0, 0},
+    {"high", {REAL, 0}, offsetof(earthline_estimate, high), 0, 0},
+};
 static void free_alignment(void *it) { earthline_alignment_free(it); }
 static void free_assessment(void *it) { earthline_assessment_free(it); }
 static void free_booster_circuit(void *it) { earthline_booster_circuit_free(it); }
@@ -168,6 +174,8 @@ static void free_rod_array_builder(void *it) { earthline_rod_array_builder_free(
 static void free_rod_design(void *it) { earthline_rod_design_free(it); }
 static void free_rod_site(void *it) { earthline_rod_site_free(it); }
 static void free_route(void *it) { earthline_route_free(it); }
+static void free_sample_summary(void *it) { earthline_sample_summary_free(it); }
+static void free_samples(void *it) { earthline_samples_free(it); }
 static void free_service(void *it) { earthline_service_free(it); }
 static void free_signal(void *it) { earthline_signal_free(it); }
 static void free_snapshot(void *it) { earthline_snapshot_free(it); }
@@ -192,6 +200,7 @@ static void free_train(void *it) { earthline_train_free(it); }
 static void free_train_type(void *it) { earthline_train_type_free(it); }
 static void free_trajectory(void *it) { earthline_trajectory_free(it); }
 static void free_transient(void *it) { earthline_transient_free(it); }
+static void free_uncertain_input(void *it) { earthline_uncertain_input_free(it); }
 static void free_victim(void *it) { earthline_victim_free(it); }
 static void free_voltage_curve(void *it) { earthline_voltage_curve_free(it); }
 static void free_wall(void *it) { earthline_wall_free(it); }
@@ -621,7 +630,7 @@ static const parameter of_cable_solution_sheath_voltages[] = {
 static earthline_status call_cable_solution_solution(const slot *a) { return earthline_cable_solution_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_solution[] = {
     {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_cable_solution_total_loss(const slot *a) { return earthline_cable_solution_total_loss(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_total_loss[] = {
@@ -653,17 +662,17 @@ static earthline_status call_case_add_spectrum(const slot *a) { return earthline
 static const parameter of_case_add_spectrum[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
 };
 static earthline_status call_case_add_traffic(const slot *a) { return earthline_case_add_traffic(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_case_add_traffic[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
 };
 static earthline_status call_case_new(const slot *a) { return earthline_case_new(a[0].pointer, a[1].pointer); }
 static const parameter of_case_new[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}, .optional = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}, .optional = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 9}},
 };
 static earthline_status call_caveats_count(const slot *a) { return earthline_caveats_count(a[0].pointer, a[1].pointer); }
@@ -720,7 +729,7 @@ static const parameter of_channel_builder_add_transposition_at[] = {
 };
 static earthline_status call_channel_builder_new(const slot *a) { return earthline_channel_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_builder_new[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
 };
 static earthline_status call_channel_builder_set_bonded_at(const slot *a) { return earthline_channel_builder_set_bonded_at(a[0].pointer, a[1].size, a[2].pointer); }
@@ -847,7 +856,7 @@ static earthline_status call_circuit_solve(const slot *a) { return earthline_cir
 static const parameter of_circuit_solve[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_circuit_sweep(const slot *a) { return earthline_circuit_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_circuit_sweep[] = {
@@ -865,9 +874,9 @@ static const parameter of_circuit_sweep[] = {
 static earthline_status call_circuit_transient(const slot *a) { return earthline_circuit_transient(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_circuit_transient[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_conductor_internal_impedance(const slot *a) { return earthline_conductor_internal_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_conductor_internal_impedance[] = {
@@ -1367,7 +1376,7 @@ static const parameter of_formation_new_in_earth[] = {
 };
 static earthline_status call_formation_new_in_tunnel(const slot *a) { return earthline_formation_new_in_tunnel(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_tunnel[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 85}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_formation_set_proximity(const slot *a) { return earthline_formation_set_proximity(a[0].pointer, a[1].integer); }
@@ -1464,7 +1473,7 @@ static const parameter of_grid_counts[] = {
 static earthline_status call_grid_effective_length(const slot *a) { return earthline_grid_effective_length(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_effective_length[] = {
     {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1479,7 +1488,7 @@ static const parameter of_grid_equipotential[] = {
 static earthline_status call_grid_impulse(const slot *a) { return earthline_grid_impulse(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_impulse[] = {
     {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -2025,7 +2034,7 @@ static const parameter of_junction_arriving_count[] = {
 static earthline_status call_junction_builder_add_branch(const slot *a) { return earthline_junction_builder_add_branch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_branch[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "pairs", .role = ARRAY, .type = {INDEX, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
@@ -2045,13 +2054,13 @@ static const parameter of_junction_builder_add_impedance[] = {
 static earthline_status call_junction_builder_add_line(const slot *a) { return earthline_junction_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_line[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "wiring", .role = ARRAY, .type = {INDEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_new(const slot *a) { return earthline_junction_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_builder_new[] = {
-    {.name = "arriving", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "arriving", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_junction_current_reflection(const slot *a) { return earthline_junction_current_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -2283,13 +2292,13 @@ static earthline_status call_noise_longitudinal(const slot *a) { return earthlin
 static const parameter of_noise_longitudinal[] = {
     {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_noise_transverse(const slot *a) { return earthline_noise_transverse(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_transverse[] = {
     {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_power_fault_name(const slot *a) { return earthline_power_fault_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_fault_name[] = {
@@ -2380,7 +2389,7 @@ static const parameter of_power_line_new_cables[] = {
 };
 static earthline_status call_power_line_new_overhead(const slot *a) { return earthline_power_line_new_overhead(a[0].pointer, a[1].pointer); }
 static const parameter of_power_line_new_overhead[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_power_line_then(const slot *a) { return earthline_power_line_then(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -2747,7 +2756,7 @@ static const parameter of_railway_builder_add_switch_between[] = {
 static earthline_status call_railway_builder_add_track(const slot *a) { return earthline_railway_builder_add_track(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_track[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}},
 };
 static earthline_status call_railway_builder_add_voltage_limiter(const slot *a) { return earthline_railway_builder_add_voltage_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_railway_builder_add_voltage_limiter[] = {
@@ -2888,9 +2897,9 @@ static const parameter of_railway_envelope_mean_losses[] = {
 static earthline_status call_railway_envelope_new(const slot *a) { return earthline_railway_envelope_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer); }
 static const parameter of_railway_envelope_new[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 58}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 489}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 489}, {0, 5, 0, 0}}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 505}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 505}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
@@ -2979,7 +2988,7 @@ static const parameter of_railway_new[] = {
 static earthline_status call_railway_operate(const slot *a) { return earthline_railway_operate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_railway_operate[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
@@ -3039,7 +3048,7 @@ static const parameter of_railway_operation_mean_useful_voltage[] = {
 static earthline_status call_railway_operation_rail_potential_margin(const slot *a) { return earthline_railway_operation_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_operation_rail_potential_margin[] = {
     {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_operation_rms_current(const slot *a) { return earthline_railway_operation_rms_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
@@ -3074,7 +3083,7 @@ static const parameter of_railway_rail_factor[] = {
 static earthline_status call_railway_reduction_factor(const slot *a) { return earthline_railway_reduction_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_reduction_factor[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
@@ -3094,7 +3103,7 @@ static const parameter of_railway_resonances[] = {
 static earthline_status call_railway_run(const slot *a) { return earthline_railway_run(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_run[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 58}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 60}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
@@ -3102,9 +3111,9 @@ static const parameter of_railway_run[] = {
 static earthline_status call_railway_run_timetable(const slot *a) { return earthline_railway_run_timetable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_run_timetable[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 58}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 489}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 489}, {0, 5, 0, 0}}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 505}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 505}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
@@ -3112,7 +3121,7 @@ static const parameter of_railway_run_timetable[] = {
 static earthline_status call_railway_solve(const slot *a) { return earthline_railway_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_solve[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_railway_state_ampere_kilometres(const slot *a) { return earthline_railway_state_ampere_kilometres(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
@@ -3216,7 +3225,7 @@ static const parameter of_railway_state_rail_potential_margin[] = {
 static earthline_status call_railway_state_solution(const slot *a) { return earthline_railway_state_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_solution[] = {
     {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_railway_state_stray_current(const slot *a) { return earthline_railway_state_stray_current(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_stray_current[] = {
@@ -3263,7 +3272,7 @@ static const parameter of_railway_states_lineside_voltages[] = {
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 26}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 27}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_states_loadings(const slot *a) { return earthline_railway_states_loadings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
@@ -3271,7 +3280,7 @@ static const parameter of_railway_states_loadings[] = {
     {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "loadings", .role = BUFFER, .type = {RECORD, 13}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 26}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 27}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_states_voltages(const slot *a) { return earthline_railway_states_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
@@ -3282,7 +3291,7 @@ static const parameter of_railway_states_voltages[] = {
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 26}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 27}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_switched(const slot *a) { return earthline_railway_switched(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
@@ -3548,43 +3557,153 @@ static const parameter of_route_point_at[] = {
     {.name = "position", .role = RESULT, .type = {REAL, 0}},
     {.name = "x", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_sample_summary_caveats(const slot *a) { return earthline_sample_summary_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_sample_summary_caveats[] = {
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_sample_summary_chance_of_passing(const slot *a) { return earthline_sample_summary_chance_of_passing(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_sample_summary_chance_of_passing[] = {
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {RECORD, 15}},
+};
+static earthline_status call_sample_summary_failure(const slot *a) { return earthline_sample_summary_failure(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_sample_summary_failure[] = {
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_sample_summary_mean(const slot *a) { return earthline_sample_summary_mean(a[0].pointer, a[1].pointer); }
+static const parameter of_sample_summary_mean[] = {
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {RECORD, 15}},
+};
+static earthline_status call_sample_summary_percentile(const slot *a) { return earthline_sample_summary_percentile(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_sample_summary_percentile[] = {
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "percent", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {RECORD, 15}},
+};
+static earthline_status call_sample_summary_ranked_input(const slot *a) { return earthline_sample_summary_ranked_input(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_sample_summary_ranked_input[] = {
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_sample_summary_readings(const slot *a) { return earthline_sample_summary_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
+static const parameter of_sample_summary_readings[] = {
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "readings", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "failures", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_sample_summary_share(const slot *a) { return earthline_sample_summary_share(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_sample_summary_share[] = {
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "input", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {RECORD, 15}},
+};
+static earthline_status call_samples_assess(const slot *a) { return earthline_samples_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer); }
+static const parameter of_samples_assess[] = {
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 6, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+};
+static earthline_status call_samples_caveats(const slot *a) { return earthline_samples_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_samples_caveats[] = {
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_samples_count(const slot *a) { return earthline_samples_count(a[0].pointer, a[1].pointer); }
+static const parameter of_samples_count[] = {
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_samples_earth(const slot *a) { return earthline_samples_earth(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_samples_earth[] = {
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "input", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+};
+static earthline_status call_samples_new(const slot *a) { return earthline_samples_new(a[0].pointer, a[1].size, a[2].size, a[3].size, a[4].pointer, a[5].pointer); }
+static const parameter of_samples_new[] = {
+    {.name = "inputs", .role = ARRAY, .type = {HANDLE, 82}, .rank = 1, .extents = {{0, 2, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "sample_count", .role = VALUE, .type = {COUNT, 0}},
+    {.name = "seed", .role = VALUE, .type = {COUNT, 0}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+};
+static earthline_status call_samples_study(const slot *a) { return earthline_samples_study(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_samples_study[] = {
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+};
+static earthline_status call_samples_summarise(const slot *a) { return earthline_samples_summarise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_samples_summarise[] = {
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "readings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "failures", .role = ARRAY, .type = {FLAG, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+};
+static earthline_status call_samples_values(const slot *a) { return earthline_samples_values(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
+static const parameter of_samples_values[] = {
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "input", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
 static earthline_status call_service_add_run(const slot *a) { return earthline_service_add_run(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_service_add_run[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_stop(const slot *a) { return earthline_service_add_stop(a[0].pointer, a[1].real); }
 static const parameter of_service_add_stop[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_stop_until(const slot *a) { return earthline_service_add_stop_until(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_service_add_stop_until[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
     {.name = "departure", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_new(const slot *a) { return earthline_service_new(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_service_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 77}},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "departure", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_signal_new_delayed(const slot *a) { return earthline_signal_new_delayed(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_delayed[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "delay", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_signal_new_double_exponential(const slot *a) { return earthline_signal_new_double_exponential(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_signal_new_double_exponential[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_signal_new_heidler(const slot *a) { return earthline_signal_new_heidler(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_signal_new_heidler[] = {
@@ -3592,35 +3711,35 @@ static const parameter of_signal_new_heidler[] = {
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
     {.name = "steepness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_signal_new_ramp(const slot *a) { return earthline_signal_new_ramp(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_ramp[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "rise_time", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_signal_new_sampled(const slot *a) { return earthline_signal_new_sampled(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_signal_new_sampled[] = {
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_signal_new_step(const slot *a) { return earthline_signal_new_step(a[0].real, a[1].pointer); }
 static const parameter of_signal_new_step[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_signal_new_stroke(const slot *a) { return earthline_signal_new_stroke(a[0].integer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_stroke[] = {
     {.name = "stroke", .role = VALUE, .type = {CHOICE, 10}},
     {.name = "peak", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_signal_values(const slot *a) { return earthline_signal_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_signal_values[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3628,38 +3747,49 @@ static const parameter of_signal_values[] = {
 };
 static earthline_status call_snapshot_add_fault(const slot *a) { return earthline_snapshot_add_fault(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_fault[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "fault", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_snapshot_add_train(const slot *a) { return earthline_snapshot_add_train(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_train[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 76}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 78}},
 };
 static earthline_status call_snapshot_count(const slot *a) { return earthline_snapshot_count(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_count[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_harmonics(const slot *a) { return earthline_snapshot_harmonics(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_snapshot_harmonics[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_new(const slot *a) { return earthline_snapshot_new(a[0].pointer); }
 static const parameter of_snapshot_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+};
+static earthline_status call_soil_fit_caveats(const slot *a) { return earthline_soil_fit_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_soil_fit_caveats[] = {
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_soil_fit_caveats_at(const slot *a) { return earthline_soil_fit_caveats_at(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_soil_fit_caveats_at[] = {
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_soil_fit_earth(const slot *a) { return earthline_soil_fit_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_earth[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
 };
 static earthline_status call_soil_fit_range(const slot *a) { return earthline_soil_fit_range(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_range[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = RESULT, .type = {REAL, 0}},
@@ -3667,7 +3797,7 @@ static const parameter of_soil_fit_range[] = {
 };
 static earthline_status call_soil_fit_readings(const slot *a) { return earthline_soil_fit_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_soil_fit_readings[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "measured", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "fitted", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "misfits", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3675,13 +3805,13 @@ static const parameter of_soil_fit_readings[] = {
 };
 static earthline_status call_soil_fit_resolved(const slot *a) { return earthline_soil_fit_resolved(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_soil_fit_resolved[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "out", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_soil_fit_summary(const slot *a) { return earthline_soil_fit_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_summary[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "layers", .role = RESULT, .type = {COUNT, 0}},
     {.name = "readings", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
@@ -3689,7 +3819,7 @@ static const parameter of_soil_fit_summary[] = {
 };
 static earthline_status call_solution_currents(const slot *a) { return earthline_solution_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3697,7 +3827,7 @@ static const parameter of_solution_currents[] = {
 };
 static earthline_status call_solution_element_currents(const slot *a) { return earthline_solution_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_solution_element_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3705,7 +3835,7 @@ static const parameter of_solution_element_currents[] = {
 };
 static earthline_status call_solution_voltages(const slot *a) { return earthline_solution_voltages(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_voltages[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3713,14 +3843,14 @@ static const parameter of_solution_voltages[] = {
 };
 static earthline_status call_sounding_apparent_resistivities(const slot *a) { return earthline_sounding_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sounding_apparent_resistivities[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sounding_geometric_factors(const slot *a) { return earthline_sounding_geometric_factors(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_sounding_geometric_factors[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -3729,7 +3859,7 @@ static const parameter of_sounding_new_general[] = {
     {.name = "places", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{8, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_sounding_new_schlumberger(const slot *a) { return earthline_sounding_new_schlumberger(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sounding_new_schlumberger[] = {
@@ -3737,35 +3867,35 @@ static const parameter of_sounding_new_schlumberger[] = {
     {.name = "half_potential_spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_sounding_new_wenner(const slot *a) { return earthline_sounding_new_wenner(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_sounding_new_wenner[] = {
     {.name = "spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_source_new_circuit(const slot *a) { return earthline_source_new_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_source_new_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_source_new_railway(const slot *a) { return earthline_source_new_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_source_new_railway[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_source_set_along(const slot *a) { return earthline_source_set_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_source_set_along[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_source_set_name(const slot *a) { return earthline_source_set_name(a[0].pointer, a[1].pointer); }
 static const parameter of_source_set_name[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_span_new_from_modes(const slot *a) { return earthline_span_new_from_modes(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
@@ -3774,20 +3904,20 @@ static const parameter of_span_new_from_modes[] = {
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_span_new_from_tower(const slot *a) { return earthline_span_new_from_tower(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_span_new_from_tower[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_span_stop_bands(const slot *a) { return earthline_span_stop_bands(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer); }
 static const parameter of_span_stop_bands[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
     {.name = "threshold", .role = VALUE, .type = {REAL, 0}},
@@ -3798,7 +3928,7 @@ static const parameter of_span_stop_bands[] = {
 };
 static earthline_status call_span_sweep(const slot *a) { return earthline_span_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_span_sweep[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -3807,7 +3937,7 @@ static const parameter of_span_sweep[] = {
 };
 static earthline_status call_spectrum_frequencies(const slot *a) { return earthline_spectrum_frequencies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_frequencies[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -3817,14 +3947,14 @@ static const parameter of_spectrum_new[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_spectrum_new_filtered(const slot *a) { return earthline_spectrum_new_filtered(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_spectrum_new_filtered[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "filter", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "beyond", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_spectrum_new_locomotive(const slot *a) { return earthline_spectrum_new_locomotive(a[0].real, a[1].real, a[2].real, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_locomotive[] = {
@@ -3832,7 +3962,7 @@ static const parameter of_spectrum_new_locomotive[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "content", .role = VALUE, .type = {REAL, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_spectrum_new_rectifier(const slot *a) { return earthline_spectrum_new_rectifier(a[0].real, a[1].real, a[2].size, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_rectifier[] = {
@@ -3840,11 +3970,11 @@ static const parameter of_spectrum_new_rectifier[] = {
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "pulses", .role = VALUE, .type = {COUNT, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_spectrum_shares(const slot *a) { return earthline_spectrum_shares(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_shares[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3852,57 +3982,57 @@ static const parameter of_spectrum_shares[] = {
 };
 static earthline_status call_spectrum_values(const slot *a) { return earthline_spectrum_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_values[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_spectrum_weighted(const slot *a) { return earthline_spectrum_weighted(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_spectrum_weighted_for_open_wires(const slot *a) { return earthline_spectrum_weighted_for_open_wires(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted_for_open_wires[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_derating(const slot *a) { return earthline_standing_surface_derating(a[0].pointer, a[1].pointer); }
 static const parameter of_standing_surface_derating[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_new_bare(const slot *a) { return earthline_standing_surface_new_bare(a[0].real, a[1].pointer); }
 static const parameter of_standing_surface_new_bare[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_standing_surface_new_surface_layer(const slot *a) { return earthline_standing_surface_new_surface_layer(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_new_surface_layer[] = {
     {.name = "soil_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "layer_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "thickness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_standing_surface_step_limit(const slot *a) { return earthline_standing_surface_step_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_step_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_standing_surface_touch_limit(const slot *a) { return earthline_standing_surface_touch_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_touch_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_study_assess(const slot *a) { return earthline_study_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_assess[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3912,7 +4042,7 @@ static const parameter of_study_assess[] = {
 };
 static earthline_status call_study_builder_add_counter_phase_wires(const slot *a) { return earthline_study_builder_add_counter_phase_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].real); }
 static const parameter of_study_builder_add_counter_phase_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "feed", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
@@ -3920,72 +4050,72 @@ static const parameter of_study_builder_add_counter_phase_wires[] = {
 };
 static earthline_status call_study_builder_add_earth_between(const slot *a) { return earthline_study_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_study_builder_add_earth_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
 };
 static earthline_status call_study_builder_add_element(const slot *a) { return earthline_study_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_study_builder_add_screening_wires(const slot *a) { return earthline_study_builder_add_screening_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_builder_add_screening_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_study_builder_add_source(const slot *a) { return earthline_study_builder_add_source(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_source[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
-    {.name = "source", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 64}},
 };
 static earthline_status call_study_builder_add_victim(const slot *a) { return earthline_study_builder_add_victim(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_victim[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}},
 };
 static earthline_status call_study_builder_new_beside_circuit(const slot *a) { return earthline_study_builder_new_beside_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_study_builder_new_beside_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_study_builder_new_beside_railway(const slot *a) { return earthline_study_builder_new_beside_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_beside_railway[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_study_builder_new_from(const slot *a) { return earthline_study_builder_new_from(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_from[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_study_builder_new_on_map(const slot *a) { return earthline_study_builder_new_on_map(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_on_map[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 62}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_study_builder_set_along(const slot *a) { return earthline_study_builder_set_along(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_set_along[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_study_builder_set_only(const slot *a) { return earthline_study_builder_set_only(a[0].pointer, a[1].integer); }
 static const parameter of_study_builder_set_only[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "part", .role = VALUE, .type = {CHOICE, 11}},
 };
 static earthline_status call_study_builder_set_tolerance(const slot *a) { return earthline_study_builder_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_study_builder_set_tolerance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_least_separation(const slot *a) { return earthline_study_least_separation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].real, a[6].real, a[7].pointer, a[8].pointer); }
 static const parameter of_study_least_separation[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3997,7 +4127,7 @@ static const parameter of_study_least_separation[] = {
 };
 static earthline_status call_study_longest_parallel_run(const slot *a) { return earthline_study_longest_parallel_run(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_longest_parallel_run[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -4007,12 +4137,12 @@ static const parameter of_study_longest_parallel_run[] = {
 };
 static earthline_status call_study_new(const slot *a) { return earthline_study_new(a[0].pointer, a[1].pointer); }
 static const parameter of_study_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 67}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
 };
 static earthline_status call_study_noise(const slot *a) { return earthline_study_noise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_study_noise[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -4021,36 +4151,36 @@ static const parameter of_study_noise[] = {
 };
 static earthline_status call_study_solve(const slot *a) { return earthline_study_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_study_solve[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
 };
 static earthline_status call_study_solve_harmonic(const slot *a) { return earthline_study_solve_harmonic(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_study_solve_harmonic[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
 };
 static earthline_status call_survey_builder_add_apparent_resistivities(const slot *a) { return earthline_survey_builder_add_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_apparent_resistivities[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "resistivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_add_resistances(const slot *a) { return earthline_survey_builder_add_resistances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_resistances[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "resistances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_bound(const slot *a) { return earthline_survey_builder_bound(a[0].pointer, a[1].integer, a[2].size, a[3].real, a[4].real); }
 static const parameter of_survey_builder_bound[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
@@ -4058,28 +4188,28 @@ static const parameter of_survey_builder_bound[] = {
 };
 static earthline_status call_survey_builder_fix(const slot *a) { return earthline_survey_builder_fix(a[0].pointer, a[1].integer, a[2].size, a[3].real); }
 static const parameter of_survey_builder_fix[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_new(const slot *a) { return earthline_survey_builder_new(a[0].pointer); }
 static const parameter of_survey_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
 };
 static earthline_status call_survey_builder_set_layers(const slot *a) { return earthline_survey_builder_set_layers(a[0].pointer, a[1].size); }
 static const parameter of_survey_builder_set_layers[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "layers", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_set_noise(const slot *a) { return earthline_survey_builder_set_noise(a[0].pointer, a[1].real); }
 static const parameter of_survey_builder_set_noise[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "relative_error", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_set_robust(const slot *a) { return earthline_survey_builder_set_robust(a[0].pointer, a[1].integer); }
 static const parameter of_survey_builder_set_robust[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "robust", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_survey_classical_coil_tilt(const slot *a) { return earthline_survey_classical_coil_tilt(a[0].real, a[1].real, a[2].real, a[3].pointer); }
@@ -4169,14 +4299,14 @@ static const parameter of_survey_conductivity_from_mutual_impedance[] = {
 };
 static earthline_status call_survey_fit(const slot *a) { return earthline_survey_fit(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_survey_fit[] = {
-    {.name = "survey", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "survey", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_survey_new(const slot *a) { return earthline_survey_new(a[0].pointer, a[1].pointer); }
 static const parameter of_survey_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_telecom_classical_coupling_balance(const slot *a) { return earthline_telecom_classical_coupling_balance(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_telecom_classical_coupling_balance[] = {
@@ -4248,7 +4378,7 @@ static const parameter of_telecom_classical_mean_separation[] = {
 };
 static earthline_status call_telecom_classical_near_cable_noise(const slot *a) { return earthline_telecom_classical_near_cable_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_cable_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -4265,7 +4395,7 @@ static const parameter of_telecom_classical_near_end_balance[] = {
 };
 static earthline_status call_telecom_classical_near_open_wire_noise(const slot *a) { return earthline_telecom_classical_near_open_wire_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_open_wire_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -4333,44 +4463,44 @@ static const parameter of_telecom_classical_two_substation_factor[] = {
 };
 static earthline_status call_test_line_builder_add_earthed(const slot *a) { return earthline_test_line_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_add_wire(const slot *a) { return earthline_test_line_builder_add_wire(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_new(const slot *a) { return earthline_test_line_builder_new(a[0].pointer); }
 static const parameter of_test_line_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_test_line_conductivity(const slot *a) { return earthline_test_line_conductivity(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_test_line_conductivity[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_impedance(const slot *a) { return earthline_test_line_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_test_line_impedance[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_test_line_new(const slot *a) { return earthline_test_line_new(a[0].pointer, a[1].pointer); }
 static const parameter of_test_line_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_timetable_add_gradient(const slot *a) { return earthline_timetable_add_gradient(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_timetable_add_gradient[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -4378,12 +4508,12 @@ static const parameter of_timetable_add_gradient[] = {
 };
 static earthline_status call_timetable_add_service(const slot *a) { return earthline_timetable_add_service(a[0].pointer, a[1].pointer); }
 static const parameter of_timetable_add_service[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
-    {.name = "service", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 58}},
 };
 static earthline_status call_timetable_add_speed_limit(const slot *a) { return earthline_timetable_add_speed_limit(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_timetable_add_speed_limit[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -4391,28 +4521,28 @@ static const parameter of_timetable_add_speed_limit[] = {
 };
 static earthline_status call_timetable_add_trajectory(const slot *a) { return earthline_timetable_add_trajectory(a[0].pointer, a[1].pointer); }
 static const parameter of_timetable_add_trajectory[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 80}},
 };
 static earthline_status call_timetable_new(const slot *a) { return earthline_timetable_new(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_timetable_new[] = {
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
 };
 static earthline_status call_timetable_set_spacing(const slot *a) { return earthline_timetable_set_spacing(a[0].pointer, a[1].real); }
 static const parameter of_timetable_set_spacing[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_timetable_set_step(const slot *a) { return earthline_timetable_set_step(a[0].pointer, a[1].real); }
 static const parameter of_timetable_set_step[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 72}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "step", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_tower_builder_add_bundle(const slot *a) { return earthline_tower_builder_add_bundle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].size, a[7].real); }
 static const parameter of_tower_builder_add_bundle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -4423,7 +4553,7 @@ static const parameter of_tower_builder_add_bundle[] = {
 };
 static earthline_status call_tower_builder_add_cable(const slot *a) { return earthline_tower_builder_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_cable[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -4432,27 +4562,27 @@ static const parameter of_tower_builder_add_cable[] = {
 };
 static earthline_status call_tower_builder_add_circuit(const slot *a) { return earthline_tower_builder_add_circuit(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_builder_add_circuit[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "first", .role = VALUE, .type = {TEXT, 0}},
     {.name = "second", .role = VALUE, .type = {TEXT, 0}},
     {.name = "third", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_tower_builder_add_earthed(const slot *a) { return earthline_tower_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_tower_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_phase(const slot *a) { return earthline_tower_builder_add_phase(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_tower_builder_add_phase[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_wire(const slot *a) { return earthline_tower_builder_add_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -4462,27 +4592,27 @@ static const parameter of_tower_builder_add_wire[] = {
 static earthline_status call_tower_builder_new(const slot *a) { return earthline_tower_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_tower_builder_set_formula(const slot *a) { return earthline_tower_builder_set_formula(a[0].pointer, a[1].integer); }
 static const parameter of_tower_builder_set_formula[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "formula", .role = VALUE, .type = {CHOICE, 14}},
 };
 static earthline_status call_tower_circuit_count(const slot *a) { return earthline_tower_circuit_count(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_circuit_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_cross_section(const slot *a) { return earthline_tower_cross_section(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_cross_section[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_tower_exact_pi(const slot *a) { return earthline_tower_exact_pi(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_tower_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "line_length", .role = VALUE, .type = {REAL, 0}},
@@ -4492,14 +4622,14 @@ static const parameter of_tower_exact_pi[] = {
 };
 static earthline_status call_tower_index(const slot *a) { return earthline_tower_index(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_index[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_tower_matrices(const slot *a) { return earthline_tower_matrices(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_tower_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4508,7 +4638,7 @@ static const parameter of_tower_matrices[] = {
 };
 static earthline_status call_tower_maxwell_capacitance(const slot *a) { return earthline_tower_maxwell_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_maxwell_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4516,7 +4646,7 @@ static const parameter of_tower_maxwell_capacitance[] = {
 };
 static earthline_status call_tower_modes(const slot *a) { return earthline_tower_modes(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_tower_modes[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -4529,7 +4659,7 @@ static const parameter of_tower_modes[] = {
 };
 static earthline_status call_tower_name(const slot *a) { return earthline_tower_name(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_tower_name[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4538,12 +4668,12 @@ static const parameter of_tower_name[] = {
 };
 static earthline_status call_tower_new(const slot *a) { return earthline_tower_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 74}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
 };
 static earthline_status call_tower_partial_capacitance(const slot *a) { return earthline_tower_partial_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_partial_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4551,7 +4681,7 @@ static const parameter of_tower_partial_capacitance[] = {
 };
 static earthline_status call_tower_potential_coefficients(const slot *a) { return earthline_tower_potential_coefficients(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_potential_coefficients[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4559,13 +4689,13 @@ static const parameter of_tower_potential_coefficients[] = {
 };
 static earthline_status call_tower_row_count(const slot *a) { return earthline_tower_row_count(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_row_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_sequence(const slot *a) { return earthline_tower_sequence(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].pointer); }
 static const parameter of_tower_sequence[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
     {.name = "sequence", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -4573,7 +4703,7 @@ static const parameter of_tower_sequence[] = {
 };
 static earthline_status call_tower_sequence_exact_pi(const slot *a) { return earthline_tower_sequence_exact_pi(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].real, a[5].pointer, a[6].pointer); }
 static const parameter of_tower_sequence_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
     {.name = "sequence", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -4583,7 +4713,7 @@ static const parameter of_tower_sequence_exact_pi[] = {
 };
 static earthline_status call_tower_sequence_matrices(const slot *a) { return earthline_tower_sequence_matrices(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_tower_sequence_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "shunt_admittance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4591,7 +4721,7 @@ static const parameter of_tower_sequence_matrices[] = {
 };
 static earthline_status call_tower_zero_mutual_impedance(const slot *a) { return earthline_tower_zero_mutual_impedance(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_tower_zero_mutual_impedance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "first", .role = VALUE, .type = {INDEX, 0}},
     {.name = "second", .role = VALUE, .type = {INDEX, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -4599,38 +4729,38 @@ static const parameter of_tower_zero_mutual_impedance[] = {
 };
 static earthline_status call_track_add_insulated_joints(const slot *a) { return earthline_track_add_insulated_joints(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_insulated_joints[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_jumpers(const slot *a) { return earthline_track_add_jumpers(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_jumpers[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_leakage_between(const slot *a) { return earthline_track_add_leakage_between(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_track_add_leakage_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_add_neutral_sections(const slot *a) { return earthline_track_add_neutral_sections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_neutral_sections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_return_connections(const slot *a) { return earthline_track_add_return_connections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_return_connections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_wire(const slot *a) { return earthline_track_add_wire(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_track_add_wire[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -4638,7 +4768,7 @@ static const parameter of_track_add_wire[] = {
 };
 static earthline_status call_track_add_wire_between(const slot *a) { return earthline_track_add_wire_between(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_track_add_wire_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -4653,22 +4783,22 @@ static const parameter of_track_new[] = {
     {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "rail_spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
 };
 static earthline_status call_track_new_without_rails(const slot *a) { return earthline_track_new_without_rails(a[0].pointer, a[1].pointer); }
 static const parameter of_track_new_without_rails[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
 };
 static earthline_status call_track_set_between(const slot *a) { return earthline_track_set_between(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_track_set_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_set_rail_height(const slot *a) { return earthline_track_set_rail_height(a[0].pointer, a[1].real); }
 static const parameter of_track_set_rail_height[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_new_current(const slot *a) { return earthline_train_new_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
@@ -4677,7 +4807,7 @@ static const parameter of_train_new_current[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
 };
 static earthline_status call_train_new_impedance(const slot *a) { return earthline_train_new_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_impedance[] = {
@@ -4685,7 +4815,7 @@ static const parameter of_train_new_impedance[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
 };
 static earthline_status call_train_new_power(const slot *a) { return earthline_train_new_power(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_power[] = {
@@ -4693,33 +4823,33 @@ static const parameter of_train_new_power[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "power", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
 };
 static earthline_status call_train_set_before(const slot *a) { return earthline_train_set_before(a[0].pointer); }
 static const parameter of_train_set_before[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
 };
 static earthline_status call_train_set_braking_limit(const slot *a) { return earthline_train_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_braking_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_position(const slot *a) { return earthline_train_set_position(a[0].pointer, a[1].real); }
 static const parameter of_train_set_position[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_spectrum(const slot *a) { return earthline_train_set_spectrum(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_train_set_spectrum[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "ratios", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_train_set_traction_limit(const slot *a) { return earthline_train_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_traction_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
@@ -4734,31 +4864,31 @@ static const parameter of_train_type_new[] = {
     {.name = "c", .role = VALUE, .type = {REAL, 0}},
     {.name = "deceleration", .role = VALUE, .type = {REAL, 0}},
     {.name = "efficiency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
 };
 static earthline_status call_train_type_set_auxiliaries(const slot *a) { return earthline_train_type_set_auxiliaries(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_auxiliaries[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "power", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_length(const slot *a) { return earthline_train_type_set_length(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_length[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "train_length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_max_power(const slot *a) { return earthline_train_type_set_max_power(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_max_power[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "power", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_power_factor(const slot *a) { return earthline_train_type_set_power_factor(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_power_factor[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "power_factor", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_regenerative_braking(const slot *a) { return earthline_train_type_set_regenerative_braking(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].real); }
 static const parameter of_train_type_set_regenerative_braking[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "speeds", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "forces", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -4767,18 +4897,18 @@ static const parameter of_train_type_set_regenerative_braking[] = {
 };
 static earthline_status call_train_type_set_rotating_mass(const slot *a) { return earthline_train_type_set_rotating_mass(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_rotating_mass[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "mass", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_traction_limit(const slot *a) { return earthline_train_type_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_type_set_traction_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_trajectory_add_samples(const slot *a) { return earthline_trajectory_add_samples(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_trajectory_add_samples[] = {
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -4788,23 +4918,23 @@ static const parameter of_trajectory_add_samples[] = {
 static earthline_status call_trajectory_new(const slot *a) { return earthline_trajectory_new(a[0].pointer, a[1].pointer); }
 static const parameter of_trajectory_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_trajectory_set_braking_limit(const slot *a) { return earthline_trajectory_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_trajectory_set_braking_limit[] = {
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_transient_add_drive(const slot *a) { return earthline_transient_add_drive(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_add_drive[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 59}},
 };
 static earthline_status call_transient_add_limiter(const slot *a) { return earthline_transient_add_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_transient_add_limiter[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "limiter", .role = VALUE, .type = {HANDLE, 33}},
@@ -4813,33 +4943,88 @@ static earthline_status call_transient_new(const slot *a) { return earthline_tra
 static const parameter of_transient_new[] = {
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
 };
 static earthline_status call_transient_read_current(const slot *a) { return earthline_transient_read_current(a[0].pointer, a[1].pointer); }
 static const parameter of_transient_read_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_read_element_current(const slot *a) { return earthline_transient_read_element_current(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_transient_read_element_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "terminal", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_transient_read_voltage(const slot *a) { return earthline_transient_read_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_read_voltage[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_set_tolerance(const slot *a) { return earthline_transient_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_transient_set_tolerance[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_uncertain_input_apply_in_place_of(const slot *a) { return earthline_uncertain_input_apply_in_place_of(a[0].pointer, a[1].pointer); }
+static const parameter of_uncertain_input_apply_in_place_of[] = {
+    {.name = "input", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+};
+static earthline_status call_uncertain_input_apply_to(const slot *a) { return earthline_uncertain_input_apply_to(a[0].pointer, a[1].pointer); }
+static const parameter of_uncertain_input_apply_to[] = {
+    {.name = "input", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+};
+static earthline_status call_uncertain_input_new(const slot *a) { return earthline_uncertain_input_new(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
+static const parameter of_uncertain_input_new[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distribution", .role = VALUE, .type = {CHOICE, 26}},
+    {.name = "low", .role = VALUE, .type = {REAL, 0}},
+    {.name = "high", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+};
+static earthline_status call_uncertain_input_new_coating_resistance(const slot *a) { return earthline_uncertain_input_new_coating_resistance(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
+static const parameter of_uncertain_input_new_coating_resistance[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distribution", .role = VALUE, .type = {CHOICE, 26}},
+    {.name = "low", .role = VALUE, .type = {REAL, 0}},
+    {.name = "high", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+};
+static earthline_status call_uncertain_input_new_earths(const slot *a) { return earthline_uncertain_input_new_earths(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_uncertain_input_new_earths[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "earths", .role = ARRAY, .type = {HANDLE, 20}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+};
+static earthline_status call_uncertain_input_new_fitted_earths(const slot *a) { return earthline_uncertain_input_new_fitted_earths(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_uncertain_input_new_fitted_earths[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+};
+static earthline_status call_uncertain_input_new_rail_leakage(const slot *a) { return earthline_uncertain_input_new_rail_leakage(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
+static const parameter of_uncertain_input_new_rail_leakage[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distribution", .role = VALUE, .type = {CHOICE, 26}},
+    {.name = "low", .role = VALUE, .type = {REAL, 0}},
+    {.name = "high", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+};
+static earthline_status call_uncertain_input_new_resistivity(const slot *a) { return earthline_uncertain_input_new_resistivity(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
+static const parameter of_uncertain_input_new_resistivity[] = {
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distribution", .role = VALUE, .type = {CHOICE, 26}},
+    {.name = "low", .role = VALUE, .type = {REAL, 0}},
+    {.name = "high", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
 };
 static earthline_status call_victim_add_centre_tap(const slot *a) { return earthline_victim_add_centre_tap(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_centre_tap[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -4847,13 +5032,13 @@ static const parameter of_victim_add_centre_tap[] = {
 };
 static earthline_status call_victim_add_cut(const slot *a) { return earthline_victim_add_cut(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_victim_add_cut[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_drainage_coil(const slot *a) { return earthline_victim_add_drainage_coil(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_drainage_coil[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -4861,33 +5046,33 @@ static const parameter of_victim_add_drainage_coil[] = {
 };
 static earthline_status call_victim_add_earth(const slot *a) { return earthline_victim_add_earth(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_earth[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_electrode(const slot *a) { return earthline_victim_add_electrode(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_electrode[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_element(const slot *a) { return earthline_victim_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_add_element[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_victim_add_isolating_transformer(const slot *a) { return earthline_victim_add_isolating_transformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_isolating_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_neutralising_transformer(const slot *a) { return earthline_victim_add_neutralising_transformer(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_victim_add_neutralising_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "conductors", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -4896,21 +5081,21 @@ static const parameter of_victim_add_neutralising_transformer[] = {
 };
 static earthline_status call_victim_add_section(const slot *a) { return earthline_victim_add_section(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_victim_add_section[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_series_impedance(const slot *a) { return earthline_victim_add_series_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_series_impedance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
 static earthline_status call_victim_add_termination(const slot *a) { return earthline_victim_add_termination(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_termination[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -4918,19 +5103,19 @@ static const parameter of_victim_add_termination[] = {
 };
 static earthline_status call_victim_add_transposition(const slot *a) { return earthline_victim_add_transposition(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_transposition[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_circuit(const slot *a) { return earthline_victim_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_circuit[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_victim_circuit_balance(const slot *a) { return earthline_victim_circuit_balance(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_victim_circuit_balance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "driven", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "read", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -4943,17 +5128,17 @@ static earthline_status call_victim_new(const slot *a) { return earthline_victim
 static const parameter of_victim_new[] = {
     {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
 };
 static earthline_status call_victim_new_along(const slot *a) { return earthline_victim_new_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new_along[] = {
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
 };
 static earthline_status call_victim_set_armour(const slot *a) { return earthline_victim_set_armour(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_victim_set_armour[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "sheath", .role = VALUE, .type = {TEXT, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "fields", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -4962,7 +5147,7 @@ static const parameter of_victim_set_armour[] = {
 };
 static earthline_status call_voltage_curve_at(const slot *a) { return earthline_voltage_curve_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_voltage_curve_at[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
@@ -4972,19 +5157,19 @@ static const parameter of_voltage_curve_new[] = {
     {.name = "durations", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
 };
 static earthline_status call_voltage_curve_new_en_50122_ac(const slot *a) { return earthline_voltage_curve_new_en_50122_ac(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_ac[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
 };
 static earthline_status call_voltage_curve_new_en_50122_dc(const slot *a) { return earthline_voltage_curve_new_en_50122_dc(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_dc[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
 };
 static earthline_status call_voltage_curve_points(const slot *a) { return earthline_voltage_curve_points(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_voltage_curve_points[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 84}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{2, 0, 0, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -4994,33 +5179,33 @@ static const parameter of_wall_new_circle[] = {
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
 };
 static earthline_status call_wall_new_polygon(const slot *a) { return earthline_wall_new_polygon(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_wall_new_polygon[] = {
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
 };
 static earthline_status call_wall_set_resistivity(const slot *a) { return earthline_wall_set_resistivity(a[0].pointer, a[1].real); }
 static const parameter of_wall_set_resistivity[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_is_settled(const slot *a) { return earthline_waveforms_is_settled(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_is_settled[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "out", .role = RESULT, .type = {FLAG, 0}},
 };
 static earthline_status call_waveforms_limiter_energy(const slot *a) { return earthline_waveforms_limiter_energy(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_waveforms_limiter_energy[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_peak(const slot *a) { return earthline_waveforms_peak(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_waveforms_peak[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "peak", .role = RESULT, .type = {REAL, 0}},
@@ -5028,21 +5213,21 @@ static const parameter of_waveforms_peak[] = {
 };
 static earthline_status call_waveforms_times(const slot *a) { return earthline_waveforms_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_times[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waveforms_uncertainty(const slot *a) { return earthline_waveforms_uncertainty(a[0].pointer, a[1].integer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_uncertainty[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_values(const slot *a) { return earthline_waveforms_values(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_waveforms_values[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -5051,7 +5236,7 @@ static const parameter of_waveforms_values[] = {
 };
 static earthline_status call_waves_attenuations(const slot *a) { return earthline_waves_attenuations(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_attenuations[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -5059,25 +5244,25 @@ static const parameter of_waves_attenuations[] = {
 static earthline_status call_waves_new(const slot *a) { return earthline_waves_new(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_new[] = {
     {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 87}},
 };
 static earthline_status call_waves_projector(const slot *a) { return earthline_waves_projector(a[0].pointer, a[1].size, a[2].pointer, a[3].size); }
 static const parameter of_waves_projector[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "wave", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_speeds(const slot *a) { return earthline_waves_speeds(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_speeds[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_split(const slot *a) { return earthline_waves_split(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_waves_split[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 3, 0, 0}, {0, 0, 1, 0}}},
@@ -5085,13 +5270,13 @@ static const parameter of_waves_split[] = {
 };
 static earthline_status call_waves_surge_admittance(const slot *a) { return earthline_waves_surge_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_admittance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_surge_impedance(const slot *a) { return earthline_waves_surge_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_impedance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -5130,6 +5315,7 @@ const choice choices[] = {
     {2, members_layer},
     {3, members_weighting},
     {3, members_waveform},
+    {4, members_distribution},
     {11, members_status},
 };
 const record records[] = {
@@ -5148,6 +5334,7 @@ const record records[] = {
     {"Extreme", sizeof(earthline_extreme), 3, fields_extreme},
     {"Loading", sizeof(earthline_loading), 5, fields_loading},
     {"TelecomCore", sizeof(earthline_telecom_core), 4, fields_telecom_core},
+    {"Estimate", sizeof(earthline_estimate), 3, fields_estimate},
 };
 const handle handles[] = {
     {"Alignment", free_alignment},
@@ -5206,6 +5393,8 @@ const handle handles[] = {
     {"RodDesign", free_rod_design},
     {"RodSite", free_rod_site},
     {"Route", free_route},
+    {"SampleSummary", free_sample_summary},
+    {"Samples", free_samples},
     {"Service", free_service},
     {"Signal", free_signal},
     {"Snapshot", free_snapshot},
@@ -5230,6 +5419,7 @@ const handle handles[] = {
     {"TrainType", free_train_type},
     {"Trajectory", free_trajectory},
     {"Transient", free_transient},
+    {"UncertainInput", free_uncertain_input},
     {"Victim", free_victim},
     {"VoltageCurve", free_voltage_curve},
     {"Wall", free_wall},
@@ -5711,6 +5901,22 @@ const function functions[] = {
     {"route_new", call_route_new, 4, of_route_new},
     {"route_new_stepped", call_route_new_stepped, 5, of_route_new_stepped},
     {"route_point_at", call_route_point_at, 4, of_route_point_at},
+    {"sample_summary_caveats", call_sample_summary_caveats, 2, of_sample_summary_caveats},
+    {"sample_summary_chance_of_passing", call_sample_summary_chance_of_passing, 3, of_sample_summary_chance_of_passing},
+    {"sample_summary_failure", call_sample_summary_failure, 5, of_sample_summary_failure},
+    {"sample_summary_mean", call_sample_summary_mean, 2, of_sample_summary_mean},
+    {"sample_summary_percentile", call_sample_summary_percentile, 3, of_sample_summary_percentile},
+    {"sample_summary_ranked_input", call_sample_summary_ranked_input, 5, of_sample_summary_ranked_input},
+    {"sample_summary_readings", call_sample_summary_readings, 4, of_sample_summary_readings},
+    {"sample_summary_share", call_sample_summary_share, 3, of_sample_summary_share},
+    {"samples_assess", call_samples_assess, 8, of_samples_assess},
+    {"samples_caveats", call_samples_caveats, 2, of_samples_caveats},
+    {"samples_count", call_samples_count, 2, of_samples_count},
+    {"samples_earth", call_samples_earth, 4, of_samples_earth},
+    {"samples_new", call_samples_new, 6, of_samples_new},
+    {"samples_study", call_samples_study, 4, of_samples_study},
+    {"samples_summarise", call_samples_summarise, 5, of_samples_summarise},
+    {"samples_values", call_samples_values, 4, of_samples_values},
     {"service_add_run", call_service_add_run, 4, of_service_add_run},
     {"service_add_stop", call_service_add_stop, 2, of_service_add_stop},
     {"service_add_stop_until", call_service_add_stop_until, 3, of_service_add_stop_until},
@@ -5728,6 +5934,8 @@ const function functions[] = {
     {"snapshot_count", call_snapshot_count, 2, of_snapshot_count},
     {"snapshot_harmonics", call_snapshot_harmonics, 4, of_snapshot_harmonics},
     {"snapshot_new", call_snapshot_new, 1, of_snapshot_new},
+    {"soil_fit_caveats", call_soil_fit_caveats, 2, of_soil_fit_caveats},
+    {"soil_fit_caveats_at", call_soil_fit_caveats_at, 3, of_soil_fit_caveats_at},
     {"soil_fit_earth", call_soil_fit_earth, 2, of_soil_fit_earth},
     {"soil_fit_range", call_soil_fit_range, 5, of_soil_fit_range},
     {"soil_fit_readings", call_soil_fit_readings, 5, of_soil_fit_readings},
@@ -5899,6 +6107,14 @@ const function functions[] = {
     {"transient_read_element_current", call_transient_read_element_current, 3, of_transient_read_element_current},
     {"transient_read_voltage", call_transient_read_voltage, 3, of_transient_read_voltage},
     {"transient_set_tolerance", call_transient_set_tolerance, 2, of_transient_set_tolerance},
+    {"uncertain_input_apply_in_place_of", call_uncertain_input_apply_in_place_of, 2, of_uncertain_input_apply_in_place_of},
+    {"uncertain_input_apply_to", call_uncertain_input_apply_to, 2, of_uncertain_input_apply_to},
+    {"uncertain_input_new", call_uncertain_input_new, 5, of_uncertain_input_new},
+    {"uncertain_input_new_coating_resistance", call_uncertain_input_new_coating_resistance, 5, of_uncertain_input_new_coating_resistance},
+    {"uncertain_input_new_earths", call_uncertain_input_new_earths, 4, of_uncertain_input_new_earths},
+    {"uncertain_input_new_fitted_earths", call_uncertain_input_new_fitted_earths, 3, of_uncertain_input_new_fitted_earths},
+    {"uncertain_input_new_rail_leakage", call_uncertain_input_new_rail_leakage, 5, of_uncertain_input_new_rail_leakage},
+    {"uncertain_input_new_resistivity", call_uncertain_input_new_resistivity, 5, of_uncertain_input_new_resistivity},
     {"victim_add_centre_tap", call_victim_add_centre_tap, 5, of_victim_add_centre_tap},
     {"victim_add_cut", call_victim_add_cut, 3, of_victim_add_cut},
     {"victim_add_drainage_coil", call_victim_add_drainage_coil, 5, of_victim_add_drainage_coil},
@@ -5939,8 +6155,8 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 701;
-const int record_count = 15;
-const int handle_count = 85;
+const int function_count = 727;
+const int record_count = 16;
+const int handle_count = 88;
 const int impedance_handle = 27;
-const int status_choice = 26;
+const int status_choice = 27;

@@ -19,7 +19,7 @@ pub struct earthline_survey_builder(SurveyBuilder);
 pub struct earthline_survey(Survey);
 
 /// The layers that best explain a survey.
-pub struct earthline_soil_fit(Fit);
+pub struct earthline_soil_fit(pub(in crate::ffi) Fit);
 
 fn parameter_of(parameter: i32, layer: usize) -> Outcome<Parameter> {
     match parameter {
@@ -192,6 +192,16 @@ exports!(
     fn earthline_soil_fit_resolved(fit: &earthline_soil_fit, out: *mut i32, length: usize) {
         let resolved = fit.0.resolved();
         Buffer::new(out, length, resolved.len(), "out")?.fill(resolved.iter().copied())
+    }
+
+    /// What the readings leave open, or the layers leave unexplained.
+    fn earthline_soil_fit_caveats(fit: &earthline_soil_fit, out: *mut *mut earthline_caveats) {
+        give_caveats(fit.0.caveats(), out)
+    }
+
+    /// Those, and one more if current at this frequency in Hz returns deeper than the sounding sees.
+    fn earthline_soil_fit_caveats_at(fit: &earthline_soil_fit, frequency: f64, out: *mut *mut earthline_caveats) {
+        give_caveats(&fit.0.caveats_at(frequency)?, out)
     }
 
     /// Frees a fit.

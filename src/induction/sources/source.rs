@@ -18,7 +18,7 @@ const MAX_SOURCES: usize = 1000;
 pub struct Source {
     pub(crate) circuit: Circuit,
     pub(crate) frequency: f64,
-    pub(super) railway: Option<Railway>,
+    pub(crate) railway: Option<Railway>,
     pub(super) name: Option<Arc<str>>,
     /// By its own names for its routes.
     pub(crate) paths: Vec<(Route, Alignment)>,

@@ -38,7 +38,7 @@ impl Study {
 /// Gathers the sources, the victims and the mitigation of a [`Study`].
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct StudyBuilder(pub(super) Setup);
+pub struct StudyBuilder(pub(crate) Setup);
 
 impl StudyBuilder {
     /// Adds another source to a study on a map. It must run at the same frequency, and have a

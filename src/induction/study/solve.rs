@@ -30,7 +30,7 @@ impl Study {
         Induced::new(&self.0, case.into(), Some(frequency))
     }
 
-    pub(super) fn setup(&self) -> &Setup {
+    pub(crate) fn setup(&self) -> &Setup {
         &self.0.setup
     }
 

@@ -53,12 +53,16 @@ impl Pipe {
         let capacitance = coated.insulation_coefficient().map_or(0.0, |coefficient| TAU * EPSILON0 / coefficient);
         let placement = placement(&coating)?.clone();
         let (paths, leakage) = (ReturnPaths::new(earth, &placement.rings), TAU * radius / self.coating_resistance);
-        CrossSection::from_model(&[name], Arc::new(Buried { coating, leakage, capacitance, placement, paths }))
+        CrossSection::from_model(
+            &[name],
+            Arc::new(Buried { pipe: self.clone(), coating, leakage, capacitance, placement, paths }),
+        )
     }
 }
 
 #[derive(Debug)]
 struct Buried {
+    pipe: Pipe,
     /// Gives the series impedance.
     coating: CrossSection,
     /// The coating's own, S/m and F/m.
@@ -66,6 +70,13 @@ struct Buried {
     capacitance: f64,
     placement: Placement,
     paths: ReturnPaths,
+}
+
+impl Buried {
+    /// Another pipe in its place.
+    fn replaced(&self, pipe: &Pipe, earth: &Earth) -> Result<Arc<dyn LineModel>> {
+        Ok(pipe.buried(self.coating.name(0), earth, -self.placement.rings[0].height)?.model().clone())
+    }
 }
 
 impl LineModel for Buried {
@@ -89,6 +100,18 @@ impl LineModel for Buried {
 
     fn placement(&self) -> Option<&Placement> {
         Some(&self.placement)
+    }
+
+    fn in_earth(&self, earth: &Earth) -> Result<Arc<dyn LineModel>> {
+        self.replaced(&self.pipe, earth)
+    }
+
+    fn coating_resistance(&self) -> Option<f64> {
+        Some(self.pipe.coating_resistance)
+    }
+
+    fn with_coating_resistance(&self, coating_resistance: f64) -> Result<Arc<dyn LineModel>> {
+        self.replaced(&Pipe { coating_resistance, ..self.pipe.clone() }, &self.placement.earth)
     }
 }
 

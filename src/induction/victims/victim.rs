@@ -160,6 +160,12 @@ impl Victim {
         [&self.cross_section].into_iter().chain(self.sections.iter().map(|section| &section.cross_section))
     }
 
+    /// Each cross-section with the distance at which it starts. Its own comes first, from minus infinity.
+    pub(crate) fn cross_sections_mut(&mut self) -> impl Iterator<Item = (f64, &mut CrossSection)> {
+        let sections = self.sections.iter_mut().map(|section| (section.distances[0], &mut section.cross_section));
+        [(f64::NEG_INFINITY, &mut self.cross_section)].into_iter().chain(sections)
+    }
+
     /// How many straight pieces of one cross-section it has at least.
     pub(crate) fn least_pieces(&self) -> usize {
         let mut places: Vec<f64> = self.transpositions.iter().map(|own| own.0).collect();

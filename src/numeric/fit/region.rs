@@ -36,6 +36,11 @@ impl<M: Residuals> Region<M> {
         (0..self.problem.bounds.size).map(|i| [-1.0, 1.0].map(|sign| self.farthest(i, sign).x[i])).collect()
     }
 
+    /// The points at which those values are taken.
+    pub(crate) fn ends(&self) -> impl Iterator<Item = Point> {
+        self.problem.bounds.free().flat_map(|i| [-1.0, 1.0].map(|sign| self.farthest(i, sign)))
+    }
+
     /// Seeks each end of each range, and again if the search for another moved it. Tells `report` of the
     /// last unknown that it has reached.
     pub(crate) fn explore(&mut self, report: impl Fn(usize) -> Result<()>) -> Result<()> {

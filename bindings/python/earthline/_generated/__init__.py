@@ -231,6 +231,14 @@ Waveform: TypeAlias = Literal[
 ]
 
 
+Distribution: TypeAlias = Literal[
+    "uniform",  # Every value from `low` to `high` is as likely.
+    "log_uniform",  # Every ratio is as likely, which suits a positive quantity that is known only within a factor.
+    "normal",  # Normal, with 95 % of its values from `low` to `high`.
+    "log_normal",  # Positive with a normal logarithm, and 95 % of its values from `low` to `high`.
+]
+
+
 Status: TypeAlias = Literal[
     "ok",  # The call succeeded.
     "invalid_input",  # A value, a name or a geometry is impossible, or something required is missing.
@@ -441,6 +449,20 @@ class TelecomCore(NamedTuple):
     conductor: Conductor
     x: float
     y: float
+
+
+class Estimate(NamedTuple):
+    """A figure from samples, and the 95 % confidence interval of the figure that endless samples would give.
+    `value`: The figure itself. `low`: The interval's lower end. It is minus infinity if the samples are too few
+    to give one. `high`: The interval's upper end. It is infinity if the samples are too few to give one.
+    """
+
+    value: float
+    """The figure itself."""
+    low: float
+    """The interval's lower end. It is minus infinity if the samples are too few to give one."""
+    high: float
+    """The interval's upper end. It is infinity if the samples are too few to give one."""
 
 
 class AlignmentGeographicAtResult(NamedTuple):
@@ -733,6 +755,13 @@ class RoutePointAtResult(NamedTuple):
 
     position: float
     x: float
+
+
+class SampleSummaryReadingsResult(NamedTuple):
+    """Each sample's reading, and True if it failed and else 0. The reading of one that failed is 0."""
+
+    readings: NDArray[np.float64]
+    failures: NDArray[np.bool_]
 
 
 class SoilFitRangeResult(NamedTuple):
@@ -4453,6 +4482,120 @@ class Route(Handle):
 
 
 @final
+class SampleSummary(Handle):
+    """One reading in every sample. A sample that failed counts against each percentile and chance, and has a
+    caveat.
+    """
+
+    __slots__ = ()
+    _shown = ('mean',)
+
+    def percentile(self, percent: float) -> Estimate:
+        """The least reading that this many percent of the samples do not exceed. At 0 and 100 it is the lowest and the
+        highest. Samples that failed count as the highest from 50 % up, and as the lowest below that.
+        """
+        return _c.sample_summary_percentile(self, percent)
+
+    @property
+    def mean(self) -> Estimate:
+        """The mean of the samples that did not fail."""
+        return _c.sample_summary_mean(self)
+
+    def chance_of_passing(self, limit: Limit) -> Estimate:
+        """The chance, from 0 to 1, that a reading keeps a limit."""
+        return _c.sample_summary_chance_of_passing(self, limit)
+
+    def share(self, input: str) -> Estimate:
+        """The share of the variance, from 0 to 1, that would go if the input of this name were known exactly: Sobol's
+        first-order index.
+        """
+        return _c.sample_summary_share(self, input)
+
+    def ranked_input(self, index: int) -> str:
+        """The name of the input at this place in the order of falling shares, so the first matters most."""
+        return _c.sample_summary_ranked_input(self, index)
+
+    @property
+    def readings(self) -> SampleSummaryReadingsResult:
+        """Each sample's reading, and True if it failed and else 0. The reading of one that failed is 0."""
+        return tuple.__new__(SampleSummaryReadingsResult, _c.sample_summary_readings(self))
+
+    def failure(self, index: int) -> str:
+        """The message of the sample at this index, which failed."""
+        return _c.sample_summary_failure(self, index)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The reasons why it may be off by more than its sampling error."""
+        return listed(_c.sample_summary_caveats(self))
+
+
+@final
+class Samples(Handle):
+    """Values of some inputs, drawn so that each input's range is evenly covered."""
+
+    __slots__ = ()
+    _shown = ('count',)
+
+    def __new__(
+        cls,
+        inputs: abc.Iterable[UncertainInput] | UncertainInput,
+        sample_count: int,
+        seed: int,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+    ) -> Samples:
+        """Draws `sample_count` samples, from 4 to 1,000,000, of up to 1000 inputs. An input's values follow from its
+        name, the number of samples and the seed alone.
+        """
+        return warned((watched(_c.samples_new) if progress else _c.samples_new)(inputs, sample_count, seed, threads, progress))
+
+    @property
+    def count(self) -> int:
+        """How many there are."""
+        return _c.samples_count(self)
+
+    def values(self, input: str) -> NDArray[np.float64]:
+        """The value in each sample of the input of this name, which is a number."""
+        return _c.samples_values(self, input)
+
+    def earth(self, input: str, index: int) -> Earth:
+        """One sample's soil, from the input of this name, which is a set of them."""
+        return _c.samples_earth(self, input, index)
+
+    def study(self, study: Study, index: int) -> Study:
+        """A study made anew with one sample's soils, leakages and coatings, to take any reading of."""
+        return _c.samples_study(self, study, index)
+
+    def summarise(self, readings: ArrayLike, failures: abc.Iterable[bool] | bool | None = None) -> SampleSummary:
+        """Summarises n readings that the caller took, one for each sample in order. `failures` is True if a sample
+        gave no reading, and else 0. With None for `failures` all gave one.
+        """
+        return warned(_c.samples_summarise(self, readings, failures))
+
+    def assess(
+        self,
+        study: Study,
+        measure: Measure,
+        limit: Limit,
+        cases: abc.Iterable[Case] | Case,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+    ) -> SampleSummary:
+        """Assesses a study in each sample. The reading is that of the worst of n cases, in the unit of the limit. A
+        sample that fails counts against the result, and the rest go on.
+        """
+        return warned((watched(_c.samples_assess) if progress else _c.samples_assess)(self, study, measure, limit, cases, threads, progress))
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of the fits that soils were drawn from. Every summary repeats them."""
+        return listed(_c.samples_caveats(self))
+
+
+@final
 class Service(Handle):
     """One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow."""
 
@@ -4622,6 +4765,15 @@ class SoilFit(Handle):
         thickness spans more than a factor of 5, or reaches a bound that the library set.
         """
         return _c.soil_fit_resolved(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """What the readings leave open, or the layers leave unexplained."""
+        return listed(_c.soil_fit_caveats(self))
+
+    def caveats_at(self, frequency: float) -> list[Caveat]:
+        """Those, and one more if current at this frequency in Hz returns deeper than the sounding sees."""
+        return listed(_c.soil_fit_caveats_at(self, frequency))
 
 
 @final
@@ -5118,7 +5270,7 @@ class Survey(Handle):
         """Finds the earth with the least sum of weighted squared relative misfits. It needs no starting guess, and the
         same readings give the same fit in any order.
         """
-        return (watched(_c.survey_fit) if progress else _c.survey_fit)(self, threads, progress)
+        return warned((watched(_c.survey_fit) if progress else _c.survey_fit)(self, threads, progress))
 
 
 @final
@@ -5866,6 +6018,94 @@ class Transient(Handle):
     def read_element_current(self, name: str, terminal: int) -> Self:
         """Records the current into a named element at one of its terminals, counted from 0, A."""
         _c.transient_read_element_current(self, name, terminal)
+        return self
+
+
+@final
+class UncertainInput(Handle):
+    """A named quantity that is known only within a range, or a set of whole soils. Inputs are independent of each
+    other.
+    """
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "apply_to": ("apply_to", 1, False),
+        "apply_in_place_of": ("apply_in_place_of", 1, False),
+    }
+
+    def __new__(cls, name: str, distribution: Distribution, low: float, high: float, **options: Any) -> UncertainInput:
+        """Any number, which the caller puts into a model. `distribution` is one of the Distribution constants.
+
+        `distribution` is "uniform", "log_uniform", "normal" or "log_normal".
+
+        Each further keyword calls the `UncertainInput` method of that name: `apply_to`, `apply_in_place_of`.
+        """
+        return configure(_c.uncertain_input_new(name, distribution, low, high), options)
+
+    @staticmethod
+    def resistivity(name: str, distribution: Distribution, low: float, high: float, **options: Any) -> UncertainInput:
+        """A study's soil resistivity in ohm m, with an Distribution. In layers it is that of the top one, and the
+        others keep their ratios to it. An earth that was given in ohms stays as it is.
+
+        `distribution` is "uniform", "log_uniform", "normal" or "log_normal".
+
+        Each further keyword calls the `UncertainInput` method of that name: `apply_to`, `apply_in_place_of`.
+        """
+        return configure(_c.uncertain_input_new_resistivity(name, distribution, low, high), options)
+
+    @staticmethod
+    def rail_leakage(name: str, distribution: Distribution, low: float, high: float, **options: Any) -> UncertainInput:
+        """The leakage in S/m of every track of a study, both rails together, with an Distribution. A stretch with
+        another leakage keeps its ratio to its track's, unless that was zero.
+
+        `distribution` is "uniform", "log_uniform", "normal" or "log_normal".
+
+        Each further keyword calls the `UncertainInput` method of that name: `apply_to`, `apply_in_place_of`.
+        """
+        return configure(_c.uncertain_input_new_rail_leakage(name, distribution, low, high), options)
+
+    @staticmethod
+    def coating_resistance(
+        name: str,
+        distribution: Distribution,
+        low: float,
+        high: float,
+        **options: Any,
+    ) -> UncertainInput:
+        """The coating resistance in ohm m2 of every pipe among a study's victims, with an Distribution. A section with
+        another coating keeps its ratio to its victim's.
+
+        `distribution` is "uniform", "log_uniform", "normal" or "log_normal".
+
+        Each further keyword calls the `UncertainInput` method of that name: `apply_to`, `apply_in_place_of`.
+        """
+        return configure(_c.uncertain_input_new_coating_resistance(name, distribution, low, high), options)
+
+    @staticmethod
+    def earths(name: str, earths: abc.Iterable[Earth] | Earth, **options: Any) -> UncertainInput:
+        """Up to 100,000 whole soils that are all as likely, such as those of several seasons.
+
+        Each further keyword calls the `UncertainInput` method of that name: `apply_to`, `apply_in_place_of`.
+        """
+        return configure(_c.uncertain_input_new_earths(name, earths), options)
+
+    @staticmethod
+    def fitted_earths(name: str, fit: SoilFit, **options: Any) -> UncertainInput:
+        """The whole soils that fit a sounding, each as often as the readings make it likely.
+
+        Each further keyword calls the `UncertainInput` method of that name: `apply_to`, `apply_in_place_of`.
+        """
+        return configure(_c.uncertain_input_new_fitted_earths(name, fit), options)
+
+    def apply_to(self, name: str) -> Self:
+        """Applies a leakage to the track of this name alone, or a coating to the pipe of this name."""
+        _c.uncertain_input_apply_to(self, name)
+        return self
+
+    def apply_in_place_of(self, earth: Earth) -> Self:
+        """Applies a soil to this one of a study's earths. A study with several earths needs it."""
+        _c.uncertain_input_apply_in_place_of(self, earth)
         return self
 
 
@@ -7026,6 +7266,8 @@ register(
         RodDesign,
         RodSite,
         Route,
+        SampleSummary,
+        Samples,
         Service,
         Signal,
         Snapshot,
@@ -7050,6 +7292,7 @@ register(
         TrainType,
         Trajectory,
         Transient,
+        UncertainInput,
         Victim,
         VoltageCurve,
         Wall,
@@ -7072,6 +7315,7 @@ register(
         Extreme,
         Loading,
         TelecomCore,
+        Estimate,
     ),
     (
         None,
@@ -7089,6 +7333,7 @@ register(
         np.dtype([("value", np.float64), ("position", np.float64), ("snapshot", np.intp)], align=True),
         np.dtype([("voltage", np.complex128), ("current", np.complex128), ("secondary_current", np.complex128), ("power", np.complex128), ("loss", np.float64)], align=True),
         None,
+        np.dtype([("value", np.float64), ("low", np.float64), ("high", np.float64)], align=True),
     ),
 )
 
@@ -7133,12 +7378,14 @@ __all__ = [
     "DirectCircuitRailInCellResult",
     "DirectCircuitRailResult",
     "Dispersion",
+    "Distribution",
     "Earth",
     "EarthFiniteImpedanceResult",
     "EarthFiniteImpedancesResult",
     "Element",
     "End",
     "Energy",
+    "Estimate",
     "Extreme",
     "ExtremeKind",
     "Fault",
@@ -7212,6 +7459,9 @@ __all__ = [
     "Route",
     "RoutePointAtResult",
     "Row",
+    "SampleSummary",
+    "SampleSummaryReadingsResult",
+    "Samples",
     "Sequence",
     "SequenceKind",
     "Service",
@@ -7253,6 +7503,7 @@ __all__ = [
     "TrainType",
     "Trajectory",
     "Transient",
+    "UncertainInput",
     "UsableBand",
     "Victim",
     "VoltageCurve",

@@ -26,7 +26,8 @@ pub(crate) use builder::Span;
 pub(crate) use routes::{Probe, SAME_PLACE};
 pub(crate) use system::{Load, System};
 
-use crate::{Complex64, Result, Run, check};
+use crate::line::caveats;
+use crate::{Caveat, Complex64, Result, Run, check, memory};
 use std::sync::Arc;
 
 const MAX_FREQUENCIES: usize = 10_000_000;
@@ -91,6 +92,20 @@ impl Circuit {
         self.for_each_frequency(frequencies, run, self.room_for_one_load(), |system| read(&system.solve(&load)?))
     }
 
+    /// Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
+    /// frequency that has it.
+    ///
+    /// # Errors
+    /// If a frequency is outside 0 to 10 MHz.
+    pub fn caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
+        Ok(caveats::of_lines(&self.layout.lines, laplace_variables(frequencies)?))
+    }
+
+    /// The caveats of its lines at a checked `s`.
+    pub(crate) fn caveats_at(&self, s: Complex64) -> Vec<Caveat> {
+        caveats::of_lines(&self.layout.lines, vec![s])
+    }
+
     fn room_for_one_load(&self) -> Option<usize> {
         (self.layout.entries > LARGE).then_some(STAGE)
     }
@@ -102,10 +117,8 @@ impl Circuit {
         room: Option<usize>,
         work: impl Fn(&System) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        check::count("sweep", "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
-        let laplace = |index: usize| check::frequency(format_args!("sweep, point {index}"), frequencies[index]);
-        (0..frequencies.len()).try_for_each(|index| laplace(index).map(drop))?;
-        run.map(frequencies.len(), |index| work(&System::new(&self.layout, laplace(index)?, room)?))
+        let laplace = laplace_variables(frequencies)?;
+        run.map(laplace.len(), |index| work(&System::new(&self.layout, laplace[index], room)?))
     }
 
     /// The sections sorted by route and position, and the cuts and elements as they were given.
@@ -141,6 +154,15 @@ impl Circuit {
     pub(crate) fn element_index(&self, name: &str) -> Result<usize> {
         self.layout.element_index(name)
     }
+}
+
+fn laplace_variables(frequencies: &[f64]) -> Result<Vec<Complex64>> {
+    let count = check::count("sweep", "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
+    let mut laplace = memory::filled("sweep", Complex64::ZERO, count)?;
+    for (index, (s, &frequency)) in laplace.iter_mut().zip(frequencies).enumerate() {
+        *s = check::frequency(format_args!("sweep, point {index}"), frequency)?;
+    }
+    Ok(laplace)
 }
 
 #[cfg(doctest)]

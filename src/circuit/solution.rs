@@ -11,7 +11,7 @@ use crate::line::section::Injection;
 use crate::line::spread::Driven;
 use crate::numeric::dense;
 use crate::numeric::sets::Sets;
-use crate::{Complex64, Error, ErrorKind, Result, check};
+use crate::{Caveat, Complex64, Error, ErrorKind, Result, check};
 use std::sync::Arc;
 
 /// An injection inside a piece, and the sources that stand for it in the piece's equations.
@@ -64,6 +64,11 @@ impl Solution {
     pub fn element_currents(&self, name: &str) -> Result<Vec<Complex64>> {
         let currents = self.currents_of(self.stamps.layout.element_index(name)?)?;
         check::results(name, &currents).map(|()| currents)
+    }
+
+    /// Why the lines' constants may be off at this frequency. An ordinary solution has none.
+    pub fn caveats(&self) -> &[Caveat] {
+        self.stamps.caveats()
     }
 
     pub(crate) fn voltage_at(&self, probe: Probe) -> Complex64 {

@@ -2,14 +2,14 @@
 
 use super::element::{Equations, Kind};
 use super::layout::Layout;
-use crate::line::LineConstants;
+use crate::line::{LineConstants, caveats};
 use crate::line::propagation::Propagation;
 use crate::line::section::Section;
 use crate::numeric::sets::Sets;
 use crate::numeric::sparse::{Assembly, Plan};
-use crate::{Complex64, Matrix, Result, check};
+use crate::{Caveat, Complex64, Matrix, Result, check};
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 #[derive(Debug)]
 pub(super) struct Stamps {
@@ -21,6 +21,7 @@ pub(super) struct Stamps {
     /// The rows of every distinct section's block.
     rows: Vec<usize>,
     pub elements: Vec<Equations>,
+    caveats: OnceLock<Vec<Caveat>>,
 }
 
 impl Stamps {
@@ -45,7 +46,11 @@ impl Stamps {
         for &(element, line) in &layout.matched_ends {
             elements[element].block = lines[line].find_modes()?.characteristic_admittance();
         }
-        Ok(Self { layout, s, lines, sections, rows, elements })
+        Ok(Self { layout, s, lines, sections, rows, elements, caveats: OnceLock::new() })
+    }
+
+    pub(super) fn caveats(&self) -> &[Caveat] {
+        self.caveats.get_or_init(|| caveats::of_lines(&self.layout.lines, vec![self.s]))
     }
 
     pub(super) fn line(&self, piece: usize) -> &Propagation {

@@ -14,6 +14,7 @@
 //! # Ok::<(), earthline::Error>(())
 //! ```
 
+pub(crate) mod caveats;
 mod constants;
 mod cross_section;
 pub(crate) mod given;

@@ -38,7 +38,6 @@ pub(crate) trait LineModel: Debug + Send + Sync {
     }
 
     /// Why the constants may be off at this `s`.
-    #[allow(dead_code)]
     fn caveats(&self, _s: Complex64) -> Vec<Caveat> {
         Vec::new()
     }

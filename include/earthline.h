@@ -41,6 +41,11 @@
 #define EARTHLINE_BONDING_CONTINUOUS_CROSS 4
 
 /**
+ * The sheaths are open at the start of each minor section, and bonded and earthed at its end.
+ */
+#define EARTHLINE_BONDING_SINGLE_POINT_AT_END 5
+
+/**
  * The fault's current leaves its core into the cable's own sheath, at a position.
  */
 #define EARTHLINE_CABLE_FAULT_TO_SHEATH 1
@@ -54,6 +59,11 @@
  * The fault's current leaves its core into remote earth, far along an overhead line that has no earth wire.
  */
 #define EARTHLINE_CABLE_FAULT_BEYOND_END 3
+
+/**
+ * The fault's current leaves its phase into the earthing point at a position: a flashover at a tower or a sealing end.
+ */
+#define EARTHLINE_CABLE_FAULT_TO_EARTHING_POINT 4
 
 /**
  * The end at tower 0. It is also that end's index in a pair of results.
@@ -650,14 +660,15 @@ typedef struct earthline_cable_builder earthline_cable_builder;
 typedef struct earthline_cable_classical_concentric earthline_cable_classical_concentric;
 
 /**
- * Three single-core cables with bonded sheaths, from position 0 on. The phases 0, 1 and 2 are the cables in the
- * alphabetical order of their names. At a cross-bond each phase's sheath continues as that of the next.
- * All other conductors are bonded to every earthing point.
+ * Circuits of cable with bonded sheaths, and any overhead line between them, from position 0 on. The phases are
+ * numbered circuit after circuit. Unless circuits are marked, they are the cables in the alphabetical order of their
+ * names. At a cross-bond each phase's sheath continues as that of the next in its circuit. All other conductors are
+ * bonded to every earthing point.
  */
 typedef struct earthline_cable_route earthline_cable_route;
 
 /**
- * Gathers the minor sections and the earthing of a cable route.
+ * Gathers the minor sections, the spans and the earthing of a cable route, from its start to its end.
  */
 typedef struct earthline_cable_route_builder earthline_cable_route_builder;
 
@@ -1847,13 +1858,57 @@ void earthline_cable_free(struct earthline_cable *cable);
 earthline_status earthline_cable_route_builder_new(int32_t bonding, struct earthline_cable_route_builder **out);
 
 /**
- * Adds `count` minor sections of these lengths in m after those already given. The cross-section must have three
- * cables, each with conductors named as "a.core" and "a.sheath" are.
+ * Adds `count` minor sections of these lengths in m after all that is already given. A conductor named as "a.core"
+ * is a phase. Its sheath is "a.sheath", or else the metal that encloses it together with other cores.
  */
 earthline_status earthline_cable_route_builder_add_sections(struct earthline_cable_route_builder *builder,
                                                             const struct earthline_cross_section *cross_section,
                                                             const double *lengths,
                                                             size_t count);
+
+/**
+ * Lengthens the last minor section by `length` m of another cross-section, with no joint: for ducts under a road,
+ * or an earth continuity conductor that changes sides halfway.
+ */
+earthline_status earthline_cable_route_builder_continue_section(struct earthline_cable_route_builder *builder,
+                                                                const struct earthline_cross_section *cross_section,
+                                                                double length);
+
+/**
+ * Starts a new stretch of cable at an earthing point, with one of the `EARTHLINE_BONDING_` constants. The minor
+ * sections that follow may have other cables and conductors than those before.
+ */
+earthline_status earthline_cable_route_builder_start_stretch(struct earthline_cable_route_builder *builder,
+                                                             int32_t bonding);
+
+/**
+ * Adds overhead line with spans of these lengths in m. `phases` are its conductors in the order of the route's
+ * phases, and `earth_wires` are all the others. Each tower is an earthing point with the footing. A tower at which
+ * a cable ends shares the cable's earthing point and has its earthing.
+ */
+earthline_status earthline_cable_route_builder_add_overhead(struct earthline_cable_route_builder *builder,
+                                                            const struct earthline_cross_section *cross_section,
+                                                            const char *const *phases,
+                                                            size_t phase_count,
+                                                            const char *const *earth_wires,
+                                                            size_t earth_wire_count,
+                                                            const double *spans,
+                                                            size_t span_count);
+
+/**
+ * Marks one to three cables, in their order of rotation, as the next circuit. Each is named as its core is before
+ * ".core". Up to three cables need no mark. Nor do more, if each circuit's names share all up to the last dot.
+ */
+earthline_status earthline_cable_route_builder_add_circuit(struct earthline_cable_route_builder *builder,
+                                                           const char *const *cables,
+                                                           size_t count);
+
+/**
+ * With 1, the circuits are joined phase by phase at both ends, and wherever their number changes, so that they
+ * share one load. With 0, as at first, each has its own.
+ */
+earthline_status earthline_cable_route_builder_set_parallel(struct earthline_cable_route_builder *builder,
+                                                            int32_t parallel);
 
 /**
  * With 1, the cables change places at each joint, so that a crossed sheath keeps its place in the trench.
@@ -1867,6 +1922,19 @@ earthline_status earthline_cable_route_builder_set_transposed(struct earthline_c
  */
 earthline_status earthline_cable_route_builder_set_earthing(struct earthline_cable_route_builder *builder,
                                                             const struct earthline_impedance *impedance);
+
+/**
+ * Sets the impedance from each tower of an overhead line to remote earth, ohm.
+ */
+earthline_status earthline_cable_route_builder_set_footing(struct earthline_cable_route_builder *builder,
+                                                           const struct earthline_impedance *impedance);
+
+/**
+ * Gives the earthing point at one of the route's positions an impedance of its own, in place of any other, ohm.
+ */
+earthline_status earthline_cable_route_builder_set_earthing_at(struct earthline_cable_route_builder *builder,
+                                                               size_t index,
+                                                               const struct earthline_impedance *impedance);
 
 /**
  * Gives the two ends an earthing impedance of their own, such as a substation's, ohm.
@@ -1899,12 +1967,17 @@ earthline_status earthline_cable_route_new(const struct earthline_cable_route_bu
                                            struct earthline_cable_route **out);
 
 /**
- * The positions of the start, of each joint and of the end, m.
+ * The positions of the start, of each joint or tower, and of the end, m.
  */
 earthline_status earthline_cable_route_positions(const struct earthline_cable_route *route,
                                                  double *out,
                                                  size_t length,
                                                  size_t *count);
+
+/**
+ * The number of phases in all circuits, which is that of the cores.
+ */
+earthline_status earthline_cable_route_phase_count(const struct earthline_cable_route *route, size_t *out);
 
 /**
  * A new circuit of the route with its cores open at both ends, to add sources and loads to.
@@ -1920,8 +1993,9 @@ earthline_status earthline_cable_route_circuit(const struct earthline_cable_rout
 void earthline_cable_route_free(struct earthline_cable_route *route);
 
 /**
- * A balanced load at a frequency from 0 to 5 kHz. Phase 0 has this voltage to earth at the start, in V, and delivers
- * this current at the end, in A. A voltage of 0 leaves out the charging current.
+ * The same balanced load on every circuit, at a frequency from 0 to 5 kHz. Circuits in parallel share one. A circuit's
+ * first phase has this voltage to earth at the start, in V, and delivers this current at the end, in A. A voltage
+ * of 0 leaves out the charging current.
  */
 earthline_status earthline_cable_route_load(const struct earthline_cable_route *route,
                                             double frequency,
@@ -1940,8 +2014,29 @@ earthline_status earthline_cable_route_unbalanced_load(const struct earthline_ca
                                                        struct earthline_cable_solution **out);
 
 /**
+ * `earthline_cable_route_load` with a voltage and a current for each circuit, which is then balanced, or else for
+ * each phase. Circuits in parallel count as one.
+ */
+earthline_status earthline_cable_route_loads(const struct earthline_cable_route *route,
+                                             double frequency,
+                                             const struct earthline_complex *voltages,
+                                             const struct earthline_complex *currents,
+                                             size_t count,
+                                             struct earthline_cable_solution **out);
+
+/**
+ * The steady state with sources, loads and faults of your own, at the terminals of `earthline_cable_route_circuit`:
+ * for a fault that is fed from both ends, or a circuit that is switched out and earthed.
+ */
+earthline_status earthline_cable_route_solve(const struct earthline_cable_route *route,
+                                             double frequency,
+                                             const struct earthline_element *const *elements,
+                                             size_t count,
+                                             struct earthline_cable_solution **out);
+
+/**
  * An earth fault of this current in A on one phase, fed from the start. `fault` is one of the
- * `EARTHLINE_CABLE_FAULT_` constants. `position` is in m, and is ignored unless the fault is to the sheath.
+ * `EARTHLINE_CABLE_FAULT_` constants. `position` is in m, and is ignored for a fault at or beyond the end.
  */
 earthline_status earthline_cable_route_earth_fault(const struct earthline_cable_route *route,
                                                    double frequency,
@@ -1959,6 +2054,21 @@ earthline_status earthline_cable_route_sequence_impedances(const struct earthlin
                                                            double frequency,
                                                            struct earthline_complex *out,
                                                            size_t length);
+
+/**
+ * `earthline_cable_route_sequence_impedances` for any number of circuits, n by n with three rows for each.
+ * Circuits in parallel count as one.
+ */
+earthline_status earthline_cable_route_sequence_matrix(const struct earthline_cable_route *route,
+                                                       double frequency,
+                                                       struct earthline_complex *out,
+                                                       size_t length);
+
+/**
+ * Why the result may be off. An ordinary one has none.
+ */
+earthline_status earthline_cable_solution_caveats(const struct earthline_cable_solution *solution,
+                                                  struct earthline_caveats **out);
 
 /**
  * The voltage of a phase's sheath at each of `count` positions in m, V. At a joint it is that just after.
@@ -1989,6 +2099,15 @@ earthline_status earthline_cable_solution_sheath_peak(const struct earthline_cab
                                                       double *position);
 
 /**
+ * The highest RMS voltage in V at any joint or sealing end, with its phase and its position in m: across the break
+ * in a sheath, or from a sheath to the earthing point there.
+ */
+earthline_status earthline_cable_solution_joint_peak(const struct earthline_cable_solution *solution,
+                                                     double *voltage,
+                                                     size_t *phase,
+                                                     double *position);
+
+/**
  * The loss of the circulating current in each of the three phases' sheaths over the whole route, W.
  * As in cable rating, it is taken in the sheath's DC resistance and leaves out eddy currents.
  */
@@ -1997,9 +2116,25 @@ earthline_status earthline_cable_solution_circulating_losses(const struct earthl
                                                              size_t length);
 
 /**
- * All the loss along the minor sections, W: in metals with their eddy currents, in insulation and in the earth.
+ * That loss for each of any number of phases, W. Phases that share a sheath share its loss equally.
  */
-earthline_status earthline_cable_solution_total_loss(const struct earthline_cable_solution *solution, double *out);
+earthline_status earthline_cable_solution_sheath_losses(const struct earthline_cable_solution *solution,
+                                                        double *out,
+                                                        size_t length);
+
+/**
+ * The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth continuity
+ * conductor or an earth wire.
+ */
+earthline_status earthline_cable_solution_conductor_loss(const struct earthline_cable_solution *solution,
+                                                         const char *name,
+                                                         double *out);
+
+/**
+ * All the loss along the minor sections and spans, W: in metals with their eddy currents, in insulation and in the earth.
+ */
+earthline_status earthline_cable_solution_total_loss(const struct earthline_cable_solution *solution,
+                                                     double *out);
 
 /**
  * A new solution of the whole circuit, for the cores, the other conductors and either side of a joint.
@@ -2545,6 +2680,16 @@ earthline_status earthline_circuit_port_scattering(const struct earthline_circui
                                                    size_t length);
 
 /**
+ * Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
+ * frequency that has it.
+ * @shape frequencies: count
+ */
+earthline_status earthline_circuit_caveats(const struct earthline_circuit *circuit,
+                                           const double *frequencies,
+                                           size_t count,
+                                           struct earthline_caveats **out);
+
+/**
  * Frees a circuit.
  */
 void earthline_circuit_free(struct earthline_circuit *circuit);
@@ -2575,6 +2720,11 @@ earthline_status earthline_solution_element_currents(const struct earthline_solu
                                                      struct earthline_complex *out,
                                                      size_t length,
                                                      size_t *count);
+
+/**
+ * Why the lines' constants may be off at this frequency. An ordinary solution has none.
+ */
+earthline_status earthline_solution_caveats(const struct earthline_solution *solution, struct earthline_caveats **out);
 
 /**
  * Frees a solution.

@@ -13,13 +13,11 @@ mod multipole;
 mod polygon;
 mod response;
 mod route;
-mod service;
 mod wall;
 
 pub use formation::Formation;
 pub use layers::{Cable, CableBuilder};
-pub use route::{Bonding, Route, RouteBuilder};
-pub use service::{Fault, RouteSolution, SheathPeak};
+pub use route::{Bonding, Fault, Route, RouteBuilder, RouteSolution, SheathPeak};
 pub use wall::Wall;
 
 #[cfg(doctest)]

@@ -5,7 +5,7 @@ use super::terminal::{Route, route_named};
 use super::{Circuit, Element, SAME_PLACE, Terminal};
 use crate::line::CrossSection;
 use crate::line::section::MAX_LENGTH;
-use crate::{Result, check};
+use crate::{Result, check, memory};
 use std::sync::Arc;
 
 /// A stretch of a route with one cross-section.
@@ -74,6 +74,14 @@ impl CircuitBuilder {
     pub fn elements(mut self, elements: impl IntoIterator<Item = Element>) -> Self {
         self.elements.extend(elements);
         self
+    }
+
+    /// A clone, unless there is no memory for it.
+    pub(crate) fn copy(&self) -> Result<Self> {
+        let Self { spans, cuts, elements } = self;
+        let terminals = cuts.len() + elements.iter().map(|element| 2 * element.terminals.len()).sum::<usize>();
+        let lists = size_of_val(&spans[..]) + size_of_val(&elements[..]);
+        memory::room::<u8>("circuit", lists + terminals * size_of::<Terminal>()).map(|()| self.clone())
     }
 
     /// Checks the circuit and prepares it for all frequencies.

@@ -69,6 +69,16 @@ impl Circuit {
         self.description().clone()
     }
 
+    /// This circuit with more elements.
+    pub(crate) fn with(&self, elements: impl IntoIterator<Item = Element>) -> Result<Self> {
+        let mut builder = self.description().copy()?;
+        for element in elements {
+            memory::grow("circuit", &mut builder.elements, 1)?;
+            builder.elements.push(element);
+        }
+        builder.build()
+    }
+
     /// The steady state at a frequency in Hz, from 0 to 10 MHz.
     ///
     /// # Errors

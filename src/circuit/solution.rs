@@ -6,6 +6,7 @@ use super::routes::{EARTH, Locus, Probe, SAME_PLACE};
 use super::stamps::Stamps;
 use super::system::Load;
 use super::terminal::Side;
+use crate::line::LineConstants;
 use crate::line::propagation::State;
 use crate::line::section::Injection;
 use crate::line::spread::Driven;
@@ -95,16 +96,29 @@ impl Solution {
                 Some(if slot < n { (start, slot) } else { (end, slot - n) })
             }
             Locus::Inside { piece, conductor, offset, side } => {
-                let (mut ends, injections, driven) = self.along(piece);
-                let reach = if side == Side::After { offset + SAME_PLACE } else { offset - SAME_PLACE };
-                let passed = injections.partition_point(|injection| injection.offset < reach);
-                let (line, section) = self.stamps.section(piece);
-                ends.iter_mut().zip(driven.iter().flat_map(|own| &own.ends)).for_each(|(end, own)| end.add(-1.0, own));
-                let mut state = section.state(line, ends, &injections, passed, offset);
-                driven.iter().for_each(|own| state.add(1.0, &own.state(offset)));
-                Some((state, conductor))
+                Some((self.state_inside(piece, offset, side), conductor))
             }
         }
+    }
+
+    /// The state of all conductors at a position in one of [`Circuit::pieces`](super::Circuit::pieces).
+    pub(crate) fn state_in(&self, piece: usize, position: f64) -> State {
+        self.state_inside(piece, position - self.stamps.layout.routes.pieces[piece].from, Side::After)
+    }
+
+    pub(crate) fn constants_in(&self, piece: usize) -> &LineConstants {
+        &self.stamps.line(piece).constants
+    }
+
+    fn state_inside(&self, piece: usize, offset: f64, side: Side) -> State {
+        let (mut ends, injections, driven) = self.along(piece);
+        let reach = if side == Side::After { offset + SAME_PLACE } else { offset - SAME_PLACE };
+        let passed = injections.partition_point(|injection| injection.offset < reach);
+        let (line, section) = self.stamps.section(piece);
+        ends.iter_mut().zip(driven.iter().flat_map(|own| &own.ends)).for_each(|(end, own)| end.add(-1.0, own));
+        let mut state = section.state(line, ends, &injections, passed, offset);
+        driven.iter().for_each(|own| state.add(1.0, &own.state(offset)));
+        state
     }
 
     /// The states at a piece's ends, and what acts in between.

@@ -2,9 +2,9 @@
 
 use super::element::{Equations, Kind};
 use super::layout::Layout;
-use crate::line::{LineConstants, caveats};
 use crate::line::propagation::Propagation;
 use crate::line::section::Section;
+use crate::line::{LineConstants, caveats};
 use crate::numeric::sets::Sets;
 use crate::numeric::sparse::{Assembly, Plan};
 use crate::{Caveat, Complex64, Matrix, Result, check};

@@ -309,6 +309,8 @@ enum class Bonding : std::int32_t {
     cross = EARTHLINE_BONDING_CROSS,
     /// The sheaths cross at every joint, and are bonded and earthed only at both ends.
     continuous_cross = EARTHLINE_BONDING_CONTINUOUS_CROSS,
+    /// The sheaths are open at the start of each minor section, and bonded and earthed at its end.
+    single_point_at_end = EARTHLINE_BONDING_SINGLE_POINT_AT_END,
 };
 enum class CableFault : std::int32_t {
     /// The fault's current leaves its core into the cable's own sheath, at a position.
@@ -317,6 +319,9 @@ enum class CableFault : std::int32_t {
     at_end = EARTHLINE_CABLE_FAULT_AT_END,
     /// The fault's current leaves its core into remote earth, far along an overhead line that has no earth wire.
     beyond_end = EARTHLINE_CABLE_FAULT_BEYOND_END,
+    /// The fault's current leaves its phase into the earthing point at a position: a flashover at a tower or a
+    /// sealing end.
+    to_earthing_point = EARTHLINE_CABLE_FAULT_TO_EARTHING_POINT,
 };
 enum class End : std::int32_t {
     /// The end at tower 0. It is also that end's index in a pair of results.
@@ -717,6 +722,7 @@ struct AlignmentPointsAtResult;
 struct AssessmentWorstResult;
 struct BoosterCircuitMiddleCellResult;
 struct BoosterCircuitRailsResult;
+struct CableSolutionJointPeakResult;
 struct CableSolutionSheathPeakResult;
 struct ConductorRadiiResult;
 struct ConductorSurfaceImpedancesResult;
@@ -1062,43 +1068,78 @@ public:
     Matrix<double> surge_impedance() const;
 };
 
-/// Three single-core cables with bonded sheaths, from position 0 on. The phases 0, 1 and 2 are the cables in the
-/// alphabetical order of their names. At a cross-bond each phase's sheath continues as that of the next. All
-/// other conductors are bonded to every earthing point.
+/// Circuits of cable with bonded sheaths, and any overhead line between them, from position 0 on. The phases are
+/// numbered circuit after circuit. Unless circuits are marked, they are the cables in the alphabetical order of
+/// their names. At a cross-bond each phase's sheath continues as that of the next in its circuit. All other
+/// conductors are bonded to every earthing point.
 class CableRoute : public Handle<earthline_cable_route> {
 public:
     CableRoute(Adopt, earthline_cable_route *handle) : Handle(handle, earthline_cable_route_free) {}
     /// Checks the builder's route and builds its circuit. The builder stays usable.
     explicit CableRoute(const CableRouteBuilder &builder);
-    /// The positions of the start, of each joint and of the end, m.
+    /// The positions of the start, of each joint or tower, and of the end, m.
     std::vector<double> positions() const;
+    /// The number of phases in all circuits, which is that of the cores.
+    std::size_t phase_count() const;
     /// A new circuit of the route with its cores open at both ends, to add sources and loads to. A sheath is cut at
     /// each joint unless the bonding is solid. The earthing point at position number k is the node "earth k", such as
     /// "earth 0".
     Circuit circuit() const;
-    /// A balanced load at a frequency from 0 to 5 kHz. Phase 0 has this voltage to earth at the start, in V, and
-    /// delivers this current at the end, in A. A voltage of 0 leaves out the charging current.
+    /// The same balanced load on every circuit, at a frequency from 0 to 5 kHz. Circuits in parallel share one. A
+    /// circuit's first phase has this voltage to earth at the start, in V, and delivers this current at the end, in
+    /// A. A voltage of 0 leaves out the charging current.
     CableSolution load(double frequency, Complex voltage, Complex current) const;
     /// `CableRoute::load` with three voltages and three currents, each against the earthing point at its end.
     CableSolution unbalanced_load(double frequency, View<Complex> voltages, View<Complex> currents) const;
+    /// `CableRoute::load` with a voltage and a current for each circuit, which is then balanced, or else for each
+    /// phase. Circuits in parallel count as one.
+    CableSolution loads(double frequency, View<Complex> voltages, View<Complex> currents) const;
+    /// The steady state with sources, loads and faults of your own, at the terminals of `CableRoute::circuit`: for a
+    /// fault that is fed from both ends, or a circuit that is switched out and earthed.
+    CableSolution solve(double frequency, const Refs<Element> &elements) const;
     /// An earth fault of this current in A on one phase, fed from the start. `fault` is one of the CableFault
-    /// constants. `position` is in m, and is ignored unless the fault is to the sheath.
+    /// constants. `position` is in m, and is ignored for a fault at or beyond the end.
     CableSolution earth_fault(double frequency, std::size_t phase, CableFault fault, double position, Complex current) const;
     /// The whole route's 3 by 3 impedance matrix in symmetrical components, ohm: zero, positive and negative sequence
     /// on the diagonal. The far ends of the cores are on their earthing point. The result is n by n.
     Matrix<Complex> sequence_impedances(double frequency) const;
+    /// `CableRoute::sequence_impedances` for any number of circuits, n by n with three rows for each. Circuits in
+    /// parallel count as one. The result is n by n.
+    Matrix<Complex> sequence_matrix(double frequency) const;
 };
 
-/// Gathers the minor sections and the earthing of a cable route.
+/// Gathers the minor sections, the spans and the earthing of a cable route, from its start to its end.
 class CableRouteBuilder : public Handle<earthline_cable_route_builder> {
 public:
     CableRouteBuilder(Adopt, earthline_cable_route_builder *handle) : Handle(handle, earthline_cable_route_builder_free) {}
     /// Starts a route with one of the Bonding constants.
     explicit CableRouteBuilder(Bonding bonding);
-    /// Adds minor sections of these lengths in m after those already given. The cross-section must have three cables,
-    /// each with conductors named as "a.core" and "a.sheath" are.
+    /// Adds minor sections of these lengths in m after all that is already given. A conductor named as "a.core" is a
+    /// phase. Its sheath is "a.sheath", or else the metal that encloses it together with other cores.
     CableRouteBuilder &add_sections(const CrossSection &cross_section, View<double> lengths) &;
     CableRouteBuilder add_sections(const CrossSection &cross_section, View<double> lengths) &&;
+    /// Lengthens the last minor section by `length` m of another cross-section, with no joint: for ducts under a
+    /// road, or an earth continuity conductor that changes sides halfway.
+    CableRouteBuilder &continue_section(const CrossSection &cross_section, double length) &;
+    CableRouteBuilder continue_section(const CrossSection &cross_section, double length) &&;
+    /// Starts a new stretch of cable at an earthing point, with one of the Bonding constants. The minor sections that
+    /// follow may have other cables and conductors than those before.
+    CableRouteBuilder &start_stretch(Bonding bonding) &;
+    CableRouteBuilder start_stretch(Bonding bonding) &&;
+    /// Adds overhead line with spans of these lengths in m. `phases` are its conductors in the order of the route's
+    /// phases, and `earth_wires` are all the others. Each tower is an earthing point with the footing. A tower at
+    /// which a cable ends shares the cable's earthing point and has its earthing.
+    CableRouteBuilder &add_overhead(const CrossSection &cross_section, View<std::string> phases, View<std::string> earth_wires, View<double> spans) &;
+    CableRouteBuilder add_overhead(const CrossSection &cross_section, View<std::string> phases, View<std::string> earth_wires, View<double> spans) &&;
+    /// Marks one to three cables, in their order of rotation, as the next circuit. Each is named as its core is
+    /// before ".core". Up to three cables need no mark. Nor do more, if each circuit's names share all up to the last
+    /// dot.
+    CableRouteBuilder &add_circuit(View<std::string> cables) &;
+    CableRouteBuilder add_circuit(View<std::string> cables) &&;
+    /// With true, the circuits are joined phase by phase at both ends, and wherever their number changes, so that
+    /// they share one load. With false, as at first, each has its own.
+    CableRouteBuilder &set_parallel(bool parallel) &;
+    CableRouteBuilder set_parallel(bool parallel) &&;
     /// With true, the cables change places at each joint, so that a crossed sheath keeps its place in the trench.
     /// With false, as at first, they do not.
     CableRouteBuilder &set_transposed(bool transposed) &;
@@ -1106,6 +1147,12 @@ public:
     /// Sets the impedance from each earthing point to remote earth, ohm. It may be zero.
     CableRouteBuilder &set_earthing(const Impedance &impedance) &;
     CableRouteBuilder set_earthing(const Impedance &impedance) &&;
+    /// Sets the impedance from each tower of an overhead line to remote earth, ohm.
+    CableRouteBuilder &set_footing(const Impedance &impedance) &;
+    CableRouteBuilder set_footing(const Impedance &impedance) &&;
+    /// Gives the earthing point at one of the route's positions an impedance of its own, in place of any other, ohm.
+    CableRouteBuilder &set_earthing_at(std::size_t index, const Impedance &impedance) &;
+    CableRouteBuilder set_earthing_at(std::size_t index, const Impedance &impedance) &&;
     /// Gives the two ends an earthing impedance of their own, such as a substation's, ohm.
     CableRouteBuilder &set_end_earthing(const Impedance &start, const Impedance &end) &;
     CableRouteBuilder set_end_earthing(const Impedance &start, const Impedance &end) &&;
@@ -1123,16 +1170,27 @@ public:
 class CableSolution : public Handle<earthline_cable_solution> {
 public:
     CableSolution(Adopt, earthline_cable_solution *handle) : Handle(handle, earthline_cable_solution_free) {}
+    /// Why the result may be off. An ordinary one has none.
+    std::vector<Caveat> caveats() const;
     /// The voltage of a phase's sheath at each of the positions in m, V. At a joint it is that just after.
     std::vector<Complex> sheath_voltages(std::size_t phase, View<double> positions) const;
     /// The current in a phase's sheath towards the end at each of the positions in m, A.
     std::vector<Complex> sheath_currents(std::size_t phase, View<double> positions) const;
     /// The highest RMS voltage of any sheath in V, with its phase and its position in m.
     CableSolutionSheathPeakResult sheath_peak() const;
+    /// The highest RMS voltage in V at any joint or sealing end, with its phase and its position in m: across the
+    /// break in a sheath, or from a sheath to the earthing point there.
+    CableSolutionJointPeakResult joint_peak() const;
     /// The loss of the circulating current in each of the three phases' sheaths over the whole route, W. As in cable
     /// rating, it is taken in the sheath's DC resistance and leaves out eddy currents.
     std::vector<double> circulating_losses() const;
-    /// All the loss along the minor sections, W: in metals with their eddy currents, in insulation and in the earth.
+    /// That loss for each of any number of phases, W. Phases that share a sheath share its loss equally.
+    std::vector<double> sheath_losses() const;
+    /// The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth
+    /// continuity conductor or an earth wire.
+    double conductor_loss(const std::string &name) const;
+    /// All the loss along the minor sections and spans, W: in metals with their eddy currents, in insulation and in
+    /// the earth.
     double total_loss() const;
     /// A new solution of the whole circuit, for the cores, the other conductors and either side of a joint.
     Solution solution() const;
@@ -1249,6 +1307,9 @@ public:
     /// The ports' scattering matrix, laid out as by `Circuit::port_impedances`. Each port has a reference resistance,
     /// ohm. The result is ports by ports, for each of frequencies.
     std::vector<Matrix<Complex>> port_scattering(View<Port> ports, View<double> references, View<double> frequencies, const Run &run = {}) const;
+    /// Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
+    /// frequency that has it.
+    std::vector<Caveat> caveats(View<double> frequencies) const;
     /// The waveforms of a study, from a circuit at rest. Sources that the study does not drive are zero.
     Waveforms transient(const Transient &transient, const Run &run = {}) const;
 };
@@ -2548,6 +2609,8 @@ public:
     std::vector<Complex> currents(View<Terminal> terminals) const;
     /// The current into a named element at each of its terminals, A.
     std::vector<Complex> element_currents(const std::string &name) const;
+    /// Why the lines' constants may be off at this frequency. An ordinary solution has none.
+    std::vector<Caveat> caveats() const;
 };
 
 /// From 1 to 10,000 arrays of four electrodes, in any order. Current enters the earth at A and leaves at B, and
@@ -3238,6 +3301,12 @@ struct BoosterCircuitMiddleCellResult {
 struct BoosterCircuitRailsResult {
     std::vector<Complex> voltages;
     std::vector<Complex> currents;
+};
+
+struct CableSolutionJointPeakResult {
+    double voltage;
+    std::size_t phase;
+    double position;
 };
 
 struct CableSolutionSheathPeakResult {
@@ -4181,6 +4250,29 @@ inline double Cable::outer_radius() const {
     return detail::from_c<double>(out_c);
 }
 
+inline CableRouteBuilder &CableRouteBuilder::add_circuit(View<std::string> cables) & {
+    const auto builder_c = c_handle();
+    const auto &cables_c = detail::list(cables);
+    const std::size_t count_c = cables.size();
+    detail::check(earthline_cable_route_builder_add_circuit(builder_c, detail::start(cables_c), count_c));
+    return *this;
+}
+inline CableRouteBuilder CableRouteBuilder::add_circuit(View<std::string> cables) && { return std::move(this->add_circuit(cables)); }
+
+inline CableRouteBuilder &CableRouteBuilder::add_overhead(const CrossSection &cross_section, View<std::string> phases, View<std::string> earth_wires, View<double> spans) & {
+    const auto builder_c = c_handle();
+    const auto cross_section_c = detail::to_c(cross_section);
+    const auto &phases_c = detail::list(phases);
+    const auto &earth_wires_c = detail::list(earth_wires);
+    const auto &spans_c = spans;
+    const std::size_t phase_count_c = phases.size();
+    const std::size_t earth_wire_count_c = earth_wires.size();
+    const std::size_t span_count_c = spans.size();
+    detail::check(earthline_cable_route_builder_add_overhead(builder_c, cross_section_c, detail::start(phases_c), phase_count_c, detail::start(earth_wires_c), earth_wire_count_c, detail::start(spans_c), span_count_c));
+    return *this;
+}
+inline CableRouteBuilder CableRouteBuilder::add_overhead(const CrossSection &cross_section, View<std::string> phases, View<std::string> earth_wires, View<double> spans) && { return std::move(this->add_overhead(cross_section, phases, earth_wires, spans)); }
+
 inline CableRouteBuilder &CableRouteBuilder::add_sections(const CrossSection &cross_section, View<double> lengths) & {
     const auto builder_c = c_handle();
     const auto cross_section_c = detail::to_c(cross_section);
@@ -4190,6 +4282,15 @@ inline CableRouteBuilder &CableRouteBuilder::add_sections(const CrossSection &cr
     return *this;
 }
 inline CableRouteBuilder CableRouteBuilder::add_sections(const CrossSection &cross_section, View<double> lengths) && { return std::move(this->add_sections(cross_section, lengths)); }
+
+inline CableRouteBuilder &CableRouteBuilder::continue_section(const CrossSection &cross_section, double length) & {
+    const auto builder_c = c_handle();
+    const auto cross_section_c = detail::to_c(cross_section);
+    const auto length_c = detail::to_c(length);
+    detail::check(earthline_cable_route_builder_continue_section(builder_c, cross_section_c, length_c));
+    return *this;
+}
+inline CableRouteBuilder CableRouteBuilder::continue_section(const CrossSection &cross_section, double length) && { return std::move(this->continue_section(cross_section, length)); }
 
 inline CableRouteBuilder::CableRouteBuilder(Bonding bonding) {
     const auto bonding_c = detail::to_c(bonding);
@@ -4214,6 +4315,15 @@ inline CableRouteBuilder &CableRouteBuilder::set_earthing(const Impedance &imped
 }
 inline CableRouteBuilder CableRouteBuilder::set_earthing(const Impedance &impedance) && { return std::move(this->set_earthing(impedance)); }
 
+inline CableRouteBuilder &CableRouteBuilder::set_earthing_at(std::size_t index, const Impedance &impedance) & {
+    const auto builder_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    const auto impedance_c = detail::to_c(impedance);
+    detail::check(earthline_cable_route_builder_set_earthing_at(builder_c, index_c, impedance_c));
+    return *this;
+}
+inline CableRouteBuilder CableRouteBuilder::set_earthing_at(std::size_t index, const Impedance &impedance) && { return std::move(this->set_earthing_at(index, impedance)); }
+
 inline CableRouteBuilder &CableRouteBuilder::set_earthing_leads(const Impedance &impedance) & {
     const auto builder_c = c_handle();
     const auto impedance_c = detail::to_c(impedance);
@@ -4231,6 +4341,22 @@ inline CableRouteBuilder &CableRouteBuilder::set_end_earthing(const Impedance &s
 }
 inline CableRouteBuilder CableRouteBuilder::set_end_earthing(const Impedance &start, const Impedance &end) && { return std::move(this->set_end_earthing(start, end)); }
 
+inline CableRouteBuilder &CableRouteBuilder::set_footing(const Impedance &impedance) & {
+    const auto builder_c = c_handle();
+    const auto impedance_c = detail::to_c(impedance);
+    detail::check(earthline_cable_route_builder_set_footing(builder_c, impedance_c));
+    return *this;
+}
+inline CableRouteBuilder CableRouteBuilder::set_footing(const Impedance &impedance) && { return std::move(this->set_footing(impedance)); }
+
+inline CableRouteBuilder &CableRouteBuilder::set_parallel(bool parallel) & {
+    const auto builder_c = c_handle();
+    const auto parallel_c = detail::to_c(parallel);
+    detail::check(earthline_cable_route_builder_set_parallel(builder_c, parallel_c));
+    return *this;
+}
+inline CableRouteBuilder CableRouteBuilder::set_parallel(bool parallel) && { return std::move(this->set_parallel(parallel)); }
+
 inline CableRouteBuilder &CableRouteBuilder::set_transposed(bool transposed) & {
     const auto builder_c = c_handle();
     const auto transposed_c = detail::to_c(transposed);
@@ -4238,6 +4364,14 @@ inline CableRouteBuilder &CableRouteBuilder::set_transposed(bool transposed) & {
     return *this;
 }
 inline CableRouteBuilder CableRouteBuilder::set_transposed(bool transposed) && { return std::move(this->set_transposed(transposed)); }
+
+inline CableRouteBuilder &CableRouteBuilder::start_stretch(Bonding bonding) & {
+    const auto builder_c = c_handle();
+    const auto bonding_c = detail::to_c(bonding);
+    detail::check(earthline_cable_route_builder_start_stretch(builder_c, bonding_c));
+    return *this;
+}
+inline CableRouteBuilder CableRouteBuilder::start_stretch(Bonding bonding) && { return std::move(this->start_stretch(bonding)); }
 
 inline Circuit CableRoute::circuit() const {
     const auto route_c = c_handle();
@@ -4268,11 +4402,30 @@ inline CableSolution CableRoute::load(double frequency, Complex voltage, Complex
     return CableSolution(adopt, out_c);
 }
 
+inline CableSolution CableRoute::loads(double frequency, View<Complex> voltages, View<Complex> currents) const {
+    const auto route_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    const auto &voltages_c = voltages;
+    const auto &currents_c = currents;
+    earthline_cable_solution *out_c{};
+    const std::size_t count_c = voltages.size();
+    detail::agree("currents", "values", currents.size(), count_c);
+    detail::check(earthline_cable_route_loads(route_c, frequency_c, detail::start(voltages_c), detail::start(currents_c), count_c, &out_c));
+    return CableSolution(adopt, out_c);
+}
+
 inline CableRoute::CableRoute(const CableRouteBuilder &builder) {
     const auto builder_c = detail::to_c(builder);
     earthline_cable_route *out_c{};
     detail::check(earthline_cable_route_new(builder_c, &out_c));
     *this = CableRoute(adopt, out_c);
+}
+
+inline std::size_t CableRoute::phase_count() const {
+    const auto route_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_cable_route_phase_count(route_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
 }
 
 inline std::vector<double> CableRoute::positions() const {
@@ -4291,6 +4444,24 @@ inline Matrix<Complex> CableRoute::sequence_impedances(double frequency) const {
     return out_c.matrix(detail::free_extent, detail::free_extent);
 }
 
+inline Matrix<Complex> CableRoute::sequence_matrix(double frequency) const {
+    const auto route_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    detail::Buffer<Complex> out_c;
+    detail::check(detail::fill([&] { return earthline_cable_route_sequence_matrix(route_c, frequency_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.matrix(detail::free_extent, detail::free_extent);
+}
+
+inline CableSolution CableRoute::solve(double frequency, const Refs<Element> &elements) const {
+    const auto route_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    const auto &elements_c = detail::list(elements);
+    earthline_cable_solution *out_c{};
+    const std::size_t count_c = elements.size();
+    detail::check(earthline_cable_route_solve(route_c, frequency_c, detail::start(elements_c), count_c, &out_c));
+    return CableSolution(adopt, out_c);
+}
+
 inline CableSolution CableRoute::unbalanced_load(double frequency, View<Complex> voltages, View<Complex> currents) const {
     const auto route_c = c_handle();
     const auto frequency_c = detail::to_c(frequency);
@@ -4303,11 +4474,35 @@ inline CableSolution CableRoute::unbalanced_load(double frequency, View<Complex>
     return CableSolution(adopt, out_c);
 }
 
+inline std::vector<Caveat> CableSolution::caveats() const {
+    const auto solution_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_cable_solution_caveats(solution_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline std::vector<double> CableSolution::circulating_losses() const {
     const auto solution_c = c_handle();
     detail::Buffer<double> out_c;
     detail::check(detail::fill([&] { return earthline_cable_solution_circulating_losses(solution_c, out_c.start(), out_c.length()); }, out_c));
     return out_c.take<double>();
+}
+
+inline double CableSolution::conductor_loss(const std::string &name) const {
+    const auto solution_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    double out_c{};
+    detail::check(earthline_cable_solution_conductor_loss(solution_c, name_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline CableSolutionJointPeakResult CableSolution::joint_peak() const {
+    const auto solution_c = c_handle();
+    double voltage_c{};
+    std::size_t phase_c{};
+    double position_c{};
+    detail::check(earthline_cable_solution_joint_peak(solution_c, &voltage_c, &phase_c, &position_c));
+    return {detail::from_c<double>(voltage_c), detail::from_c<std::size_t>(phase_c), detail::from_c<double>(position_c)};
 }
 
 inline std::vector<Complex> CableSolution::sheath_currents(std::size_t phase, View<double> positions) const {
@@ -4318,6 +4513,13 @@ inline std::vector<Complex> CableSolution::sheath_currents(std::size_t phase, Vi
     const std::size_t count_c = positions.size();
     detail::check(detail::fill([&] { return earthline_cable_solution_sheath_currents(solution_c, phase_c, detail::start(positions_c), count_c, out_c.start(), out_c.length()); }, out_c));
     return out_c.take<Complex>();
+}
+
+inline std::vector<double> CableSolution::sheath_losses() const {
+    const auto solution_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_cable_solution_sheath_losses(solution_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<double>();
 }
 
 inline CableSolutionSheathPeakResult CableSolution::sheath_peak() const {
@@ -4610,6 +4812,15 @@ inline CircuitBuilder CircuitBuilder::new_from(const Circuit &circuit) {
     earthline_circuit_builder *out_c{};
     detail::check(earthline_circuit_builder_new_from(circuit_c, &out_c));
     return CircuitBuilder(adopt, out_c);
+}
+
+inline std::vector<Caveat> Circuit::caveats(View<double> frequencies) const {
+    const auto circuit_c = c_handle();
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_circuit_caveats(circuit_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Circuit::Circuit(const CircuitBuilder &builder) {
@@ -8484,6 +8695,13 @@ inline SoilFitSummaryResult SoilFit::summary() const {
     double noise_c{};
     detail::check(earthline_soil_fit_summary(fit_c, &layers_c, &readings_c, &rms_misfit_c, &noise_c));
     return {detail::from_c<std::size_t>(layers_c), detail::from_c<std::size_t>(readings_c), detail::from_c<double>(rms_misfit_c), detail::from_c<double>(noise_c)};
+}
+
+inline std::vector<Caveat> Solution::caveats() const {
+    const auto solution_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_solution_caveats(solution_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline std::vector<Complex> Solution::currents(View<Terminal> terminals) const {

@@ -20,6 +20,10 @@ classdef Circuit < earthline.internal.Handle
 %     The ports' scattering matrix, laid out as by `Circuit.port_impedances`. Each port has a reference
 %     resistance, ohm. The result is ports by ports by frequencies.
 %
+%   result = self.caveats(frequencies)
+%     Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the
+%     highest frequency that has it.
+%
 %   result = self.transient(transient, [threads])
 %     The waveforms of a study, from a circuit at rest. Sources that the study does not drive are zero.
 
@@ -54,6 +58,13 @@ classdef Circuit < earthline.internal.Handle
             %   result = self.port_scattering(ports, references, frequencies, [threads])
             %   The result is ports by ports by frequencies.
             result = earthline.internal.gateway('circuit_port_scattering', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the
+            %   highest frequency that has it.
+            %   result = self.caveats(frequencies)
+            result = earthline.internal.gateway('circuit_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = transient(self, varargin)
             %TRANSIENT The waveforms of a study, from a circuit at rest. Sources that the study does not drive are zero.

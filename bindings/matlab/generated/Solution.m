@@ -9,11 +9,15 @@ classdef Solution < earthline.internal.Handle
 %
 %   result = self.element_currents(name)
 %     The current into a named element at each of its terminals, A.
+%
+%   result = self.caveats()
+%     Why the lines' constants may be off at this frequency. An ordinary solution has none.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = Solution(varargin)
             self.own('', varargin);
+            earthline.internal.warn(self);
         end
         function result = voltages(self, varargin)
             %VOLTAGES The voltage of each of the terminals against remote earth, V.
@@ -29,6 +33,12 @@ classdef Solution < earthline.internal.Handle
             %ELEMENT_CURRENTS The current into a named element at each of its terminals, A.
             %   result = self.element_currents(name)
             result = earthline.internal.gateway('solution_element_currents', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the lines' constants may be off at this frequency. An ordinary solution has none.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('solution_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

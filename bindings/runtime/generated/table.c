@@ -1,8 +1,8 @@
 /* bindings/generator writes this file from earthline.h. Do not edit it. */
 #include "table.h"
 
-static const member members_bonding[] = {{"solid", EARTHLINE_BONDING_SOLID}, {"single_point", EARTHLINE_BONDING_SINGLE_POINT}, {"cross", EARTHLINE_BONDING_CROSS}, {"continuous_cross", EARTHLINE_BONDING_CONTINUOUS_CROSS}};
-static const member members_cable_fault[] = {{"to_sheath", EARTHLINE_CABLE_FAULT_TO_SHEATH}, {"at_end", EARTHLINE_CABLE_FAULT_AT_END}, {"beyond_end", EARTHLINE_CABLE_FAULT_BEYOND_END}};
+static const member members_bonding[] = {{"solid", EARTHLINE_BONDING_SOLID}, {"single_point", EARTHLINE_BONDING_SINGLE_POINT}, {"cross", EARTHLINE_BONDING_CROSS}, {"continuous_cross", EARTHLINE_BONDING_CONTINUOUS_CROSS}, {"single_point_at_end", EARTHLINE_BONDING_SINGLE_POINT_AT_END}};
+static const member members_cable_fault[] = {{"to_sheath", EARTHLINE_CABLE_FAULT_TO_SHEATH}, {"at_end", EARTHLINE_CABLE_FAULT_AT_END}, {"beyond_end", EARTHLINE_CABLE_FAULT_BEYOND_END}, {"to_earthing_point", EARTHLINE_CABLE_FAULT_TO_EARTHING_POINT}};
 static const member members_end[] = {{"sending", EARTHLINE_END_SENDING}, {"receiving", EARTHLINE_END_RECEIVING}};
 static const member members_footing_kind[] = {{"open", EARTHLINE_FOOTING_OPEN}, {"solid", EARTHLINE_FOOTING_SOLID}, {"impedance", EARTHLINE_FOOTING_IMPEDANCE}};
 static const member members_caveat_kind[] = {{"accuracy", EARTHLINE_CAVEAT_ACCURACY}, {"range", EARTHLINE_CAVEAT_RANGE}, {"approximation", EARTHLINE_CAVEAT_APPROXIMATION}, {"undetermined", EARTHLINE_CAVEAT_UNDETERMINED}};
@@ -508,12 +508,35 @@ static const parameter of_cable_outer_radius[] = {
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_cable_route_builder_add_circuit(const slot *a) { return earthline_cable_route_builder_add_circuit(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_cable_route_builder_add_circuit[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "cables", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+};
+static earthline_status call_cable_route_builder_add_overhead(const slot *a) { return earthline_cable_route_builder_add_overhead(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size, a[6].pointer, a[7].size); }
+static const parameter of_cable_route_builder_add_overhead[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "phases", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "phase_count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "earth_wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
+    {.name = "earth_wire_count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "spans", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 8, 0, 0}}},
+    {.name = "span_count", .role = SIZE, .type = {COUNT, 0}},
+};
 static earthline_status call_cable_route_builder_add_sections(const slot *a) { return earthline_cable_route_builder_add_sections(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_cable_route_builder_add_sections[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "lengths", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+};
+static earthline_status call_cable_route_builder_continue_section(const slot *a) { return earthline_cable_route_builder_continue_section(a[0].pointer, a[1].pointer, a[2].real); }
+static const parameter of_cable_route_builder_continue_section[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_cable_route_builder_new(const slot *a) { return earthline_cable_route_builder_new(a[0].integer, a[1].pointer); }
 static const parameter of_cable_route_builder_new[] = {
@@ -530,6 +553,12 @@ static const parameter of_cable_route_builder_set_earthing[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
 };
+static earthline_status call_cable_route_builder_set_earthing_at(const slot *a) { return earthline_cable_route_builder_set_earthing_at(a[0].pointer, a[1].size, a[2].pointer); }
+static const parameter of_cable_route_builder_set_earthing_at[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+};
 static earthline_status call_cable_route_builder_set_earthing_leads(const slot *a) { return earthline_cable_route_builder_set_earthing_leads(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_earthing_leads[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
@@ -541,10 +570,25 @@ static const parameter of_cable_route_builder_set_end_earthing[] = {
     {.name = "start", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "end", .role = VALUE, .type = {HANDLE, 27}},
 };
+static earthline_status call_cable_route_builder_set_footing(const slot *a) { return earthline_cable_route_builder_set_footing(a[0].pointer, a[1].pointer); }
+static const parameter of_cable_route_builder_set_footing[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+};
+static earthline_status call_cable_route_builder_set_parallel(const slot *a) { return earthline_cable_route_builder_set_parallel(a[0].pointer, a[1].integer); }
+static const parameter of_cable_route_builder_set_parallel[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "parallel", .role = VALUE, .type = {FLAG, 0}},
+};
 static earthline_status call_cable_route_builder_set_transposed(const slot *a) { return earthline_cable_route_builder_set_transposed(a[0].pointer, a[1].integer); }
 static const parameter of_cable_route_builder_set_transposed[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
     {.name = "transposed", .role = VALUE, .type = {FLAG, 0}},
+};
+static earthline_status call_cable_route_builder_start_stretch(const slot *a) { return earthline_cable_route_builder_start_stretch(a[0].pointer, a[1].integer); }
+static const parameter of_cable_route_builder_start_stretch[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
+    {.name = "bonding", .role = VALUE, .type = {CHOICE, 0}},
 };
 static earthline_status call_cable_route_circuit(const slot *a) { return earthline_cable_route_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_circuit[] = {
@@ -569,10 +613,24 @@ static const parameter of_cable_route_load[] = {
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
 };
+static earthline_status call_cable_route_loads(const slot *a) { return earthline_cable_route_loads(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
+static const parameter of_cable_route_loads[] = {
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "voltages", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "currents", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
+};
 static earthline_status call_cable_route_new(const slot *a) { return earthline_cable_route_new(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_new[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 6}},
+};
+static earthline_status call_cable_route_phase_count(const slot *a) { return earthline_cable_route_phase_count(a[0].pointer, a[1].pointer); }
+static const parameter of_cable_route_phase_count[] = {
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_route_positions(const slot *a) { return earthline_cable_route_positions(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_cable_route_positions[] = {
@@ -588,6 +646,21 @@ static const parameter of_cable_route_sequence_impedances[] = {
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
+static earthline_status call_cable_route_sequence_matrix(const slot *a) { return earthline_cable_route_sequence_matrix(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
+static const parameter of_cable_route_sequence_matrix[] = {
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_cable_route_solve(const slot *a) { return earthline_cable_route_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_cable_route_solve[] = {
+    {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "elements", .role = ARRAY, .type = {HANDLE, 21}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
+};
 static earthline_status call_cable_route_unbalanced_load(const slot *a) { return earthline_cable_route_unbalanced_load(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_cable_route_unbalanced_load[] = {
     {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
@@ -596,11 +669,29 @@ static const parameter of_cable_route_unbalanced_load[] = {
     {.name = "currents", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{3, 0, 0, 0}}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
 };
+static earthline_status call_cable_solution_caveats(const slot *a) { return earthline_cable_solution_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_cable_solution_caveats[] = {
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_cable_solution_circulating_losses(const slot *a) { return earthline_cable_solution_circulating_losses(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_cable_solution_circulating_losses[] = {
     {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_cable_solution_conductor_loss(const slot *a) { return earthline_cable_solution_conductor_loss(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_cable_solution_conductor_loss[] = {
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_cable_solution_joint_peak(const slot *a) { return earthline_cable_solution_joint_peak(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static const parameter of_cable_solution_joint_peak[] = {
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
+    {.name = "voltage", .role = RESULT, .type = {REAL, 0}},
+    {.name = "phase", .role = RESULT, .type = {INDEX, 0}},
+    {.name = "position", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_cable_solution_sheath_currents(const slot *a) { return earthline_cable_solution_sheath_currents(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_cable_solution_sheath_currents[] = {
@@ -609,6 +700,12 @@ static const parameter of_cable_solution_sheath_currents[] = {
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_cable_solution_sheath_losses(const slot *a) { return earthline_cable_solution_sheath_losses(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_cable_solution_sheath_losses[] = {
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_solution_sheath_peak(const slot *a) { return earthline_cable_solution_sheath_peak(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
@@ -823,6 +920,13 @@ static earthline_status call_circuit_builder_new_from(const slot *a) { return ea
 static const parameter of_circuit_builder_new_from[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 14}},
+};
+static earthline_status call_circuit_caveats(const slot *a) { return earthline_circuit_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_circuit_caveats[] = {
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
+    {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_circuit_new(const slot *a) { return earthline_circuit_new(a[0].pointer, a[1].pointer); }
 static const parameter of_circuit_new[] = {
@@ -2073,7 +2177,7 @@ static const parameter of_junction_current_reflection[] = {
 static earthline_status call_junction_current_refraction(const slot *a) { return earthline_junction_current_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_refraction[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 255}}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 271}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
@@ -2092,7 +2196,7 @@ static const parameter of_junction_voltage_reflection[] = {
 static earthline_status call_junction_voltage_refraction(const slot *a) { return earthline_junction_voltage_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_refraction[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 255}}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 271}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
@@ -2898,8 +3002,8 @@ static earthline_status call_railway_envelope_new(const slot *a) { return earthl
 static const parameter of_railway_envelope_new[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 505}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 505}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 521}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 521}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
@@ -3112,8 +3216,8 @@ static earthline_status call_railway_run_timetable(const slot *a) { return earth
 static const parameter of_railway_run_timetable[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 505}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 505}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 521}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 521}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
@@ -3816,6 +3920,11 @@ static const parameter of_soil_fit_summary[] = {
     {.name = "readings", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
     {.name = "noise", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_solution_caveats(const slot *a) { return earthline_solution_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_solution_caveats[] = {
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_solution_currents(const slot *a) { return earthline_solution_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_currents[] = {
@@ -5289,8 +5398,8 @@ static const parameter of_weighting_at[] = {
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 const choice choices[] = {
-    {4, members_bonding},
-    {3, members_cable_fault},
+    {5, members_bonding},
+    {4, members_cable_fault},
     {2, members_end},
     {3, members_footing_kind},
     {4, members_caveat_kind},
@@ -5473,22 +5582,37 @@ const function functions[] = {
     {"cable_dielectric_loss", call_cable_dielectric_loss, 4, of_cable_dielectric_loss},
     {"cable_new", call_cable_new, 2, of_cable_new},
     {"cable_outer_radius", call_cable_outer_radius, 2, of_cable_outer_radius},
+    {"cable_route_builder_add_circuit", call_cable_route_builder_add_circuit, 3, of_cable_route_builder_add_circuit},
+    {"cable_route_builder_add_overhead", call_cable_route_builder_add_overhead, 8, of_cable_route_builder_add_overhead},
     {"cable_route_builder_add_sections", call_cable_route_builder_add_sections, 4, of_cable_route_builder_add_sections},
+    {"cable_route_builder_continue_section", call_cable_route_builder_continue_section, 3, of_cable_route_builder_continue_section},
     {"cable_route_builder_new", call_cable_route_builder_new, 2, of_cable_route_builder_new},
     {"cable_route_builder_set_crossing_leads", call_cable_route_builder_set_crossing_leads, 2, of_cable_route_builder_set_crossing_leads},
     {"cable_route_builder_set_earthing", call_cable_route_builder_set_earthing, 2, of_cable_route_builder_set_earthing},
+    {"cable_route_builder_set_earthing_at", call_cable_route_builder_set_earthing_at, 3, of_cable_route_builder_set_earthing_at},
     {"cable_route_builder_set_earthing_leads", call_cable_route_builder_set_earthing_leads, 2, of_cable_route_builder_set_earthing_leads},
     {"cable_route_builder_set_end_earthing", call_cable_route_builder_set_end_earthing, 3, of_cable_route_builder_set_end_earthing},
+    {"cable_route_builder_set_footing", call_cable_route_builder_set_footing, 2, of_cable_route_builder_set_footing},
+    {"cable_route_builder_set_parallel", call_cable_route_builder_set_parallel, 2, of_cable_route_builder_set_parallel},
     {"cable_route_builder_set_transposed", call_cable_route_builder_set_transposed, 2, of_cable_route_builder_set_transposed},
+    {"cable_route_builder_start_stretch", call_cable_route_builder_start_stretch, 2, of_cable_route_builder_start_stretch},
     {"cable_route_circuit", call_cable_route_circuit, 2, of_cable_route_circuit},
     {"cable_route_earth_fault", call_cable_route_earth_fault, 7, of_cable_route_earth_fault},
     {"cable_route_load", call_cable_route_load, 5, of_cable_route_load},
+    {"cable_route_loads", call_cable_route_loads, 6, of_cable_route_loads},
     {"cable_route_new", call_cable_route_new, 2, of_cable_route_new},
+    {"cable_route_phase_count", call_cable_route_phase_count, 2, of_cable_route_phase_count},
     {"cable_route_positions", call_cable_route_positions, 4, of_cable_route_positions},
     {"cable_route_sequence_impedances", call_cable_route_sequence_impedances, 4, of_cable_route_sequence_impedances},
+    {"cable_route_sequence_matrix", call_cable_route_sequence_matrix, 4, of_cable_route_sequence_matrix},
+    {"cable_route_solve", call_cable_route_solve, 5, of_cable_route_solve},
     {"cable_route_unbalanced_load", call_cable_route_unbalanced_load, 5, of_cable_route_unbalanced_load},
+    {"cable_solution_caveats", call_cable_solution_caveats, 2, of_cable_solution_caveats},
     {"cable_solution_circulating_losses", call_cable_solution_circulating_losses, 3, of_cable_solution_circulating_losses},
+    {"cable_solution_conductor_loss", call_cable_solution_conductor_loss, 3, of_cable_solution_conductor_loss},
+    {"cable_solution_joint_peak", call_cable_solution_joint_peak, 4, of_cable_solution_joint_peak},
     {"cable_solution_sheath_currents", call_cable_solution_sheath_currents, 6, of_cable_solution_sheath_currents},
+    {"cable_solution_sheath_losses", call_cable_solution_sheath_losses, 3, of_cable_solution_sheath_losses},
     {"cable_solution_sheath_peak", call_cable_solution_sheath_peak, 4, of_cable_solution_sheath_peak},
     {"cable_solution_sheath_voltages", call_cable_solution_sheath_voltages, 6, of_cable_solution_sheath_voltages},
     {"cable_solution_solution", call_cable_solution_solution, 2, of_cable_solution_solution},
@@ -5523,6 +5647,7 @@ const function functions[] = {
     {"circuit_builder_add_section", call_circuit_builder_add_section, 5, of_circuit_builder_add_section},
     {"circuit_builder_new", call_circuit_builder_new, 1, of_circuit_builder_new},
     {"circuit_builder_new_from", call_circuit_builder_new_from, 2, of_circuit_builder_new_from},
+    {"circuit_caveats", call_circuit_caveats, 4, of_circuit_caveats},
     {"circuit_new", call_circuit_new, 2, of_circuit_new},
     {"circuit_port_impedances", call_circuit_port_impedances, 8, of_circuit_port_impedances},
     {"circuit_port_scattering", call_circuit_port_scattering, 9, of_circuit_port_scattering},
@@ -5941,6 +6066,7 @@ const function functions[] = {
     {"soil_fit_readings", call_soil_fit_readings, 5, of_soil_fit_readings},
     {"soil_fit_resolved", call_soil_fit_resolved, 3, of_soil_fit_resolved},
     {"soil_fit_summary", call_soil_fit_summary, 5, of_soil_fit_summary},
+    {"solution_caveats", call_solution_caveats, 2, of_solution_caveats},
     {"solution_currents", call_solution_currents, 5, of_solution_currents},
     {"solution_element_currents", call_solution_element_currents, 5, of_solution_element_currents},
     {"solution_voltages", call_solution_voltages, 5, of_solution_voltages},
@@ -6155,7 +6281,7 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 727;
+const int function_count = 744;
 const int record_count = 16;
 const int handle_count = 88;
 const int impedance_handle = 27;

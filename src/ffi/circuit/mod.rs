@@ -41,7 +41,7 @@ exports!(
 
     /// Starts from a circuit's sections, cuts and elements, to add more to.
     fn earthline_circuit_builder_new_from(circuit: &earthline_circuit, out: New<earthline_circuit_builder>) {
-        out.give(earthline_circuit_builder(circuit.0.to_builder()))
+        out.give(earthline_circuit_builder(circuit.0.description().copy()?))
     }
 
     /// Lays a cross-section between two positions in m, on `route` (NULL for the main one). A route's
@@ -78,7 +78,7 @@ exports!(
 
     /// Checks the builder's circuit and prepares it for all frequencies. The builder stays usable.
     fn earthline_circuit_new(builder: &earthline_circuit_builder, out: New<earthline_circuit>) {
-        out.give(earthline_circuit(copy(&builder.0)?.build()?))
+        out.give(earthline_circuit(builder.0.copy()?.build()?))
     }
 
     /// The steady state at a frequency in Hz, from 0 to 10 MHz.
@@ -155,6 +155,18 @@ exports!(
         out.fill(entries(&circuit.0.port_scattering(&ports, references, frequencies, &run)?))
     }
 
+    /// Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
+    /// frequency that has it.
+    /// @shape frequencies: count
+    fn earthline_circuit_caveats(
+        circuit: &earthline_circuit,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&circuit.0.caveats(array(frequencies, count, "frequencies")?)?, out)
+    }
+
     /// Frees a circuit.
     fn earthline_circuit_free(circuit: *mut earthline_circuit);
 
@@ -197,6 +209,11 @@ exports!(
         count: *mut usize,
     ) {
         write_counted(&solution.0.element_currents(name)?, out, length, count)
+    }
+
+    /// Why the lines' constants may be off at this frequency. An ordinary solution has none.
+    fn earthline_solution_caveats(solution: &earthline_solution, out: *mut *mut earthline_caveats) {
+        give_caveats(solution.0.caveats(), out)
     }
 
     /// Frees a solution.

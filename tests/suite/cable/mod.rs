@@ -4,6 +4,7 @@ mod bonding;
 mod extremes;
 mod formation;
 mod layers;
+mod routes;
 mod tunnel;
 mod waves;
 

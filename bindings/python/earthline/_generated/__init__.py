@@ -17,6 +17,7 @@ Bonding: TypeAlias = Literal[
     "single_point",  # The sheaths are bonded and earthed at the start of each minor section, and open at its end.
     "cross",  # The sheaths cross at two joints out of three, and are bonded and earthed at the third and at both ends.
     "continuous_cross",  # The sheaths cross at every joint, and are bonded and earthed only at both ends.
+    "single_point_at_end",  # The sheaths are open at the start of each minor section, and bonded and earthed at its end.
 ]
 
 
@@ -24,6 +25,7 @@ CableFault: TypeAlias = Literal[
     "to_sheath",  # The fault's current leaves its core into the cable's own sheath, at a position.
     "at_end",  # The fault's current leaves its core into the earthing point at the end of the route.
     "beyond_end",  # The fault's current leaves its core into remote earth, far along an overhead line that has no earth wire.
+    "to_earthing_point",  # The fault's current leaves its phase into the earthing point at a position: a flashover at a tower or a sealing end.
 ]
 
 
@@ -514,6 +516,16 @@ class BoosterCircuitRailsResult(NamedTuple):
 
     voltages: NDArray[np.complex128]
     currents: NDArray[np.complex128]
+
+
+class CableSolutionJointPeakResult(NamedTuple):
+    """The highest RMS voltage in V at any joint or sealing end, with its phase and its position in m: across the
+    break in a sheath, or from a sheath to the earthing point there.
+    """
+
+    voltage: float
+    phase: int
+    position: float
 
 
 class CableSolutionSheathPeakResult(NamedTuple):
@@ -1192,28 +1204,35 @@ class CableClassicalConcentric(Handle):
 
 @final
 class CableRoute(Handle):
-    """Three single-core cables with bonded sheaths, from position 0 on. The phases 0, 1 and 2 are the cables in
-    the alphabetical order of their names. At a cross-bond each phase's sheath continues as that of the next.
-    All other conductors are bonded to every earthing point.
+    """Circuits of cable with bonded sheaths, and any overhead line between them, from position 0 on. The phases
+    are numbered circuit after circuit. Unless circuits are marked, they are the cables in the alphabetical
+    order of their names. At a cross-bond each phase's sheath continues as that of the next in its circuit. All
+    other conductors are bonded to every earthing point.
     """
 
     __slots__ = ()
-    _shown = ('positions',)
+    _shown = ('positions', 'phase_count')
 
     def __new__(cls, bonding: Bonding, **options: Any) -> CableRoute:
         """Starts a route with one of the Bonding constants.
 
-        `bonding` is "solid", "single_point", "cross" or "continuous_cross".
+        `bonding` is "solid", "single_point", "cross", "continuous_cross" or "single_point_at_end".
 
-        Each further keyword calls the `CableRouteBuilder` method of that name: `sections`, `transposed`,
-        `earthing`, `end_earthing`, `earthing_leads`, `crossing_leads`.
+        Each further keyword calls the `CableRouteBuilder` method of that name: `sections`, `continue_section`,
+        `start_stretch`, `overhead`, `circuit`, `parallel`, `transposed`, `earthing`, `footing`, `earthing_at`,
+        `end_earthing`, `earthing_leads`, `crossing_leads`.
         """
         return configure(_c.cable_route_builder_new(bonding), options).build()
 
     @property
     def positions(self) -> NDArray[np.float64]:
-        """The positions of the start, of each joint and of the end, m."""
+        """The positions of the start, of each joint or tower, and of the end, m."""
         return _c.cable_route_positions(self)
+
+    @property
+    def phase_count(self) -> int:
+        """The number of phases in all circuits, which is that of the cores."""
+        return _c.cable_route_phase_count(self)
 
     def circuit(self) -> Circuit:
         """A new circuit of the route with its cores open at both ends, to add sources and loads to. A sheath is cut at
@@ -1223,14 +1242,27 @@ class CableRoute(Handle):
         return _c.cable_route_circuit(self)
 
     def load(self, frequency: float, voltage: complex, current: complex) -> CableSolution:
-        """A balanced load at a frequency from 0 to 5 kHz. Phase 0 has this voltage to earth at the start, in V, and
-        delivers this current at the end, in A. A voltage of 0 leaves out the charging current.
+        """The same balanced load on every circuit, at a frequency from 0 to 5 kHz. Circuits in parallel share one. A
+        circuit's first phase has this voltage to earth at the start, in V, and delivers this current at the end, in
+        A. A voltage of 0 leaves out the charging current.
         """
-        return _c.cable_route_load(self, frequency, voltage, current)
+        return warned(_c.cable_route_load(self, frequency, voltage, current))
 
     def unbalanced_load(self, frequency: float, voltages: ArrayLike, currents: ArrayLike) -> CableSolution:
         """`CableRoute.load` with three voltages and three currents, each against the earthing point at its end."""
-        return _c.cable_route_unbalanced_load(self, frequency, voltages, currents)
+        return warned(_c.cable_route_unbalanced_load(self, frequency, voltages, currents))
+
+    def loads(self, frequency: float, voltages: ArrayLike, currents: ArrayLike) -> CableSolution:
+        """`CableRoute.load` with a voltage and a current for each circuit, which is then balanced, or else for each
+        phase. Circuits in parallel count as one.
+        """
+        return warned(_c.cable_route_loads(self, frequency, voltages, currents))
+
+    def solve(self, frequency: float, elements: abc.Iterable[Element] | Element) -> CableSolution:
+        """The steady state with sources, loads and faults of your own, at the terminals of `CableRoute.circuit`: for a
+        fault that is fed from both ends, or a circuit that is switched out and earthed.
+        """
+        return warned(_c.cable_route_solve(self, frequency, elements))
 
     def earth_fault(
         self,
@@ -1241,11 +1273,11 @@ class CableRoute(Handle):
         current: complex,
     ) -> CableSolution:
         """An earth fault of this current in A on one phase, fed from the start. `fault` is one of the CableFault
-        constants. `position` is in m, and is ignored unless the fault is to the sheath.
+        constants. `position` is in m, and is ignored for a fault at or beyond the end.
 
-        `fault` is "to_sheath", "at_end" or "beyond_end".
+        `fault` is "to_sheath", "at_end", "beyond_end" or "to_earthing_point".
         """
-        return _c.cable_route_earth_fault(self, frequency, phase, fault, position, current)
+        return warned(_c.cable_route_earth_fault(self, frequency, phase, fault, position, current))
 
     def sequence_impedances(self, frequency: float) -> NDArray[np.complex128]:
         """The whole route's 3 by 3 impedance matrix in symmetrical components, ohm: zero, positive and negative
@@ -1255,17 +1287,32 @@ class CableRoute(Handle):
         """
         return _c.cable_route_sequence_impedances(self, frequency)
 
+    def sequence_matrix(self, frequency: float) -> NDArray[np.complex128]:
+        """`CableRoute.sequence_impedances` for any number of circuits, n by n with three rows for each. Circuits in
+        parallel count as one.
+
+        The result is of shape (n, n).
+        """
+        return _c.cable_route_sequence_matrix(self, frequency)
+
 
 @final
 class CableRouteBuilder(Handle):
-    """Gathers the minor sections and the earthing of a cable route."""
+    """Gathers the minor sections, the spans and the earthing of a cable route, from its start to its end."""
 
     __slots__ = ()
     _shown = ()
     _options = {
         "sections": ("add_sections", 2, False),
+        "continue_section": ("continue_section", 2, False),
+        "start_stretch": ("start_stretch", 1, False),
+        "overhead": ("add_overhead", 4, False),
+        "circuit": ("add_circuit", 1, True),
+        "parallel": ("set_parallel", 1, False),
         "transposed": ("set_transposed", 1, False),
         "earthing": ("set_earthing", 1, False),
+        "footing": ("set_footing", 1, False),
+        "earthing_at": ("set_earthing_at", 2, False),
         "end_earthing": ("set_end_earthing", 2, False),
         "earthing_leads": ("set_earthing_leads", 1, False),
         "crossing_leads": ("set_crossing_leads", 1, False),
@@ -1274,18 +1321,64 @@ class CableRouteBuilder(Handle):
     def __new__(cls, bonding: Bonding, **options: Any) -> CableRouteBuilder:
         """Starts a route with one of the Bonding constants.
 
-        `bonding` is "solid", "single_point", "cross" or "continuous_cross".
+        `bonding` is "solid", "single_point", "cross", "continuous_cross" or "single_point_at_end".
 
-        Each further keyword calls the `CableRouteBuilder` method of that name: `sections`, `transposed`,
-        `earthing`, `end_earthing`, `earthing_leads`, `crossing_leads`.
+        Each further keyword calls the `CableRouteBuilder` method of that name: `sections`, `continue_section`,
+        `start_stretch`, `overhead`, `circuit`, `parallel`, `transposed`, `earthing`, `footing`, `earthing_at`,
+        `end_earthing`, `earthing_leads`, `crossing_leads`.
         """
         return configure(_c.cable_route_builder_new(bonding), options)
 
     def add_sections(self, cross_section: CrossSection, lengths: ArrayLike) -> Self:
-        """Adds minor sections of these lengths in m after those already given. The cross-section must have three
-        cables, each with conductors named as "a.core" and "a.sheath" are.
+        """Adds minor sections of these lengths in m after all that is already given. A conductor named as "a.core" is
+        a phase. Its sheath is "a.sheath", or else the metal that encloses it together with other cores.
         """
         _c.cable_route_builder_add_sections(self, cross_section, lengths)
+        return self
+
+    def continue_section(self, cross_section: CrossSection, length: float) -> Self:
+        """Lengthens the last minor section by `length` m of another cross-section, with no joint: for ducts under a
+        road, or an earth continuity conductor that changes sides halfway.
+        """
+        _c.cable_route_builder_continue_section(self, cross_section, length)
+        return self
+
+    def start_stretch(self, bonding: Bonding) -> Self:
+        """Starts a new stretch of cable at an earthing point, with one of the Bonding constants. The minor sections
+        that follow may have other cables and conductors than those before.
+
+        `bonding` is "solid", "single_point", "cross", "continuous_cross" or "single_point_at_end".
+        """
+        _c.cable_route_builder_start_stretch(self, bonding)
+        return self
+
+    def add_overhead(
+        self,
+        cross_section: CrossSection,
+        phases: abc.Iterable[str] | str,
+        earth_wires: abc.Iterable[str] | str,
+        spans: ArrayLike,
+    ) -> Self:
+        """Adds overhead line with spans of these lengths in m. `phases` are its conductors in the order of the route's
+        phases, and `earth_wires` are all the others. Each tower is an earthing point with the footing. A tower at
+        which a cable ends shares the cable's earthing point and has its earthing.
+        """
+        _c.cable_route_builder_add_overhead(self, cross_section, phases, earth_wires, spans)
+        return self
+
+    def add_circuit(self, cables: abc.Iterable[str] | str) -> Self:
+        """Marks one to three cables, in their order of rotation, as the next circuit. Each is named as its core is
+        before ".core". Up to three cables need no mark. Nor do more, if each circuit's names share all up to the
+        last dot.
+        """
+        _c.cable_route_builder_add_circuit(self, cables)
+        return self
+
+    def set_parallel(self, parallel: bool) -> Self:
+        """With True, the circuits are joined phase by phase at both ends, and wherever their number changes, so that
+        they share one load. With False, as at first, each has its own.
+        """
+        _c.cable_route_builder_set_parallel(self, parallel)
         return self
 
     def set_transposed(self, transposed: bool) -> Self:
@@ -1298,6 +1391,18 @@ class CableRouteBuilder(Handle):
     def set_earthing(self, impedance: Impedance | complex) -> Self:
         """Sets the impedance from each earthing point to remote earth, ohm. It may be zero."""
         _c.cable_route_builder_set_earthing(self, impedance)
+        return self
+
+    def set_footing(self, impedance: Impedance | complex) -> Self:
+        """Sets the impedance from each tower of an overhead line to remote earth, ohm."""
+        _c.cable_route_builder_set_footing(self, impedance)
+        return self
+
+    def set_earthing_at(self, index: int, impedance: Impedance | complex) -> Self:
+        """Gives the earthing point at one of the route's positions an impedance of its own, in place of any other,
+        ohm.
+        """
+        _c.cable_route_builder_set_earthing_at(self, index, impedance)
         return self
 
     def set_end_earthing(self, start: Impedance | complex, end: Impedance | complex) -> Self:
@@ -1325,7 +1430,12 @@ class CableSolution(Handle):
     """The steady state of a cable route. Voltages are against remote earth."""
 
     __slots__ = ()
-    _shown = ('circulating_losses', 'total_loss')
+    _shown = ('circulating_losses', 'sheath_losses', 'total_loss')
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the result may be off. An ordinary one has none."""
+        return listed(_c.cable_solution_caveats(self))
 
     def sheath_voltages(self, phase: int, positions: ArrayLike) -> NDArray[np.complex128]:
         """The voltage of a phase's sheath at each of the positions in m, V. At a joint it is that just after."""
@@ -1341,6 +1451,13 @@ class CableSolution(Handle):
         return tuple.__new__(CableSolutionSheathPeakResult, _c.cable_solution_sheath_peak(self))
 
     @property
+    def joint_peak(self) -> CableSolutionJointPeakResult:
+        """The highest RMS voltage in V at any joint or sealing end, with its phase and its position in m: across the
+        break in a sheath, or from a sheath to the earthing point there.
+        """
+        return tuple.__new__(CableSolutionJointPeakResult, _c.cable_solution_joint_peak(self))
+
+    @property
     def circulating_losses(self) -> NDArray[np.float64]:
         """The loss of the circulating current in each of the three phases' sheaths over the whole route, W. As in
         cable rating, it is taken in the sheath's DC resistance and leaves out eddy currents.
@@ -1348,15 +1465,26 @@ class CableSolution(Handle):
         return _c.cable_solution_circulating_losses(self)
 
     @property
+    def sheath_losses(self) -> NDArray[np.float64]:
+        """That loss for each of any number of phases, W. Phases that share a sheath share its loss equally."""
+        return _c.cable_solution_sheath_losses(self)
+
+    def conductor_loss(self, name: str) -> float:
+        """The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth
+        continuity conductor or an earth wire.
+        """
+        return _c.cable_solution_conductor_loss(self, name)
+
+    @property
     def total_loss(self) -> float:
-        """All the loss along the minor sections, W: in metals with their eddy currents, in insulation and in the
-        earth.
+        """All the loss along the minor sections and spans, W: in metals with their eddy currents, in insulation and in
+        the earth.
         """
         return _c.cable_solution_total_loss(self)
 
     def solution(self) -> Solution:
         """A new solution of the whole circuit, for the cores, the other conductors and either side of a joint."""
-        return _c.cable_solution_solution(self)
+        return warned(_c.cable_solution_solution(self))
 
 
 @final
@@ -1580,7 +1708,7 @@ class Circuit(Handle):
 
     def solve(self, frequency: float) -> Solution:
         """The steady state at a frequency in Hz, from 0 to 10 MHz."""
-        return _c.circuit_solve(self, frequency)
+        return warned(_c.circuit_solve(self, frequency))
 
     def sweep(
         self,
@@ -1628,6 +1756,12 @@ class Circuit(Handle):
         The result is of shape (frequencies, ports, ports).
         """
         return (watched(_c.circuit_port_scattering) if progress else _c.circuit_port_scattering)(self, ports, references, frequencies, threads, progress)
+
+    def caveats(self, frequencies: ArrayLike) -> list[Caveat]:
+        """Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
+        frequency that has it.
+        """
+        return listed(_c.circuit_caveats(self, frequencies))
 
     def transient(self, transient: Transient, *, threads: int = 1, progress: Progress = None) -> Waveforms:
         """The waveforms of a study, from a circuit at rest. Sources that the study does not drive are zero."""
@@ -4183,7 +4317,7 @@ class RailwayState(Handle):
 
     def solution(self) -> Solution:
         """The solution of the circuit, to read any one conductor or element by its name."""
-        return _c.railway_state_solution(self)
+        return warned(_c.railway_state_solution(self))
 
     def circuit(self) -> Circuit:
         """The circuit with the trains and faults as elements, which gives this state at this state's frequency."""
@@ -4794,6 +4928,11 @@ class Solution(Handle):
     def element_currents(self, name: str) -> NDArray[np.complex128]:
         """The current into a named element at each of its terminals, A."""
         return _c.solution_element_currents(self, name)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the lines' constants may be off at this frequency. An ordinary solution has none."""
+        return listed(_c.solution_caveats(self))
 
 
 @final
@@ -7358,6 +7497,7 @@ __all__ = [
     "CableRoute",
     "CableRouteBuilder",
     "CableSolution",
+    "CableSolutionJointPeakResult",
     "CableSolutionSheathPeakResult",
     "Case",
     "CaveatKind",

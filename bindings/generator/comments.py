@@ -4,7 +4,7 @@ import re
 
 from model import Ambiguous
 
-NOTES = ("shape", "scalar", "optional", "index", "count", "flag", "choice")
+NOTES = ("shape", "scalar", "optional", "index", "count", "flag", "choice", "covers")
 
 
 class Comment:
@@ -21,6 +21,9 @@ class Comment:
 
     def has(self, word: str, name: str) -> bool:
         return (word, name) in self.notes
+
+    def named(self, word: str) -> list[str]:
+        return [name for said, name in self.notes if said == word]
 
     def says(self, pattern: str) -> re.Match[str] | None:
         return re.search(pattern, self.prose)

@@ -130,7 +130,7 @@ class Reader:
             if a.type.kind is Kind.CHOICE and a.role is Role.VALUE:
                 members = next(c for c in self.choices.all if c.name == a.type.name).members
                 a.default = next((m.name for m in members if m.name == f"no_{a.name}"), "")
-        for name in {name for _, name in comment.notes} - set(by_name):
+        for name in {name for word, name in comment.notes if word != "covers"} - set(by_name):
             raise Ambiguous(f"a note names `{name}`, which is no argument")
         for a in found:
             self.check(a, by_name)
@@ -200,6 +200,20 @@ class Reader:
         return call
 
 
+def cover(call: Call | None, companion: Call, name: str) -> None:
+    """Each argument of the companion comes from the one of the same name, or from one value in place of its array."""
+    if not call or not companion.gives_caveats or companion.is_long or call.companion:
+        raise Ambiguous(f"it cannot cover {name}")
+    passed = []
+    for wanted in companion.given:
+        names = (wanted.name, re.sub("ies$", "y", wanted.name), wanted.name.removesuffix("s"))
+        found = [a for a in call.given if a.name in names and a.type == wanted.type and not (a.optional or a.default)]
+        if not found:
+            raise Ambiguous(f"it covers {name}, which requires no `{wanted.name}`")
+        passed.append(found[0])
+    call.companion = (companion.symbol, passed)
+
+
 def read(header: Header) -> Api:
     """The whole interface. It fails, with every cause, unless each function of the header has its place."""
     reader, calls, doubts = Reader(header), [], []
@@ -211,6 +225,13 @@ def read(header: Header) -> Api:
                 calls.append(reader.call(function))
         except Ambiguous as doubt:
             doubts.append(f"{function.name}: {doubt}")
+    by_symbol = {call.symbol: call for call in calls}
+    for function in (f for f in header.functions if short(f.name) in by_symbol):
+        for name in Comment(function.comment).named("covers"):
+            try:
+                cover(by_symbol.get(short(name)), by_symbol[short(function.name)], name)
+            except Ambiguous as doubt:
+                doubts.append(f"{function.name}: {doubt}")
     names = [camel(name) for name in [*reader.classes, *reader.records]]
     doubts += [f"the bindings have a type {name} of their own" for name in names if name in RESERVED]
     if not doubts:

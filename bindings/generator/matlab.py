@@ -66,6 +66,11 @@ class Matlab:
             yield from (forwarded, "varargout(1:nargout) = {self};")
         else:
             yield f"{results} = {forwarded}" if results else forwarded
+        if call.companion:
+            symbol, passed = call.companion
+            places = [f"varargin{{{call.inputs.index(a) + 1}}}" if a in call.inputs else "self" for a in passed]
+            found = f"earthline.Caveats({GATEWAY}('{symbol}', {', '.join(places)}))"
+            yield f"earthline.internal.warn(@() earthline.internal.listed({found}));"
         for a in call.outputs:
             name = safe(a.label) if len(call.outputs) > 1 else "result"
             if a.type.kind is Kind.HANDLE:
@@ -76,7 +81,7 @@ class Matlab:
     def constructor(self, kind: Class) -> Iterator[str]:
         yield f"function self = {camel(kind.name)}(varargin)"
         yield f"self.own('{kind.constructor.symbol if kind.constructor else ''}', varargin);"
-        yield from ["earthline.internal.warn(self);"] * kind.has_caveats
+        yield from ["earthline.internal.warn(@() self.caveats());"] * kind.has_caveats
         yield "end"
 
     def build(self, call: Call) -> Iterator[str]:

@@ -100,6 +100,8 @@ class Call:
     arguments: list[Argument]
     doc: str
     fallible: bool = True  # One that is not returns its only result.
+    # The call that gives the caveats of a bare result, and the arguments of this one that it takes.
+    companion: tuple[str, list[Argument]] | None = None
 
     @property
     def given(self) -> list[Argument]:

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .. import _native as _c
-from .._caveats import Caveat, listed, warned
+from .._caveats import Caveat, covered, listed, warned
 from .._support import Handle, Progress, configure, register, watched
 """
 SCALARS = {Kind.REAL: "float", Kind.COMPLEX: "complex", Kind.FLAG: "bool", Kind.TEXT: "str"}
@@ -117,6 +117,10 @@ class Python:
         """The type of a call's results, and the expression that makes them."""
         if call.gives_caveats:
             return "list[Caveat]", f"listed({expression})"
+        if call.companion:
+            symbol, passed = call.companion
+            names = ["self" if a is call.given[0] and call.form is Form.METHOD else safe(a.name) for a in passed]
+            expression = f"covered({expression}, _c.{symbol}, {', '.join(names)})"
         made = [self.api.classes[a.type.name] for a in call.outputs if a.type.kind is Kind.HANDLE]
         expression = f"warned({expression})" if any(kind.has_caveats for kind in made) else expression
         if len(call.outputs) > 1:

@@ -78,7 +78,12 @@ def test_a_cable_has_the_capacitance_of_its_stated_insulation(model):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("new WireData.w Rac=1 GMRac=0.01 diam=1", "WireData.w: it has no Runits"), ("new Nothing.x", "cannot read")],
+    [
+        ("new WireData.w Rac=1 GMRac=0.01 diam=1", "WireData.w: it has no Runits"),
+        ("new Nothing.x", "cannot read"),
+        # OpenDSS ends its process with a segmentation fault.
+        (LINE_DATA.replace("nconds=4", ""), "lacks nconds"),
+    ],
 )
 def test_a_doubtful_model_is_refused(tmp_path, text, cause):
     (tmp_path / "bad.dss").write_text(f"clear\nnew circuit.own\n{text}")

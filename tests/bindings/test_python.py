@@ -2,12 +2,14 @@
 
 import copy
 import signal
+import sys
 import threading
 import time
 import tracemalloc
 
 import numpy as np
 import pytest
+from conftest import succeed
 
 import earthline as el
 
@@ -139,3 +141,15 @@ def test_a_handle_cannot_change_under_a_call_that_reads_it():
     with pytest.raises(el.InvalidInputError, match="another call"):
         rods.sweep([50, 60], progress=lambda *_: rods.set_feed(1))
     assert rods.set_feed(1) is rods
+
+
+def test_a_call_works_while_python_shuts_down():
+    program = """
+import atexit, earthline as el
+def line():
+    wire = el.Conductor.solid(0.01, 1.724e-8, 1)
+    print(el.CrossSection(el.Earth(100), conductor=[(str(k), wire, k, 10) for k in range(40)]).conductor_count)
+line()
+atexit.register(line)
+"""
+    assert succeed(sys.executable, "-c", program).split() == ["40", "40"]

@@ -1,5 +1,6 @@
 function test_gateway()
-%TEST_GATEWAY Runs each function that takes a whole job as a struct under Octave, against published values and closed forms.
+%TEST_GATEWAY Runs each function that takes a whole job as a struct under Octave, against published values and closed
+%   forms. The Senzan figures alone are our own: they pin the gateway to the results of the Rust tests.
 cellfun(@(test) test(), {@rods, @ieee_601, @senzan, @autotransformer, @soil, @carrier, @surge, @refusals, @no_leaks});
 disp('the MEX gateway passes');
 end
@@ -50,6 +51,7 @@ study = struct('earth', uniform(10), 'frequency', 50, 'ends', [10.2e3 18.2e3], '
     'train', struct('positions', [14e3 10.2e3], 'current', 300), 'rail_positions', 18.2e3, 'victim', victim);
 end
 
+% These are the library's own results for this leakage, not the field readings.
 function senzan()
 result = earthline.railway_induction(senzan_line());
 assert(abs([result.victim_voltage(:, 2); result.rail_potential(2)]), [8.3; 122.3; 143.2; 263], -0.03);

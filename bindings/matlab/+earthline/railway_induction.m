@@ -69,7 +69,7 @@ for k = 1:count
     end
 end
 clear('restore');
-earthline.internal.warn(worst);
+earthline.internal.warn(@() worst.caveats());
 end
 
 function rail = rail_of(from)

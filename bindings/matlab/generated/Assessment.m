@@ -21,7 +21,7 @@ classdef Assessment < earthline.internal.Handle
     methods
         function self = Assessment(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = margin(self, varargin)
             %MARGIN The worst value beside the limit.

@@ -43,7 +43,7 @@ classdef CableSolution < earthline.internal.Handle
     methods
         function self = CableSolution(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = caveats(self, varargin)
             %CAVEATS Why the result may be off. An ordinary one has none.

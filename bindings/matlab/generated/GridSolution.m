@@ -45,7 +45,7 @@ classdef GridSolution < earthline.internal.Handle
     methods
         function self = GridSolution(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = impedance(self, varargin)
             %IMPEDANCE The impedance from the feed to remote earth, ohm.

@@ -23,7 +23,7 @@ classdef Impulse < earthline.internal.Handle
     methods
         function self = Impulse(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = times(self, varargin)
             %TIMES Even steps from 0, s.

@@ -51,7 +51,7 @@ classdef Induced < earthline.internal.Handle
     methods
         function self = Induced(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = voltages(self, varargin)
             %VOLTAGES A victim's voltage against remote earth at each of the distances along its route, V.

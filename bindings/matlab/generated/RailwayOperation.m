@@ -48,7 +48,7 @@ classdef RailwayOperation < earthline.internal.Handle
     methods
         function self = RailwayOperation(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = envelope(self, varargin)
             %ENVELOPE Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its

@@ -34,7 +34,7 @@ classdef SampleSummary < earthline.internal.Handle
     methods
         function self = SampleSummary(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = percentile(self, varargin)
             %PERCENTILE The least reading that this many percent of the samples do not exceed. At 0 and 100 it is the lowest and

@@ -34,7 +34,7 @@ classdef Samples < earthline.internal.Handle
     methods
         function self = Samples(varargin)
             self.own('samples_new', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = count(self, varargin)
             %COUNT How many there are.

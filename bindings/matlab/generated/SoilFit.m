@@ -32,7 +32,7 @@ classdef SoilFit < earthline.internal.Handle
     methods
         function self = SoilFit(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function [layers, readings, rms_misfit, noise] = summary(self, varargin)
             %SUMMARY The numbers of layers and of readings, the root of the weighted mean squared misfit, and the relative

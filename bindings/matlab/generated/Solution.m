@@ -17,7 +17,7 @@ classdef Solution < earthline.internal.Handle
     methods
         function self = Solution(varargin)
             self.own('', varargin);
-            earthline.internal.warn(self);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = voltages(self, varargin)
             %VOLTAGES The voltage of each of the terminals against remote earth, V.

@@ -37,15 +37,26 @@ def are_ignored() -> bool:
     return False
 
 
+def warn(caveats: list[Caveat]) -> None:
+    """Each warning points at the user's line."""
+    for caveat in caveats:
+        level, frame = 1, sys._getframe()
+        while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "earthline":
+            level, frame = level + 1, frame.f_back
+        warnings.warn(CaveatWarning(caveat), stacklevel=level)
+
+
 def warned(results: Any) -> Any:
-    """Passes on a result, or a tuple of them. Each warning points at the user's line."""
+    """Passes on a result, or a tuple of them."""
     # Finding a caveat may cost more than the result did.
-    if are_ignored():
-        return results
-    for result in results if type(results) is tuple else (results,):
-        for caveat in getattr(result, "caveats", ()):
-            level, frame = 1, sys._getframe()
-            while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "earthline":
-                level, frame = level + 1, frame.f_back
-            warnings.warn(CaveatWarning(caveat), stacklevel=level)
+    if not are_ignored():
+        for result in results if type(results) is tuple else (results,):
+            warn(getattr(result, "caveats", []))
     return results
+
+
+def covered(values: Any, companion: Any, *arguments: Any) -> Any:
+    """Passes on bare values, whose caveats another call gives."""
+    if not are_ignored():
+        warn(listed(companion(*arguments)))
+    return values

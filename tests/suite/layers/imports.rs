@@ -135,10 +135,12 @@ pub fn circles(imports: &BTreeSet<(Names, Names)>) -> BTreeSet<Vec<String>> {
         let entry = |file: &Names| (user[..shared].join("/"), file.get(shared).cloned());
         links.entry((entry(user), entry(used))).or_insert(format!("{} -> {}", user.join("/"), used.join("/")));
     }
+    let mut next = BTreeMap::<_, Vec<_>>::new();
+    links.keys().for_each(|(from, to)| next.entry(from).or_default().push(to));
     let reaches = |start, goal| {
         let (mut seen, mut open) = (BTreeSet::new(), vec![start]);
         while let Some(entry) = open.pop() {
-            open.extend(links.keys().filter(|(from, to)| from == entry && seen.insert(to)).map(|(_, to)| to));
+            open.extend(next.get(entry).into_iter().flatten().filter(|&&to| seen.insert(to)));
         }
         seen.contains(goal)
     };

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .. import _native as _c
-from .._caveats import Caveat, listed, warned
+from .._caveats import Caveat, covered, listed, warned
 from .._support import Handle, Progress, configure, register, watched
 
 Bonding: TypeAlias = Literal[

@@ -3,16 +3,14 @@
 import csv
 import io
 import re
-import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from .._errors import InvalidInputError
 from .._extras import optional
-
-MAX_BYTES = 200_000_000
+from ._limits import check_cells, check_size
 
 
 @dataclass(frozen=True)
@@ -44,39 +42,48 @@ def text_cells(text: str, path: Path) -> Iterator[Cells]:
         except csv.Error as fault:
             raise InvalidInputError(f"{path}, line {reader.line_num}: {fault}") from None
     # A unit in brackets belongs to the word before it.
-    words = r"[^\s(\[]+(?:\s*(?:\([^)]*\)|\[[^\]]*\]))?|\([^)]*\)|\[[^\]]*\]"
+    unit = r"\([^)]{0,200}\)|\[[^\]]{0,200}\]"
+    words = rf"[^\s(\[]+(?:\s*(?:{unit}))?|{unit}"
     yield Cells([(k, re.findall(words, line)) for k, line in enumerate(text.splitlines(), 1)], delimiter=" ")
 
 
-def new_workbook(data: bytes, path: Path) -> Iterator[Cells]:
+def new_sheets(data: bytes) -> Iterator[tuple[str, Iterable[Any]]]:
     openpyxl = optional("openpyxl", "sheets")
-    try:
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    except (zipfile.BadZipFile, KeyError, OSError, ValueError) as fault:
-        raise InvalidInputError(f"{path} is not an Excel workbook ({fault}); save it as .xlsx or .csv") from None
-    for sheet in book.worksheets:
+    for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
         # Some programs state a wrong size.
         sheet.reset_dimensions()
-        yield Cells([(k, list(row)) for k, row in enumerate(sheet.iter_rows(values_only=True), 1)], sheet.title)
+        yield sheet.title, sheet.iter_rows(values_only=True)
 
 
-def old_workbook(data: bytes, path: Path) -> Iterator[Cells]:
+def old_sheets(data: bytes) -> Iterator[tuple[str, Iterable[Any]]]:
     xlrd = optional("xlrd", "sheets")
-    try:
-        book = xlrd.open_workbook(file_contents=data)
-    except (xlrd.XLRDError, xlrd.compdoc.CompDocError) as fault:
-        raise InvalidInputError(f"{path} is damaged or has a password ({fault}); save it as .xlsx or .csv") from None
     others = {xlrd.XL_CELL_DATE: "a date", xlrd.XL_CELL_BOOLEAN: "true or false", xlrd.XL_CELL_ERROR: "an error"}
-    for sheet in book.sheets():
-        rows = ([others.get(cell.ctype, cell.value) for cell in row] for row in sheet.get_rows())
-        yield Cells(list(enumerate(rows, 1)), sheet.name)
+    for sheet in xlrd.open_workbook(file_contents=data, logfile=io.StringIO()).sheets():
+        yield sheet.name, ([others.get(cell.ctype, cell.value) for cell in row] for row in sheet.get_rows())
+
+
+def workbook_cells(sheets: Iterator[tuple[str, Iterable[Any]]], path: Path) -> Iterator[Cells]:
+    count = 0
+    try:
+        for title, rows in sheets:
+            kept = []
+            for number, row in enumerate(rows, 1):
+                count += len(row) or 1
+                check_cells(path, count)
+                if row:
+                    kept.append((number, list(row)))
+            yield Cells(kept, title)
+    except (InvalidInputError, ImportError, MemoryError):
+        raise
+    # The two packages parse as they go, and a damaged file makes them raise almost anything.
+    except Exception as fault:
+        cause = f"is not an Excel workbook, is damaged or has a password ({fault})"
+        raise InvalidInputError(f"{path} {cause}; save it as .xlsx or .csv") from fault
 
 
 def read_cells(path: Path) -> Iterator[Cells]:
     """The format comes from the content, since the name is often wrong."""
-    if path.stat().st_size > MAX_BYTES:
-        raise InvalidInputError(f"{path} is larger than the limit of {MAX_BYTES // 1_000_000} MB")
+    check_size(path)
     data = path.read_bytes()
-    if data.startswith(b"PK\x03\x04"):
-        return new_workbook(data, path)
-    return old_workbook(data, path) if data.startswith(b"\xd0\xcf\x11\xe0") else text_cells(decoded(data), path)
+    sheets = {b"PK\x03\x04": new_sheets, b"\xd0\xcf\x11\xe0": old_sheets}.get(data[:4])
+    return workbook_cells(sheets(data), path) if sheets else text_cells(decoded(data), path)

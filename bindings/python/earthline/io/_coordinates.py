@@ -10,6 +10,7 @@ import numpy as np
 
 from .._errors import InvalidInputError
 from .._extras import optional
+from ._limits import check_size
 from ._pieces import Piece, Points
 from ._table import Quantity, Table, read_table, text_of
 from ._units import DEGREES, LENGTH, bare
@@ -47,7 +48,10 @@ def to_wgs84(lines: list[Points], crs: Any) -> list[Points]:
     pyproj, source = optional("pyproj", "gis"), system(crs)
     if not (source.is_geographic or source.is_projected):
         raise InvalidInputError(f'the coordinate system "{source.name}" is not tied to the earth; pass crs=')
-    transformer = pyproj.Transformer.from_crs(source, "EPSG:4326", always_xy=True)
+    try:
+        transformer = pyproj.Transformer.from_crs(source, "EPSG:4326", always_xy=True)
+    except pyproj.exceptions.ProjError as fault:
+        raise InvalidInputError(f'"{source.name}" cannot be converted to WGS 84 ({fault}); pass crs=') from None
     return [in_degrees(np.column_stack(transformer.transform(*line.T))) for line in lines]
 
 
@@ -61,6 +65,7 @@ def lines_in(shape: Any) -> Iterator[Points]:
 def map_pieces(path: Path, crs: Any, layer: str | None, name: str | None) -> list[Piece]:
     """All the lines of a map file. Its points and areas are left out."""
     pyogrio, shapely = optional("pyogrio", "gis"), optional("shapely", "gis")
+    check_size(path)
     pieces: list[Piece] = []
     names: dict[str, None] = {}
     try:
@@ -119,7 +124,9 @@ def stated_system(table: Table) -> Any:
         raise table.error(f"it names the coordinate systems {sorted(codes)}; pass crs=")
     if codes:
         return system(f"EPSG:{codes.pop()}")
-    named = re.search(r"(?i)\b(?:crs|srs|coordinate system|projection|datum)\b[ :=]+(.*\w)|(.*mercator.*)", table.title)
+    named = re.search(
+        r"(?im)\b(?:crs|srs|coordinate system|projection|datum)\b[ :=]+(.*\w)|^(.*mercator.*)", table.title
+    )
     if not named or bare(name := (named[1] or named[2]).strip("# ")).lower() in ("wgs84", "local"):
         return None
     # PROJ takes the nearest name that it knows, which may be another system's.

@@ -1,11 +1,16 @@
 """Takes wires, cables and tower geometries from OpenDSS, and gives line constants to OpenDSS and to pandapower."""
 
+import json
 import math
 import os
 import re
+import subprocess
+import sys
+import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 from .._errors import Error, InvalidInputError
@@ -60,99 +65,94 @@ def metres(unit: int, word: str) -> float:
 
 
 def wire_of(data: Any, frequency: float) -> Conductor:
-    resistance = data.Rac() / metres(data.ResistanceUnits(), "Runits")
+    resistance = data.Rac / metres(data.ResistanceUnits, "Runits")
     gmr, radius = (
-        data.GMRac() * metres(data.GMRUnits(), "GMRunits"),
-        data.Radius() * metres(data.RadiusUnits(), "radunits"),
+        data.GMRac * metres(data.GMRUnits, "GMRunits"),
+        data.Radius * metres(data.RadiusUnits, "radunits"),
     )
     return Conductor.datasheet(resistance, gmr, 2 * radius, frequency)
 
 
 def insulated_core(data: Any, frequency: float, screen_radius: float) -> CableBuilder:
     """What lies between the insulation and a metal is a semiconducting screen."""
-    size, core = metres(data.RadiusUnits(), "radunits"), wire_of(data, frequency)
-    outer = data.DiaIns() / 2 * size
-    inner = outer - data.InsLayer() * size
+    size, core = metres(data.RadiusUnits, "radunits"), wire_of(data, frequency)
+    outer = data.DiaIns / 2 * size
+    inner = outer - data.InsLayer * size
     if not (0 < inner < outer):
         raise InvalidInputError("it needs DiaIns and InsLayer")
     builder = CableBuilder(core=core)
     if inner > core.radii.radius * (1 + 1e-9):
         builder.add_screen(inner)
     # Rounded datasheets let the insulation overlap the metal over it a little.
-    builder.add_insulation(min(outer, screen_radius), data.EpsR())
+    builder.add_insulation(min(outer, screen_radius), data.EpsR)
     return builder.add_screen(screen_radius) if screen_radius > outer * (1 + 1e-9) else builder
 
 
 def concentric_neutral(data: Any, frequency: float) -> Cable:
-    size = metres(data.RadiusUnits(), "radunits")
-    outer, strand = data.DiaCable() / 2 * size, data.DiaStrand() / 2 * size
-    resistivity = data.RStrand() / metres(data.ResistanceUnits(), "Runits") * math.pi * strand**2
+    size = metres(data.RadiusUnits, "radunits")
+    outer, strand = data.DiaCable / 2 * size, data.DiaStrand / 2 * size
+    resistivity = data.RStrand / metres(data.ResistanceUnits, "Runits") * math.pi * strand**2
     builder = insulated_core(data, frequency, outer - 2 * strand)
-    return builder.add_wires(outer, data.k(), strand, 0, resistivity, 1).build()
+    return builder.add_wires(outer, data.k, strand, 0, resistivity, 1).build()
 
 
 def tape_shielded(data: Any, frequency: float) -> Cable:
-    size = metres(data.RadiusUnits(), "radunits")
-    shield, outer = data.DiaShield() / 2 * size, data.DiaCable() / 2 * size
-    builder = insulated_core(data, frequency, shield - data.TapeLayer() * size)
-    builder.add_tape(shield, data.TapeLap() / 100, TAPE_RESISTIVITY, 1)
+    size = metres(data.RadiusUnits, "radunits")
+    shield, outer = data.DiaShield / 2 * size, data.DiaCable / 2 * size
+    builder = insulated_core(data, frequency, shield - data.TapeLayer * size)
+    builder.add_tape(shield, data.TapeLap / 100, TAPE_RESISTIVITY, 1)
     # OpenDSS has no permittivity for the jacket. It has no effect while the shield is earthed.
-    return (builder.add_insulation(outer, data.EpsR()) if outer > shield else builder).build()
+    return (builder.add_insulation(outer, data.EpsR) if outer > shield else builder).build()
 
 
 def geometry_of(data: Any, conductors: dict[str, Any]) -> Geometry:
-    listed = zip(data.Conductors(), data.Xcoords(), data.Ycoords(), data.Units(), strict=True)
-    places = [(conductors[name.lower()], x * metres(u, "units"), h * metres(u, "units")) for name, x, h, u in listed]
-    return Geometry(tuple(places), data.Phases())
+    names = [name.lower() for name in data.Conductors]
+    if len(names) != len(data.Xcoords) or not set(names) <= set(conductors):
+        raise InvalidInputError("each of its conductors needs a wire or a cable")
+    listed = zip(names, data.Xcoords, data.Ycoords, data.Units, strict=True)
+    places = [(conductors[name], x * metres(u, "units"), h * metres(u, "units")) for name, x, h, u in listed]
+    return Geometry(tuple(places), data.Phases)
 
 
-def compiled(path: Path) -> Any:
-    """A file of line data alone has no circuit, and OpenDSS takes no data without one."""
-    opendss = optional("opendssdirect", "opendss")
-    for start in "clear", "new circuit.earthline":
-        engine = opendss.NewContext()
-        basic = engine.Basic
-        switches = [(switch, switch()) for switch in (basic.AllowChangeDir, basic.AllowEditor, basic.AllowDOScmd)]
-        try:
-            for switch, _ in switches:
-                switch(False)
-            engine.Text.Command(start)
-            engine.Text.Command(f'redirect "{path}"')
-            if basic.NumCircuits():
-                return engine
-        except opendss.DSSException as fault:
-            if start != "clear" or "circuit" not in str(fault).lower():
-                raise InvalidInputError(f"OpenDSS cannot read {path}: {fault}") from None
-        finally:
-            # These belong to the process, and not to the context.
-            for switch, before in switches:
-                switch(before)
-    raise InvalidInputError(f"{path} leaves OpenDSS with no circuit")
+def compiled(path: Path) -> dict[str, Any]:
+    """The base frequency, and the properties of each item of line data."""
+    optional("opendssdirect", "opendss")
+    with tempfile.TemporaryDirectory() as folder:
+        result = Path(folder, "result.json")
+        command = [sys.executable, "-P", str(Path(__file__).with_name("_opendss.py")), str(path), str(result)]
+        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, env=environment, check=False)
+        if not result.exists():
+            cause = "".join(done.stderr.decode(errors="replace").strip().splitlines()[-1:])
+            advice = "a LineGeometry that lacks nconds, or a wire for a conductor, can do that"
+            raise InvalidInputError(f"OpenDSS broke down on {path} ({cause or f'status {done.returncode}'}); {advice}")
+        found: dict[str, Any] | str = json.loads(result.read_bytes())
+    if isinstance(found, str):
+        raise InvalidInputError(f"OpenDSS cannot read {path}: {found}")
+    return found
 
 
 def read_opendss(path: str | os.PathLike[str]) -> OpenDssModel:
     """Reads the WireData, CNData, TSData and LineGeometry of a model. OpenDSS runs the script, with all its commands."""
     path = Path(path).resolve(strict=True)
-    if '"' in str(path):
-        raise InvalidInputError(f"OpenDSS cannot open {path}, whose name has a quotation mark")
-    engine = compiled(path)
-    engine.Text.Command("get defaultbasefrequency")
-    frequency = float(engine.Text.Result())
+    if re.search('["\r\n]', str(path)):
+        raise InvalidInputError(f"OpenDSS cannot open {path}, whose name has a quotation mark or a line break")
+    found = compiled(path)
+    frequency = found["frequency"]
 
-    def each(kind: str, data: Any, convert: Any, extra: Any) -> Iterator[tuple[str, Any]]:
-        for name in data.AllNames() if data.Count() else ():
-            data.Name(name)
+    def each(kind: str, convert: Any, extra: Any) -> Iterator[tuple[str, Any]]:
+        for name, properties in found[kind].items():
             try:
-                yield name.lower(), convert(data, extra)
-            except Error as fault:
-                raise InvalidInputError(f"{path}, {kind}.{name}: {fault}") from None
+                yield name, convert(SimpleNamespace(**properties), extra)
+            except (Error, OverflowError) as fault:
+                raise InvalidInputError(f"{path}, {kind.replace('ies', 'y')}.{name}: {fault}") from None
 
-    wires = dict(each("WireData", engine.WireData, wire_of, frequency))
-    neutrals = dict(each("CNData", engine.CNData, concentric_neutral, frequency))
-    tapes = dict(each("TSData", engine.TSData, tape_shielded, frequency))
+    wires = dict(each("WireData", wire_of, frequency))
+    neutrals = dict(each("CNData", concentric_neutral, frequency))
+    tapes = dict(each("TSData", tape_shielded, frequency))
     for name in {*wires} & {*neutrals, *tapes} | {*neutrals} & {*tapes}:
         raise InvalidInputError(f"{path}: two kinds of conductor are both called {name}; rename one")
-    geometries = dict(each("LineGeometry", engine.LineGeometries, geometry_of, wires | neutrals | tapes))
+    geometries = dict(each("LineGeometries", geometry_of, wires | neutrals | tapes))
     return OpenDssModel(frequency, wires, neutrals | tapes, geometries)
 
 

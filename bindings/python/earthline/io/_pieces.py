@@ -35,7 +35,10 @@ def partners(ends: Points, tolerance: float, place: Callable[[int], str]) -> dic
     # The tree is flat, so it gets the two axes along which the ends spread most.
     flat = shapely.points(ends[:, np.argsort(np.ptp(ends, axis=0))[1:]])
     found: dict[int, int] = {}
-    for end, other in shapely.STRtree(flat).query(flat, "dwithin", distance=tolerance).T.tolist():
+    tree = shapely.STRtree(flat)
+    # One end at a time, because many ends at one place would make pairs by their square.
+    near = ((end, int(other)) for end, point in enumerate(flat) for other in tree.query(point, "dwithin", tolerance))
+    for end, other in near:
         meets = end // 2 != other // 2 and np.linalg.norm(ends[end] - ends[other]) <= tolerance
         if meets and found.setdefault(end, other) != other:
             raise InvalidInputError(f"the route branches at {place(end)}; pass name= or layer= to pick one line")

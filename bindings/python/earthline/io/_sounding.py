@@ -129,8 +129,11 @@ def read_sounding(
             raise table.error(str(fault)) from None
 
     sounding, stated_resistivity = arrays(read.get("depth")), read.get("apparent_resistivity")
-    resistance = read["voltage"] / read["current"] if "voltage" in read else read.get("resistance")
-    resistivity = read["apparent_resistivity"] if resistance is None else resistance * sounding.geometric_factors
+    with np.errstate(over="ignore"):
+        resistance = read["voltage"] / read["current"] if "voltage" in read else read.get("resistance")
+        resistivity = read["apparent_resistivity"] if resistance is None else resistance * sounding.geometric_factors
+    for row in np.flatnonzero(~np.isfinite(resistivity) | (resistivity <= 0)):
+        raise table.error(f"the reading gives {resistivity[row]:g} ohm m", table.rows[row][0])
     if resistance is not None and stated_resistivity is not None:
         # Many sheets leave the depth out of their own column, and then only the resistance is exact.
         ratios = stated_resistivity / np.array([resistivity, resistance * arrays(None).geometric_factors])

@@ -13,9 +13,11 @@ from numpy.typing import NDArray
 
 from .._errors import InvalidInputError
 from ._cells import Cells, read_cells
+from ._limits import MAX_COLUMNS, MAX_TEXT, check_cells
 from ._units import Units, bare, folded, splits
 
 HEADING_ROWS = 200
+HEADING_LENGTH = 200
 SUMMARY = r"\W*(grand |sub)?(total|sum|mean|average|avg|median|min|max|minimum|maximum|count)s?( (value|resist).*)?\W*"
 # What a spreadsheet shows for a formula that failed, in any language.
 FAULT = r"#([A-ZÀ-Þ/]+0?[!?]|N/?[AVD]|#+)"
@@ -40,7 +42,10 @@ class Column:
 def text_of(cell: Any) -> str:
     if cell is None:
         return ""
-    text = " ".join(unicodedata.normalize("NFKC", str(cell)).replace("\u200b", "").replace("\ufeff", "").split())
+    text = str(cell).strip()
+    # The mark keeps the start of a long cell from passing for a number or a heading.
+    text = text if len(text) <= MAX_TEXT else f"{text[:MAX_TEXT]} [cut]"
+    text = " ".join(unicodedata.normalize("NFKC", text).replace("\u200b", "").replace("\ufeff", "").split())
     # Spreadsheets keep a number as text by writing ="12" or '12.
     return re.sub(r"^=\"(.*)\"$|^'(.*?)'?$", r"\1\2", text).replace("−", "-")
 
@@ -82,12 +87,13 @@ class Table:
     def keep_data(self, used: list[str], decimal: str | None) -> None:
         """Drops empty rows, notes and totals. A row that may be a mistyped reading stays, to be refused."""
         indexes = [column.index for name in used for column in self.columns[name]]
-        kept, total = [], None
+        check_cells(self.where, len(self.rows) * len(self.headings))
+        kept, total, headings = [], None, set(map(folded, self.headings))
         for line, row in self.rows:
             texts = [text_of(cell) for cell in row]
             filled = [texts[k] for k in indexes if k < len(texts) and texts[k]]
             first = next(filter(None, texts), "")
-            if len(filled) > 1 and all(folded(text) in map(folded, self.headings) for text in filled):
+            if len(filled) > 1 and all(folded(text) in headings for text in filled):
                 raise self.error("the headings come again, as for a second table; keep one table in a file", line)
             is_comment = first.startswith(("#", "//")) and not first[1:].isdigit() and not re.fullmatch(FAULT, first)
             if is_comment or not any(re.match(rf"[-+.,NSEW ]*\d|{FAULT}$", text) for text in filled):
@@ -145,7 +151,7 @@ class Table:
             raise self.error(f'the cell under "{column.heading}" is empty{cause}', line)
         if not match and type(cell) not in (int, float):
             raise self.error(f'"{text}" under "{column.heading}" is not a number', line)
-        value = self.number(match[1], line) if match else float(cell)
+        value = self.number(match[1], line) if match else float(str(cell))
         if not math.isfinite(value):
             raise self.error(f'"{text}" under "{column.heading}" is not finite', line)
         return value, match[2] if match else ""
@@ -169,6 +175,8 @@ class Table:
             if len(factors) > 1:
                 raise self.error(f'"{text_of(row[column.index])}" is not in the unit of "{column.heading}"', line)
             values.append(value * factors.pop())
+            if math.isinf(values[-1]):
+                raise self.error(f'"{text_of(row[column.index])}" under "{column.heading}" is too large', line)
         return np.array(values)
 
     def values(self, name: str, stated: str | None, option: str) -> NDArray[np.float64]:
@@ -188,11 +196,14 @@ def table_in(cells: Cells, path: Path, quantities: Mapping[str, Quantity], named
     top = [[text_of(cell) for cell in row] for _, row in rows[: HEADING_ROWS + 1]]
     for k, headings in enumerate(top[:HEADING_ROWS]):
         below = top[k + 1] if k + 1 < len(top) else []
-        known = [bare(folded(text)) in quantity.units for text in below for quantity in quantities.values()]
+        known = [
+            bare(folded(text)) in quantity.units for text in below[:MAX_COLUMNS] for quantity in quantities.values()
+        ]
         has_units = any(known) and not any(text[:1].isdigit() for text in below)
         columns: dict[str, list[Column]] = {}
-        for index, heading in enumerate(headings):
-            if re.search(r"[^\W\d]", heading) and (match := recognised(heading, quantities, named)):
+        for index, heading in enumerate(headings[:MAX_COLUMNS]):
+            is_words = len(heading) <= HEADING_LENGTH and re.search(r"[^\W\d]", heading)
+            if is_words and (match := recognised(heading, quantities, named)):
                 (name, unit), under = match, "".join(below[index : index + 1]) * has_units
                 written, factors = bare(folded(under)), quantities[name].units
                 if written and factors.get(written, 0) != factors.get(unit):

@@ -18,21 +18,16 @@ pub(crate) mod caveats;
 mod constants;
 mod cross_section;
 pub(crate) mod given;
-mod junction;
 pub(crate) mod model;
-mod modes;
-pub(crate) mod propagation;
-pub(crate) mod section;
 pub(crate) mod shunt;
-pub(crate) mod spread;
-mod waves;
+mod travel;
 pub(crate) mod wires;
 
 pub use constants::LineConstants;
 pub use cross_section::{CrossSection, CrossSectionBuilder};
-pub use junction::{Junction, JunctionBuilder};
-pub use modes::Modes;
-pub use waves::Waves;
+pub use travel::{Junction, JunctionBuilder, Modes, Waves};
+
+pub(crate) use travel::{propagation, section, spread};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/lines.md")]

@@ -5,7 +5,7 @@ use crate::circuit::terminal::Place;
 use crate::circuit::{Circuit, Probe, SAME_PLACE, Terminal};
 use crate::line::{CrossSection, LineConstants};
 use crate::numeric::dense;
-use crate::{Complex64, Matrix, Result, check};
+use crate::{Complex64, Matrix, Result, check, memory};
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::ops::Range;
@@ -33,6 +33,7 @@ impl Line {
     fn new(corridor: &Corridor, route: usize, cross_section: &CrossSection, s: Complex64) -> Result<Self> {
         let (constants, members) =
             (LineConstants::new(cross_section.model().clone(), s)?, &corridor.routes[route].members);
+        memory::room::<Complex64>("route", 3 * cross_section.size().pow(2) + members.len() + 32)?;
         let mut counts = vec![0];
         for member in &corridor.members[members.clone()] {
             counts.push(counts[counts.len() - 1] + usize::from(cross_section.find(&member.name).is_some()));
@@ -117,6 +118,7 @@ impl Cells {
     pub(super) fn new(corridor: &Corridor, circuit: &Circuit, frequency: f64) -> Result<Self> {
         let (spans, s) = (&circuit.description().spans, Complex64::new(0.0, std::f64::consts::TAU * frequency));
         let (mut lines, mut known, mut stretches, mut count) = (Vec::new(), HashMap::new(), Vec::new(), 0usize);
+        memory::room::<f64>("route", 6 * circuit.layout.routes.points.len())?;
         for (route, places) in junctions(corridor, circuit).into_iter().enumerate() {
             for bounds in corridor.bounds(route, places.into_iter(), SAME_PLACE).windows(2) {
                 let middle = (&corridor.routes[route].name, 0.5 * (bounds[0] + bounds[1]));
@@ -131,9 +133,11 @@ impl Cells {
                 let parts = (lines[line].rate * (bounds[1] - bounds[0]) / REACH).ceil().max(1.0) as usize;
                 count =
                     check::count("route", "half wavelengths and junctions", count.saturating_add(parts), MAX_CELLS)?;
+                memory::grow("route", &mut stretches, 1)?;
                 stretches.push((route, span, bounds[0], bounds[1], line, parts));
             }
         }
+        memory::room::<Cell>("route", count)?;
         let mut cells: Vec<Cell> = Vec::with_capacity(count);
         for (route, span, from, to, line, parts) in stretches {
             for (from, to) in divide(from, to, parts).zip(divide(from, to, parts).skip(1).chain([to])) {

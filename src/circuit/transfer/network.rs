@@ -3,10 +3,10 @@
 use super::cells::Cells;
 use super::nodes::{Nodes, state_at};
 use super::{Corridor, Table, Tap};
-use crate::circuit::routes::Locus;
+use crate::circuit::layout::Locus;
 use crate::circuit::terminal::Side;
 use crate::circuit::{Circuit, Load, Probe, Solution, System};
-use crate::{Complex64, Matrix, Result, Run, check};
+use crate::{Complex64, Matrix, Result, Run, check, memory};
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
@@ -72,6 +72,7 @@ impl Network {
             };
             probes[first..].iter().map(|&[plus, minus]| read(plus) - read(minus)).collect::<Vec<Complex64>>()
         };
+        memory::room::<Complex64>("route", taps.len().pow(2))?;
         let mut z = Matrix::zeros(taps.len(), taps.len());
         for (j, &[plus, minus]) in probes.iter().enumerate() {
             let solution = self.system.solve_unchecked(&Load::current(minus, plus, Complex64::ONE));

@@ -3,11 +3,11 @@
 use super::Corridor;
 use super::cells::Cells;
 use crate::circuit::element::Kind;
-use crate::circuit::routes::Locus;
+use crate::circuit::layout::Locus;
 use crate::circuit::terminal::Side;
 use crate::circuit::{Circuit, Element, Probe, Solution, Terminal};
 use crate::line::propagation::State;
-use crate::{Complex64, Error, Result, check};
+use crate::{Complex64, Error, Result, check, memory};
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -112,6 +112,7 @@ impl Nodes {
     /// Every row of a solution, and then so many zeros.
     pub(super) fn values(&self, solution: &Solution, zeros: usize) -> Result<Vec<Complex64>> {
         let height = self.meters.last().map_or(self.probes.len(), |meter| meter.1.end);
+        memory::room::<Complex64>("route", height + zeros)?;
         let mut values = Vec::with_capacity(height + zeros);
         for probes in self.nodes.iter().map(|rows| &self.probes[rows.clone()]) {
             match probes[0].0 {

@@ -15,7 +15,7 @@ use crate::circuit::{Load, SAME_PLACE, Solution, System};
 use crate::line::propagation::State;
 use crate::numeric::toeplitz::dot;
 use crate::numeric::{dense, vector};
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, Run};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, Run, memory};
 use pulp::{Arch, Simd, WithSimd};
 use std::collections::HashMap;
 use std::ops::Range;
@@ -109,6 +109,7 @@ impl Table {
             cell_shapes.push(*known.entry((cell.line, (cell.to - cell.from).to_bits())).or_insert(shapes.len()));
             if known.len() > shapes.len() {
                 let singular = || Error::new(ErrorKind::Singular, format!("route: it resonates after {} m", cell.from));
+                memory::room::<Complex64>("route", (2 * MAX_TERMS + 8) * cells.lines[cell.line].size().pow(2))?;
                 shapes.push(Shape::new(&cells.lines[cell.line], cell.to - cell.from).ok_or_else(singular)?);
             }
         }

@@ -6,13 +6,12 @@
 use super::delays::{Delays, Sum, Tap};
 use super::study::{Meter, Study};
 use crate::circuit::element::{Equations, Kind};
-use crate::circuit::layout::Layout;
-use crate::circuit::routes::Locus;
+use crate::circuit::layout::{Layout, Locus};
 use crate::circuit::{Circuit, Probe};
 use crate::line::LineConstants;
 use crate::numeric::dense;
 use crate::numeric::sets::Sets;
-use crate::{Complex64, Matrix};
+use crate::{Complex64, Matrix, memory};
 use std::collections::BTreeMap;
 
 /// The most unknowns that lumped elements may tie together.
@@ -76,7 +75,9 @@ fn solve(entries: &[(usize, usize, f64)], sides: &[Sum]) -> Option<Vec<Sum>> {
         let (mut matrix, place) = (Matrix::<Complex64>::zeros(n, n), |i: usize| members.partition_point(|k| *k < i));
         entries.iter().for_each(|&(i, j, value)| matrix[(place(i), place(j))] += value);
         let inverse = dense::inverse(&matrix).filter(|inverse| dense::norm(inverse) * dense::norm(&matrix) < 1e12)?;
+        let terms = members.iter().map(|&member| sides[member].len()).sum();
         for (i, &unknown) in members.iter().enumerate() {
+            memory::room::<(usize, f64)>("transient", terms).ok()?;
             unknowns[unknown] = collect((0..n).flat_map(|j| scaled(&sides[members[j]], inverse[(i, j)].re)));
         }
     }
@@ -85,11 +86,8 @@ fn solve(entries: &[(usize, usize, f64)], sides: &[Sum]) -> Option<Vec<Sum>> {
 
 /// The equations of each element, if none depends on frequency.
 fn static_equations(layout: &Layout, lines: &[Line], s: f64) -> Option<Vec<Equations>> {
-    let equations = |element: &crate::circuit::Element| {
-        let [low, high] = [Complex64::new(s, 0.0), Complex64::new(7.0 * s, 3.0 * s)].map(|s| element.equations(s).ok());
-        low.zip(high).filter(|(low, high)| low.block == high.block && low.drive == high.drive).map(|pair| pair.0)
-    };
-    let mut all: Vec<Equations> = layout.description.elements.iter().map(equations).collect::<Option<_>>()?;
+    let elements = layout.description.elements.iter();
+    let mut all: Vec<Equations> = elements.map(|element| element.static_equations(s)).collect::<Option<_>>()?;
     layout
         .matched_ends
         .iter()
@@ -107,6 +105,9 @@ impl Delays {
         {
             return None;
         }
+        // Each conductor's end has a term for each pair of modes that meet there, in several lists.
+        let terms = pieces.iter().map(|piece| piece.slots.len().pow(2)).sum::<usize>();
+        memory::room::<(usize, f64)>("transient", 8 * terms + 16 * layout.description.elements.len()).ok()?;
         // The general method knows why a circuit has no solution.
         circuit.factor(s.into()).ok()?;
         let line =
@@ -160,6 +161,7 @@ impl Delays {
                 let voltage =
                     |i: usize| scaled(&unknowns[layout.terminal_unknowns[slot - m + i]], line.inverse[(m, i)]);
                 waves.push(collect((0..n).flat_map(voltage).chain([(slot, -1.0)])));
+                memory::room::<(usize, f64)>("transient", 2 * waves[slot].len()).ok()?;
             }
         }
         let mut on_line = |Probe(locus): Probe, is_voltage: bool| {

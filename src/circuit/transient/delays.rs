@@ -1,8 +1,7 @@
 //! A network of delays and weighted sums, stepped through time in blocks.
 
-use super::Traces;
-use super::study::Study;
-use crate::{Result, Run};
+use super::study::{Study, Traces};
+use crate::{Result, Run, memory};
 use pulp::{Arch, Simd, WithSimd};
 
 /// The most steps that are taken together, and how many of them are summed in registers.
@@ -35,7 +34,12 @@ struct Pass<'a> {
 impl Delays {
     pub(super) fn traces(&self, study: &Study, oversampling: usize, run: &Run) -> Result<Traces> {
         let (step, steps) = (study.resolution / oversampling as f64, study.steps(oversampling));
-        let delays = self.taps.iter().map(|tap| (tap.1 / step).min(steps as f64 + 1.0)).collect();
+        memory::room::<f64>("transient", self.taps.len())?;
+        let delays: Vec<f64> = self.taps.iter().map(|tap| (tap.1 / step).min(steps as f64 + 1.0)).collect();
+        let history = delays[..self.waves.len()].iter().map(|&delay| 2 * delay as usize + 4 * BLOCK).sum::<usize>();
+        let points = study.drives.iter().map(|(_, signal)| signal.points()).max().unwrap_or(0);
+        let streams = (study.drives.len() + self.readings.len()) * (steps + BLOCK) + self.taps.len() * BLOCK;
+        memory::room::<f64>("transient", history + streams + points)?;
         let drives = study.drives.iter().map(|(_, signal)| signal.means(step, steps + BLOCK)).collect();
         Arch::new().dispatch(Pass { network: self, drives, delays, steps, run })
     }
@@ -53,7 +57,8 @@ impl WithSimd for Pass<'_> {
         for (tap, delay) in taps.iter().zip(&delays).filter(|(tap, _)| tap.0 < waves.len()) {
             kept[tap.0] = kept[tap.0].max(*delay as usize + 2);
         }
-        let mut histories: Vec<Vec<f64>> = kept.iter().map(|&kept| vec![0.0; kept]).collect();
+        let mut histories: Vec<Vec<f64>> = kept.iter().map(|&kept| Vec::with_capacity(2 * kept + 3 * block)).collect();
+        histories.iter_mut().zip(&kept).for_each(|(history, &kept)| history.resize(kept, 0.0));
         let mut traces: Traces = readings.iter().map(|_| Vec::with_capacity(steps + BLOCK)).collect();
         let mut values = vec![[0.0; BLOCK]; taps.len()];
         for done in (0..steps).step_by(block) {

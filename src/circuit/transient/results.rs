@@ -1,9 +1,8 @@
 //! The waveforms of a transient, and how far they have settled.
 
-use super::Pass;
-use super::closeup::Window;
-use super::study::{Meter, Study};
-use crate::{Result, check};
+use super::study::{Meter, Pass, Study, Window};
+use crate::line::caveats;
+use crate::{Caveat, CaveatKind, Result, check, memory};
 
 /// A waveform below this share of the largest of its unit is held to that level, not to its own peak.
 const FAINT: f64 = 0.1;
@@ -35,7 +34,11 @@ pub struct Waveforms {
     readings: Vec<Waveform>,
     limiters: Vec<LimiterDuty>,
     settled: bool,
+    /// Whether a front could not be looked at.
     in_doubt: bool,
+    /// The top of the band that carries them, Hz.
+    pub(super) band: f64,
+    pub(super) doubts: Vec<Caveat>,
 }
 
 impl Waveform {
@@ -122,6 +125,7 @@ fn energy(pair: &[Vec<f64>], study: &Study, oversampling: usize, sample: usize) 
 
 impl Waveforms {
     pub(super) fn new(study: &Study, &Pass { ref traces, oversampling }: &Pass) -> Result<Self> {
+        memory::room::<f64>("transient", (traces.len() + 1) * (study.samples + 16))?;
         let steps = study.steps(oversampling);
         let waveform = |trace: &Vec<f64>| Waveform::new(&trace[..steps], study, oversampling);
         let duty = |pair: &[Vec<f64>]| {
@@ -135,6 +139,8 @@ impl Waveforms {
             limiters: limiters.chunks_exact(2).map(duty).collect::<Result<_>>()?,
             settled: false,
             in_doubt: false,
+            band: 0.0,
+            doubts: Vec::new(),
         })
     }
 
@@ -155,9 +161,38 @@ impl Waveforms {
 
     /// Whether every waveform met the study's tolerance. One that jumps, or is too fast for the resolution, may
     /// not; its [`Waveform::uncertainty`] then tells by how much. It is also false if a source's front is faster than
-    /// a line's model holds for.
+    /// a line's model holds for. Either way, [`Waveforms::caveats`] says so.
     pub fn is_settled(&self) -> bool {
         self.settled
+    }
+
+    /// Why the waveforms may be off: a tolerance that was missed, a front that could not be followed, or a line's model
+    /// outside its band. An ordinary study has none.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.doubts
+    }
+
+    /// Completes the caveats of a whole study with those of its lines.
+    pub(super) fn conclude(&mut self, study: &Study, of_lines: Vec<Caveat>) {
+        let share = |(own, level): (&Waveform, f64)| if own.uncertainty > 0.0 { own.uncertainty / level } else { 0.0 };
+        let shares: Vec<f64> = self.all().zip(self.levels(study)).map(share).collect();
+        let missed = shares.iter().filter(|&&share| share > study.tolerance).count();
+        let worst = (0..shares.len()).rev().max_by(|&a, &b| shares[a].total_cmp(&shares[b]));
+        let miss = worst.filter(|_| !self.settled && (missed > 0 || !self.in_doubt)).map(|k| {
+            let object = match k.checked_sub(self.readings.len()) {
+                None => format!("reading {k}"),
+                Some(k) => format!("the {} of limiter {}", ["voltage", "current"][k % 2], k / 2),
+            };
+            let others = if missed > 1 { format!(", and {} more waveforms miss that", missed - 1) } else { String::new() };
+            let text = format!(
+                "its uncertainty is {:.1e} of its peak, where {:.1e} was asked for{others}; ask for a finer resolution",
+                shares[k].min(1e9),
+                study.tolerance
+            );
+            Caveat::new(CaveatKind::Accuracy, object, text)
+        });
+        let own = miss.into_iter().chain(std::mem::take(&mut self.doubts)).map(|caveat| vec![caveat]);
+        self.doubts = caveats::merged(own.chain([of_lines]));
     }
 
     /// Sets each uncertainty from a coarser pass, and tells whether at least the peaks have settled.
@@ -174,7 +209,7 @@ impl Waveforms {
     }
 
     /// Adds what a close-up shows to the waveforms of a pass.
-    pub(super) fn take_in(&mut self, closeup: &Self, window: Window, study: &Study, pass: &Pass) {
+    pub(super) fn take_in(&mut self, closeup: Self, window: Window, study: &Study, pass: &Pass) {
         self.all_mut().zip(closeup.all()).for_each(|(own, closeup)| own.take_in(closeup, window, study.resolution));
         if window.from_rest {
             let pairs = pass.traces[study.meters.len()..].chunks_exact(2);
@@ -184,14 +219,14 @@ impl Waveforms {
             }
         }
         self.settled &= self.is_within(study, Waveform::uncertainty);
-        if closeup.in_doubt {
-            self.doubt_all();
-        }
+        self.band = self.band.max(closeup.band);
+        closeup.doubts.into_iter().for_each(|doubt| self.doubt_all(doubt));
     }
 
     /// Marks the waveforms as having a front that could not be looked at.
-    pub(super) fn doubt_all(&mut self) {
+    pub(super) fn doubt_all(&mut self, doubt: Caveat) {
         (self.settled, self.in_doubt) = (false, true);
+        self.doubts.push(doubt);
     }
 
     /// Each reading, and then each limiter's voltage and current.
@@ -205,13 +240,16 @@ impl Waveforms {
 
     /// Whether this error of every waveform meets the tolerance.
     fn is_within(&self, study: &Study, error: impl Fn(&Waveform) -> f64) -> bool {
+        self.all().zip(self.levels(study)).all(|(own, level)| error(own) <= study.tolerance * level)
+    }
+
+    /// The size that each waveform is held to.
+    pub(super) fn levels(&self, study: &Study) -> Vec<f64> {
         let of_readings = study.meters.iter().map(|meter| usize::from(matches!(meter, Meter::Voltage(..))));
         let units = of_readings.chain([1, 0].into_iter().cycle());
         let mut largest = [0.0f64; 2];
         self.all().zip(units.clone()).for_each(|(own, unit)| largest[unit] = largest[unit].max(own.peak.abs()));
-        self.all()
-            .zip(units)
-            .all(|(own, unit)| error(own) <= study.tolerance * own.peak.abs().max(FAINT * largest[unit]))
+        self.all().zip(units).map(|(own, unit)| own.peak.abs().max(FAINT * largest[unit])).collect()
     }
 
     pub(super) fn check_limiters(&self, study: &Study) -> Result<()> {

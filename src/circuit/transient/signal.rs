@@ -144,21 +144,42 @@ impl Signal {
         self.delay + points[zeros.saturating_sub(1)].0
     }
 
-    /// When its sharpest front starts, if what steps of this length miss of it could pass the tolerance.
-    pub(super) fn fast_front(&self, step: f64, tolerance: f64) -> Option<f64> {
+    /// The number of its samples.
+    pub(super) fn points(&self) -> usize {
+        if let Shape::Sampled(points) = &self.shape { points.len() } else { 0 }
+    }
+
+    /// Whether its spectrum is a formula.
+    pub(super) fn has_closed_form(&self) -> bool {
+        !matches!(self.shape, Shape::Heidler { .. } | Shape::Sampled(_))
+    }
+
+    /// When its sharpest front starts, if what steps of this length miss of it could pass the tolerance. Fronts that
+    /// start at a time that `is_seen` do not count.
+    pub(super) fn fast_front(&self, step: f64, tolerance: f64, is_seen: impl Fn(f64) -> bool) -> Option<f64> {
+        let own = Some(self.delay).filter(|&time| !is_seen(time));
         let points = match &self.shape {
             _ if self.amplitude == 0.0 => return None,
-            Shape::Step => return Some(self.delay),
+            Shape::Step => return own,
             Shape::Sampled(points) => points,
             // Ringing just above the band is set off by about step / (2 front) of the amplitude.
-            _ => return (step > 2.0 * tolerance * self.front()).then_some(self.delay),
+            _ => return own.filter(|_| step > 2.0 * tolerance * self.front()),
         };
+        let (first, size) = (self.start(), points.iter().fold(0.0, |size: f64, point| size.max(point.1.abs())));
         let bend = |&(time, value): &(f64, f64)| {
-            (time, (value - 0.5 * (self.shape.at(time - step) + self.shape.at(time + step))).abs())
+            let start = (self.delay + time - step).max(first);
+            (start, (value - 0.5 * (self.shape.at(time - step) + self.shape.at(time + step))).abs())
         };
-        let (time, most) = points.iter().map(bend).reduce(|a, b| if b.1 > 1.01 * a.1 { b } else { a })?;
-        let size = points.iter().fold(0.0, |size: f64, point| size.max(point.1.abs()));
-        (most > tolerance * size).then(|| (self.delay + time - step).max(self.start()))
+        let fast = points.iter().map(bend).filter(|&(start, bend)| bend > tolerance * size && !is_seen(start));
+        fast.reduce(|a, b| if b.1 > 1.01 * a.1 { b } else { a }).map(|(start, _)| start)
+    }
+
+    /// Whether it may do most of its rise within one step of this length.
+    pub(super) fn jumps_within(&self, step: f64) -> bool {
+        match self.shape {
+            Shape::Step | Shape::Sampled(_) => self.fast_front(step, 0.25, |_| false).is_some(),
+            _ => self.amplitude != 0.0 && self.front() < step,
+        }
     }
 
     /// What it adds from this time on, with that as time 0. A formula that is under way by then counts as steady.

@@ -8,7 +8,7 @@ use crate::circuit::Circuit;
 use crate::circuit::element::Kind;
 use crate::line::CrossSection;
 use crate::line::model::LineModel;
-use crate::{Complex64, Matrix, Result};
+use crate::{Complex64, Matrix, Result, memory};
 use std::collections::HashMap;
 use std::f64::consts::PI;
 use std::sync::{Arc, OnceLock};
@@ -22,13 +22,14 @@ const TOLERANCE: f64 = 1e-6;
 
 /// The same circuit, with each line's constants interpolated.
 pub(super) fn interpolated(circuit: &Circuit, contour: Contour) -> Result<Circuit> {
-    let (mut builder, mut models) = (circuit.to_builder(), HashMap::new());
+    let (mut builder, mut models) = (circuit.description().copy()?, HashMap::new());
     let ends = builder.elements.iter_mut().filter_map(|element| match &mut element.kind {
         Kind::MatchedEnd(cross_section) => Some(cross_section),
         _ => None,
     });
     for line in builder.spans.iter_mut().map(|span| &mut span.cross_section).chain(ends) {
         if line.model().fixed_modes().is_none() {
+            memory::room::<u8>("transient", 1024 + line.names().map(|name| 64 + name.len()).sum::<usize>())?;
             let smooth = || Arc::new(Smooth { model: line.model().clone(), contour, panels: Default::default() });
             let model = models.entry(Arc::as_ptr(line.model()).cast::<()>()).or_insert_with(smooth).clone();
             *line = CrossSection::from_model(&line.names().collect::<Vec<_>>(), model)?;
@@ -56,6 +57,7 @@ impl Smooth {
         for point in 0..=DEGREE {
             let s = self.contour.s(RATIO.powf(panel as f64 + 1.5 + 0.5 * (angle * point as f64).cos()));
             let (z, y) = self.model.constants(s).ok()?;
+            memory::room::<Complex64>("transient", z.as_slice().len() * if point == 0 { 2 * DEGREE + 4 } else { 2 }).ok()?;
             let values = [z, y].map(|matrix| matrix.map(|entry| entry / s));
             terms.resize_with(DEGREE + 1, || values.each_ref().map(|matrix| matrix.map(|_| Complex64::ZERO)));
             for (k, term) in terms.iter_mut().enumerate() {

@@ -1,11 +1,11 @@
 //! A transient from the circuit's transfer functions at complex frequencies.
 
 use super::march::{self, SPREAD};
-use super::study::{Meter, Study};
+use super::smooth;
+use super::study::{Meter, Study, Traces};
 use super::transform::{Contour, Grid};
-use super::{Traces, smooth};
 use crate::circuit::{Circuit, Load, Solution};
-use crate::{Complex64, Result, Run};
+use crate::{Complex64, Result, Run, memory};
 
 /// The transfer functions found so far. A finer pass adds frequencies above them.
 pub(super) struct Spectral {
@@ -37,14 +37,15 @@ impl Spectral {
         let loads: Vec<Load> = study.drives.iter().map(drive).chain(drawn).collect();
         let ports = study.ports.iter().map(|&[from, to]| Meter::Voltage(from, to));
         let meters: Vec<Meter> = study.meters.iter().copied().chain(ports).collect();
-        let transfers = vec![Vec::new(); loads.len() * meters.len()];
+        let transfers = memory::filled("transient", Vec::new(), loads.len() * meters.len())?;
         // The copy has the same pieces and elements, so the study's probes hold for it.
         Ok(Self { circuit: smooth::interpolated(circuit, contour)?, contour, loads, meters, transfers })
     }
 
     /// Every transfer function at one frequency.
     fn solve(&self, index: usize) -> Result<Vec<Complex64>> {
-        let (system, mut values) = (self.circuit.factor(self.contour.s(index as f64))?, Vec::new());
+        let system = self.circuit.factor(self.contour.s(index as f64))?;
+        let mut values = Vec::with_capacity(self.transfers.len());
         for load in &self.loads {
             // The damping keeps all resonances away, so trouble with rounding is at the low end or everywhere.
             let checked = index < 16 || index.is_multiple_of(16);
@@ -69,9 +70,24 @@ impl Spectral {
         grid.inverse(sum, count)
     }
 
+    /// Asks for the memory of a pass.
+    fn announce(&self, study: &Study, oversampling: usize) -> Result<()> {
+        // In numbers for each step of the period: a grid with its transforms, and the lists of one frequency's results.
+        const GRID: usize = 12;
+        const LISTS: usize = 5;
+        let points = study.drives.iter().map(|(_, signal)| signal.points()).max().unwrap_or(0);
+        let finer = if study.drives.iter().all(|(_, signal)| signal.has_closed_form()) { 0 } else { 4 * GRID };
+        let (ports, steps) = (study.ports.len(), study.steps(oversampling));
+        let of_period = GRID + LISTS.max(finer) + 2 * self.transfers.len() + self.loads.len();
+        let of_duration = self.meters.len() + if ports > 0 { 9 * ports * ports + 6 * ports + 4 * GRID } else { 0 };
+        memory::room::<f64>("transient", of_period * study.period * oversampling + of_duration * steps + points)
+    }
+
     pub(super) fn traces(&mut self, study: &Study, oversampling: usize, run: &Run) -> Result<Traces> {
+        self.announce(study, oversampling)?;
         let grid = Grid::new(self.contour, study.period * oversampling);
         let (known, steps, readings) = (self.transfers[0].len(), study.steps(oversampling), study.meters.len());
+        self.transfers.iter_mut().for_each(|transfer| transfer.reserve_exact(grid.frequencies() - known));
         for values in run.map(grid.frequencies() - known, |k| self.solve(known + k))? {
             self.transfers.iter_mut().zip(values).for_each(|(transfer, value)| transfer.push(value));
         }

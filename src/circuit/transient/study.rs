@@ -1,14 +1,12 @@
-//! What the caller asks of a transient, and its checked form.
+//! A checked transient: its transform, its steps, and its places in the circuit.
 
-use super::closeup::Window;
+use super::request::Quantity;
 use super::transform::fast_size;
-use super::{Limiter, OVERSAMPLING, Signal};
+use super::{Limiter, Reading, Signal, Transient};
 use crate::circuit::{Circuit, Probe, Terminal};
-use crate::{Error, Result, check};
+use crate::{Error, Result, check, memory};
 use std::f64::consts::PI;
 
-const MAX_SAMPLES: usize = 1_000_000;
-const MAX_LIMITERS: usize = 100;
 /// The limits on the steps of one period, and on the numbers that the passes store: 2 GB.
 const MAX_STEPS: usize = 1 << 23;
 const MAX_VALUES: usize = 1 << 28;
@@ -16,115 +14,8 @@ const MAX_VALUES: usize = 1 << 28;
 const MIN_STEPS: usize = 512;
 /// A study of few samples may go past the usual oversampling, to this many steps, to settle its peaks.
 const PEAK_STEPS: usize = 1 << 16;
-const DEFAULT_TOLERANCE: f64 = 1e-2;
-
-/// A quantity to record against time.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Reading(Quantity);
-
-#[derive(Clone, Debug, PartialEq)]
-enum Quantity {
-    Voltage(Terminal, Terminal),
-    Current(Terminal),
-    ElementCurrent(String, usize),
-}
-
-impl Reading {
-    /// The voltage of a terminal against remote earth, V.
-    pub fn voltage(terminal: Terminal) -> Self {
-        Self::voltage_between(terminal, Terminal::EARTH)
-    }
-
-    /// The voltage of one terminal against another, such as that across a joint, V.
-    pub fn voltage_between(plus: Terminal, minus: Terminal) -> Self {
-        Self(Quantity::Voltage(plus, minus))
-    }
-
-    /// The current in a conductor towards higher positions, A.
-    pub fn current(terminal: Terminal) -> Self {
-        Self(Quantity::Current(terminal))
-    }
-
-    /// The current into a named element at one of its terminals, counted from 0, A.
-    pub fn element_current(name: &str, terminal: usize) -> Self {
-        Self(Quantity::ElementCurrent(name.into(), terminal))
-    }
-}
-
-/// A study for [`Circuit::transient`]: how long, how fine, what drives it and what is recorded.
-///
-/// ```
-/// use earthline::circuit::{Circuit, Element, Reading, Signal, Terminal, Transient};
-/// use earthline::{Impedance, Run};
-/// let out = Terminal::node("out");
-/// let circuit = Circuit::builder()
-///     .element(Element::voltage_source(out.clone(), Terminal::EARTH, 0.0, 1e3).named("source"))
-///     .element(Element::earth(out.clone(), Impedance::capacitance(1e-9)))
-///     .build()?;
-/// let study = Transient::new(5e-6, 1e-8).drive("source", Signal::step(1.0)).read(Reading::voltage(out));
-/// let waveforms = circuit.transient(&study, &Run::new())?;
-/// assert!((waveforms.readings()[0].values()[100] - 0.632).abs() < 1e-3);
-/// # Ok::<(), earthline::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Transient {
-    duration: f64,
-    resolution: f64,
-    tolerance: f64,
-    drives: Vec<(String, Signal)>,
-    limiters: Vec<([Terminal; 2], Limiter)>,
-    readings: Vec<Reading>,
-}
-
-impl Transient {
-    /// A study from time 0 to `duration`, with a sample every `resolution`, both in s. The duration is rounded up
-    /// to a whole number of samples.
-    pub fn new(duration: f64, resolution: f64) -> Self {
-        let (drives, limiters, readings) = (Vec::new(), Vec::new(), Vec::new());
-        Self { duration, resolution, tolerance: DEFAULT_TOLERANCE, drives, limiters, readings }
-    }
-
-    /// Makes a named voltage or current source follow a signal, in place of its phasor. Signals on one source add up.
-    pub fn drive(mut self, source: &str, signal: Signal) -> Self {
-        self.drives.push((source.into(), signal));
-        self
-    }
-
-    /// Connects a limiter between two terminals. Its voltage and current count from the first to the second.
-    pub fn limiter(mut self, from: Terminal, to: Terminal, limiter: &Limiter) -> Self {
-        self.limiters.push(([from, to], limiter.clone()));
-        self
-    }
-
-    /// Records a quantity. The waveforms come in the order of these calls.
-    pub fn read(mut self, reading: Reading) -> Self {
-        self.readings.push(reading);
-        self
-    }
-
-    /// Stops halving the internal step once each waveform's uncertainty is within this share of its peak.
-    /// It is 0.01 unless set.
-    pub fn tolerance(mut self, tolerance: f64) -> Self {
-        self.tolerance = tolerance;
-        self
-    }
-
-    pub(crate) fn check_tolerance(tolerance: f64) -> Result<f64> {
-        check::between("transient", "tolerance", tolerance, 0.0, 1.0, "")
-    }
-
-    /// Checks all that does not depend on the circuit, and gives the number of samples.
-    pub(crate) fn validate(&self) -> Result<usize> {
-        let resolution = check::between("transient", "resolution", self.resolution, 2e-9, 1e6, "s")?;
-        let allowed = format_args!("finite, and at least the resolution of {} s", check::Number(resolution));
-        check::require("transient", "duration", self.duration, self.duration >= resolution, allowed)?;
-        Self::check_tolerance(self.tolerance)?;
-        check::count("transient", "limiters", self.limiters.len(), MAX_LIMITERS)?;
-        let intervals = (self.duration / resolution - 1e-6).ceil() as usize;
-        Ok(check::count("transient", "steps of its resolution", intervals, MAX_SAMPLES)? + 1)
-    }
-}
+/// The usual first and last number of steps in one sample.
+pub(super) const OVERSAMPLING: (usize, usize) = (2, 32);
 
 /// A reading that has been found in the circuit.
 #[derive(Clone, Copy, Debug)]
@@ -134,9 +25,30 @@ pub(super) enum Meter {
     Element { index: usize, terminal: usize },
 }
 
+/// What one pass gives: each reading, and then each limiter's voltage and current, at every step.
+pub(super) type Traces = Vec<Vec<f64>>;
+
+/// The traces, and how many steps they have in one sample.
+pub(super) struct Pass {
+    pub traces: Traces,
+    pub oversampling: usize,
+}
+
+/// The place of a close-up among the samples of a study.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Window {
+    pub first: usize,
+    pub length: usize,
+    /// The close-up's samples in one of the study's.
+    pub zoom: usize,
+    /// Whether the circuit is at rest until then, so that the close-up is the whole answer.
+    pub from_rest: bool,
+}
+
 pub(super) struct Study<'a> {
     transient: &'a Transient,
-    pub is_closeup: bool,
+    /// For a close-up, the size that each waveform of the whole study is held to.
+    pub levels: Option<Vec<f64>>,
     pub resolution: f64,
     pub tolerance: f64,
     pub samples: usize,
@@ -175,14 +87,15 @@ impl<'a> Study<'a> {
     }
 
     /// The finer study of a window, from rest, with what the signals add from then on.
-    pub(super) fn closeup(&self, circuit: &Circuit, window: Window) -> Result<Self> {
+    pub(super) fn closeup(&self, circuit: &Circuit, window: Window, levels: &[f64]) -> Result<Self> {
         let [start, end] = [window.first, window.first + window.length].map(|k| k as f64 * self.resolution);
+        memory::room::<[f64; 2]>("transient", self.drives.iter().map(|(_, signal)| 3 * signal.points()).sum())?;
         let acting = self.drives.iter().filter(|(_, signal)| signal.start() <= end);
         let drives = acting.filter_map(|(index, signal)| Some((*index, signal.since(start)?))).collect();
         let (samples, resolution) = (window.length * window.zoom + 1, self.resolution / window.zoom as f64);
         let study = Self::plan(circuit, self.transient, samples, resolution, drives)?;
         let last_oversampling = study.last_oversampling.min(OVERSAMPLING.1);
-        Ok(Self { is_closeup: true, last_oversampling, ..study })
+        Ok(Self { levels: Some(levels.to_vec()), last_oversampling, ..study })
     }
 
     /// Chooses the transform and the steps, and finds the limiters and readings in the circuit.
@@ -194,6 +107,8 @@ impl<'a> Study<'a> {
         mut drives: Vec<(usize, Signal)>,
     ) -> Result<Self> {
         let Transient { tolerance, limiters, readings, .. } = transient;
+        memory::room::<Meter>("transient", 2 * readings.len())?;
+        memory::room::<[f64; 2]>("transient", drives.iter().map(|(_, signal)| 4 * signal.points()).sum())?;
         // What comes later would wrap round into the transform's period.
         drives.iter_mut().for_each(|(_, signal)| signal.end_at((samples - 1) as f64 * resolution, resolution));
         let port = |(k, ([from, to], _)): (usize, &([Terminal; 2], Limiter))| {
@@ -233,7 +148,7 @@ impl<'a> Study<'a> {
         }
         Ok(Self {
             transient,
-            is_closeup: false,
+            levels: None,
             resolution,
             tolerance: *tolerance,
             samples,
@@ -246,6 +161,10 @@ impl<'a> Study<'a> {
             limiters: limiters.iter().map(|(_, limiter)| limiter).collect(),
             meters: readings.iter().enumerate().map(meter).collect::<Result<_>>()?,
         })
+    }
+
+    pub(super) fn is_closeup(&self) -> bool {
+        self.levels.is_some()
     }
 
     /// The steps from time 0 to the last sample.

@@ -26,6 +26,7 @@ fn read(
     terminals: &[Terminal],
     reading: fn(&Solution, &Terminal) -> Result<Complex64>,
 ) -> Result<Vec<Complex64>> {
+    crate::memory::room::<Complex64>("circuit", 2 * terminals.len() + 4)?;
     terminals.iter().map(|terminal| reading(solution, terminal)).collect()
 }
 

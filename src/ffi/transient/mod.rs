@@ -121,6 +121,12 @@ exports!(
         out.set(waveforms.0.is_settled())
     }
 
+    /// Why the waveforms may be off: a tolerance that was missed, a front that could not be followed, or a line's model
+    /// outside its band. An ordinary study has none.
+    fn earthline_waveforms_caveats(waveforms: &earthline_waveforms, out: *mut *mut earthline_caveats) {
+        give_caveats(waveforms.0.caveats(), out)
+    }
+
     /// One waveform's value at each time. `kind` is one of the `EARTHLINE_WAVEFORM_` constants.
     fn earthline_waveforms_values(
         waveforms: *const earthline_waveforms,

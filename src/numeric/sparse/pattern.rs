@@ -53,6 +53,11 @@ impl Pattern {
         Some(Self { order, rank, home, columns, column_starts })
     }
 
+    /// The words of memory that a [`Plan`](super::Plan) on it takes.
+    pub(crate) fn plan_size(&self) -> usize {
+        12 * self.order.len() + self.columns.len()
+    }
+
     pub(super) fn columns(&self, step: usize) -> &[usize] {
         &self.columns[self.column_starts[step]..self.column_starts[step + 1]]
     }

@@ -1,38 +1,22 @@
 //! A circuit factored at one frequency, and the loads that it can then solve without a new factorisation.
 
-use super::element::Equations;
-use super::layout::Layout;
-use super::routes::{Locus, Probe, SAME_PLACE};
+use super::load::Load;
 use super::solution::{InnerLoad, Solution};
 use super::stamps::Stamps;
+use crate::circuit::SAME_PLACE;
+use crate::circuit::element::Equations;
+use crate::circuit::layout::{Layout, Locus, Probe};
 use crate::line::section::Injection;
-use crate::line::spread::Driven;
 use crate::numeric::sparse::{Factors, Failure, Plan};
 use crate::numeric::vector;
-use crate::{Complex64, Error, ErrorKind, Result, check};
+use crate::{Complex64, Error, ErrorKind, Result, check, memory};
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
 /// A solution is refused if rounding can move it by more than this fraction of its largest value.
 const TRUSTED: f64 = 1e-6;
-
-/// What drives a circuit. The default is nothing: every EMF is zero and no current source flows.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Load {
-    /// Phasors of sources, by the index of their element.
-    pub sources: Vec<(usize, Complex64)>,
-    /// Currents from remote earth into the circuit, A.
-    pub injections: Vec<(Probe, Complex64)>,
-    /// Fields along pieces, in the order of [`Circuit::pieces`](super::Circuit::pieces).
-    pub fields: Vec<(usize, Arc<Driven>)>,
-}
-
-impl Load {
-    /// A current that is drawn from one place and delivered to another.
-    pub(crate) fn current(from: Probe, to: Probe, current: Complex64) -> Self {
-        Self { injections: vec![(from, -current), (to, current)], ..Self::default() }
-    }
-}
+/// Solving holds about so many complex numbers for each unknown.
+const VECTORS: usize = 7;
 
 #[derive(Debug)]
 pub(crate) struct System {
@@ -40,12 +24,15 @@ pub(crate) struct System {
     factors: Factors,
     /// The parts in each stage of the factors.
     stages: Vec<Vec<usize>>,
+    /// The complex numbers that a solution takes while it is made.
+    scratch: usize,
 }
 
 impl System {
     /// It holds about `room` complex numbers of sections and as many of factors, and makes the rest again for each load.
     pub(super) fn new(layout: &Arc<Layout>, s: Complex64, room: Option<usize>) -> Result<Self> {
         let stamps = Stamps::new(layout.clone(), s, room.unwrap_or(usize::MAX))?;
+        memory::room::<usize>("circuit", layout.groups.len() + 3 * layout.parts.len() + 2 * layout.pattern.plan_size())?;
         if let Some(unknown) = stamps.floating() {
             let cause =
                 format!("{} floats, with no path to earth; give it an earth or a leakage", layout.describe(unknown));
@@ -58,6 +45,10 @@ impl System {
         };
         let plan = room.into_iter().fold(Plan::new(&layout.pattern, unknowns), Plan::in_stages);
         let stages = stamps.parts_by_stage(&plan);
+        // In stages, each solution makes the factors again, and a stage ends with the front that passes its size.
+        let held = room.map_or(plan.entries(), |room| plan.entries().min(room + 8 * layout.widest.pow(2)));
+        let scratch = VECTORS * layout.groups.len() + if room.is_some() { held } else { 0 };
+        memory::room::<Complex64>("circuit", held + VECTORS * layout.groups.len())?;
         let factors =
             plan.factor(|stage, matrix| stamps.fill(&stages[stage], matrix)).map_err(|failure| match failure {
                 Failure::Undetermined(unknown) => undetermined(&stamps, unknown),
@@ -69,11 +60,12 @@ impl System {
                     )
                 }
             })?;
-        Ok(Self { stamps: Arc::new(stamps), factors, stages })
+        Ok(Self { stamps: Arc::new(stamps), factors, stages, scratch })
     }
 
     /// Solves, refines the answer, and refuses one that rounding decides.
     pub(crate) fn solve(&self, load: &Load) -> Result<Solution> {
+        memory::room::<Complex64>("circuit", self.scratch + (8 + 2 * self.stamps.layout.widest) * load.injections.len())?;
         let mut solution = self.right_side(load);
         let side = solution.unknowns.clone();
         self.substitute(&mut solution.unknowns);

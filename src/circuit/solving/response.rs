@@ -3,9 +3,9 @@
 //! Every circuit here is reciprocal. So the voltage that a current into one place raises at a reading's
 //! terminals is the voltage that the same current into those terminals raises at that place.
 
-use super::element::Kind;
-use super::routes::Locus;
-use super::{Load, Probe, Solution, System};
+use super::{Load, Solution, System};
+use crate::circuit::element::Kind;
+use crate::circuit::layout::{Locus, Probe};
 use crate::{Complex64, Result, check};
 
 impl System {

@@ -13,7 +13,7 @@
 use super::Modes;
 use super::propagation::{Propagation, State};
 use crate::numeric::{dense, vector};
-use crate::{Complex64, Error, ErrorKind, Matrix, Result};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, memory};
 
 /// The longest section, m.
 pub(crate) const MAX_LENGTH: f64 = 2e8;
@@ -40,10 +40,11 @@ pub(crate) struct Section {
 impl Section {
     pub(crate) fn new(line: &mut Propagation, length: f64) -> Result<Self> {
         if line.is_short(length) {
-            line.find_powers(length);
+            line.find_powers(length)?;
         } else {
             line.find_modes()?;
         }
+        memory::room::<Complex64>("section", 13 * line.size().pow(2))?;
         Ok(Self::again(line, length))
     }
 

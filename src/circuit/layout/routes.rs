@@ -1,24 +1,22 @@
 //! Routes cut into pieces at every place where something happens, and the points at the pieces' ends.
 
-use super::builder::{CircuitBuilder, Span};
-use super::terminal::{Place, Route, Side, Terminal, describe_route};
+use crate::circuit::terminal::{Place, Route, SAME_PLACE, Side, Terminal, describe_route};
+use crate::circuit::{CircuitBuilder, Span};
 use crate::check::{self, Number};
-use crate::{Error, Result};
+use crate::{Error, Result, memory};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-/// Positions this close are one place, m. It absorbs the rounding of a position given in km.
-pub(crate) const SAME_PLACE: f64 = 1e-6;
 /// The limit on the sum over pieces of their conductors squared. It is about what a plain route reaches at the
 /// layout's limit on matrix entries, but is known before any unknown is numbered.
 const MAX_CONDUCTOR_PAIRS: usize = 23_000_000;
 /// The point that is remote earth.
-pub(super) const EARTH: usize = 0;
+pub(in crate::circuit) const EARTH: usize = 0;
 
 /// A stretch of a span with no junction inside it.
 #[derive(Debug)]
-pub(super) struct Piece {
+pub(in crate::circuit) struct Piece {
     pub span: usize,
     pub from: f64,
     pub to: f64,
@@ -28,10 +26,10 @@ pub(super) struct Piece {
 
 /// A terminal that has been found in a circuit.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Probe(pub(super) Locus);
+pub(crate) struct Probe(pub(in crate::circuit) Locus);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Locus {
+pub(in crate::circuit) enum Locus {
     /// Earth or a named node.
     Point(usize),
     /// A conductor at one end of a piece, by its place among the piece's slots.
@@ -48,7 +46,7 @@ pub(super) enum Locus {
 }
 
 #[derive(Debug)]
-pub(super) struct Routes {
+pub(in crate::circuit) struct Routes {
     pub pieces: Vec<Piece>,
     /// The point of each slot. A conductor that runs through a junction has one point there.
     pub points: Vec<usize>,
@@ -60,7 +58,8 @@ pub(super) struct Routes {
 
 impl Routes {
     /// Sorts the builder's spans, and cuts them.
-    pub(super) fn new(builder: &mut CircuitBuilder) -> Result<Self> {
+    pub(in crate::circuit) fn new(builder: &mut CircuitBuilder) -> Result<Self> {
+        memory::room::<Span>("circuit", builder.spans.len())?;
         check_spans(&mut builder.spans)?;
         let mut routes = Self {
             pieces: Vec::new(),
@@ -69,6 +68,9 @@ impl Routes {
             nodes: BTreeMap::new(),
             pieces_of: BTreeMap::new(),
         };
+        // Each terminal may be a mark, a node or the end of a piece.
+        let terminals = builder.cuts.len() + builder.elements.iter().map(|own| own.terminals.len()).sum::<usize>();
+        memory::room::<u8>("circuit", 128 * (terminals + builder.spans.len()))?;
         let mut marks: Vec<(&Route, f64)> = Vec::new();
         for terminal in builder.cuts.iter().chain(builder.elements.iter().flat_map(|element| &element.terminals)) {
             match &terminal.0 {
@@ -89,7 +91,9 @@ impl Routes {
         routes.cut_spans(&builder.spans, &marks);
         let pairs = routes.pieces.iter().map(|piece| (piece.slots.len() / 2).pow(2)).sum();
         check::count("circuit", "matrix entries of conductors, over all its sections", pairs, MAX_CONDUCTOR_PAIRS)?;
-        let mut is_cut = vec![false; routes.pieces.last().map_or(0, |piece| piece.slots.end)];
+        let slots = routes.pieces.last().map_or(0, |piece| piece.slots.end);
+        memory::room::<usize>("circuit", 3 * slots + routes.junctions.len())?;
+        let mut is_cut = vec![false; slots];
         for cut in &builder.cuts {
             match routes.locate(&builder.spans, cut).map_err(|error| error.within("cut"))? {
                 (Locus::End { piece, slot }, other) => {
@@ -146,7 +150,7 @@ impl Routes {
     }
 
     /// Finds a terminal. At a junction, also gives the conductor's slot on the other side, if it has one.
-    pub(super) fn locate(&self, spans: &[Span], terminal: &Terminal) -> Result<(Locus, Option<usize>)> {
+    pub(in crate::circuit) fn locate(&self, spans: &[Span], terminal: &Terminal) -> Result<(Locus, Option<usize>)> {
         let (route, name, position, side) = match &terminal.0 {
             Place::Earth => return Ok((Locus::Point(EARTH), None)),
             Place::Node(name) => {
@@ -201,7 +205,7 @@ impl Routes {
     }
 
     /// Finds a terminal that something connects to. Unlike a reading, it must not be in doubt.
-    pub(super) fn connect(&self, spans: &[Span], terminal: &Terminal) -> Result<Locus> {
+    pub(in crate::circuit) fn connect(&self, spans: &[Span], terminal: &Terminal) -> Result<Locus> {
         let (locus, other) = self.locate(spans, terminal)?;
         if matches!(terminal.0, Place::Conductor { side: None, .. })
             && other.is_some_and(|slot| Some(self.points[slot]) != self.point(locus))
@@ -213,7 +217,7 @@ impl Routes {
         Ok(locus)
     }
 
-    pub(super) fn point(&self, locus: Locus) -> Option<usize> {
+    pub(in crate::circuit) fn point(&self, locus: Locus) -> Option<usize> {
         match locus {
             Locus::Point(point) => Some(point),
             Locus::End { piece, slot } => Some(self.points[self.pieces[piece].slots.start + slot]),

@@ -1,13 +1,13 @@
 //! The equations of every piece and element at one frequency.
 
-use super::element::{Equations, Kind};
-use super::layout::Layout;
+use crate::circuit::element::{Equations, Kind};
+use crate::circuit::layout::Layout;
 use crate::line::propagation::Propagation;
 use crate::line::section::Section;
 use crate::line::{LineConstants, caveats};
 use crate::numeric::sets::Sets;
 use crate::numeric::sparse::{Assembly, Plan};
-use crate::{Caveat, Complex64, Matrix, Result, check};
+use crate::{Caveat, Complex64, Matrix, Result, check, memory};
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
@@ -27,11 +27,13 @@ pub(super) struct Stamps {
 impl Stamps {
     /// It keeps the sections whose blocks fit in `room` complex numbers.
     pub(super) fn new(layout: Arc<Layout>, s: Complex64, room: usize) -> Result<Self> {
-        let mut lines = Vec::with_capacity(layout.lines.len());
+        let lists = size_of::<Propagation>() * layout.lines.len() + (size_of::<Section>() + 8) * layout.shapes.len();
+        memory::room::<u8>("circuit", lists)?;
+        let (mut lines, mut entries) = (Vec::with_capacity(layout.lines.len()), 0);
+        let (mut sections, mut rows) = (Vec::with_capacity(layout.shapes.len()), Vec::with_capacity(layout.shapes.len()));
         for model in &layout.lines {
-            lines.push(Propagation::new(LineConstants::new(model.clone(), s)?));
+            lines.push(Propagation::new(LineConstants::new(model.clone(), s)?)?);
         }
-        let (mut sections, mut rows, mut entries) = (Vec::new(), Vec::with_capacity(layout.shapes.len()), 0);
         for &(line, length) in &layout.shapes {
             let section = Section::new(&mut lines[line], length)?;
             check::results("section", section.block.as_slice())?;
@@ -39,6 +41,7 @@ impl Stamps {
             entries += section.block.as_slice().len();
             sections.extend((entries <= room).then_some(section));
         }
+        memory::room::<Complex64>("circuit", layout.element_entries + 6 * layout.description.elements.len())?;
         let mut elements = Vec::with_capacity(layout.description.elements.len());
         for element in &layout.description.elements {
             elements.push(element.equations(s)?);

@@ -1,8 +1,8 @@
 //! A circuit as a multiport: its impedance and scattering matrices.
 
-use super::routes::Probe;
-use super::{Circuit, Element, Load, Terminal};
-use crate::{Complex64, Error, Matrix, Result, Run, check};
+use super::{Circuit, Load};
+use crate::circuit::{Element, Probe, Terminal};
+use crate::{Complex64, Error, Matrix, Result, Run, check, memory};
 
 /// A pair of terminals. Its current flows into the circuit at `plus`, and out at `minus`.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,6 +32,7 @@ impl Circuit {
         )?;
         let probes = self.port_probes(ports)?;
         self.for_each_frequency(frequencies, run, None, |system| {
+            memory::room::<Complex64>("ports", ports.len().pow(2))?;
             let mut matrix = Matrix::zeros(ports.len(), ports.len());
             for (j, &[plus, minus]) in probes.iter().enumerate() {
                 let solution = system.solve(&Load::current(minus, plus, Complex64::ONE))?;
@@ -65,17 +66,17 @@ impl Circuit {
         }
         self.port_probes(ports)?;
         // With the references connected, the matrix exists even where the open-circuit one does not.
-        let mut terminated = self.to_builder();
-        for (k, (port, &reference)) in ports.iter().zip(references).enumerate() {
+        for (k, &reference) in references.iter().enumerate() {
             check::between(format_args!("port {k}"), "reference", reference, 1e-6, 1e9, "ohm")?;
-            terminated = terminated.element(Element::impedance(port.plus.clone(), port.minus.clone(), reference));
         }
-        let scattering = |z: Matrix| {
-            Matrix::from_fn(z.rows(), z.rows(), |i, j| {
-                2.0 * z[(i, j)] / (references[i] * references[j]).sqrt() - f64::from(i == j)
-            })
-        };
-        Ok(terminated.build()?.port_impedances(ports, frequencies, run)?.into_iter().map(scattering).collect())
+        let load = |(port, &ohm): (&Port, &f64)| Element::impedance(port.plus.clone(), port.minus.clone(), ohm);
+        let mut matrices = self.with(ports.iter().zip(references).map(load))?.port_impedances(ports, frequencies, run)?;
+        for (z, j) in matrices.iter_mut().flat_map(|z| z.as_mut_slice().chunks_mut(ports.len()).zip(0..)) {
+            for (i, entry) in z.iter_mut().enumerate() {
+                *entry = 2.0 * *entry / (references[i] * references[j]).sqrt() - f64::from(i == j);
+            }
+        }
+        Ok(matrices)
     }
 
     fn port_probes(&self, ports: &[Port]) -> Result<Vec<[Probe; 2]>> {

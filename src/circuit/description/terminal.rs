@@ -3,6 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
+/// Positions this close are one place, m. It absorbs the rounding of a position given in km.
+pub(crate) const SAME_PLACE: f64 = 1e-6;
+
 /// A place to connect to or to read: a conductor at a position, a node of its own, or remote earth.
 ///
 /// ```

@@ -1,18 +1,17 @@
 //! Voltages and currents read from a solved circuit.
 
-use super::Terminal;
-use super::element::Kind;
-use super::routes::{EARTH, Locus, Probe, SAME_PLACE};
+use super::load::Load;
 use super::stamps::Stamps;
-use super::system::Load;
-use super::terminal::Side;
+use crate::circuit::element::Kind;
+use crate::circuit::layout::{EARTH, Locus, Probe};
+use crate::circuit::terminal::{SAME_PLACE, Side, Terminal};
 use crate::line::LineConstants;
 use crate::line::propagation::State;
 use crate::line::section::Injection;
 use crate::line::spread::Driven;
 use crate::numeric::dense;
 use crate::numeric::sets::Sets;
-use crate::{Caveat, Complex64, Error, ErrorKind, Result, check};
+use crate::{Caveat, Complex64, Error, ErrorKind, Result, check, memory};
 use std::sync::Arc;
 
 /// An injection inside a piece, and the sources that stand for it in the piece's equations.
@@ -191,6 +190,7 @@ impl Solution {
     fn bond_currents(&self, bond: usize) -> Result<Vec<Complex64>> {
         let layout = &self.stamps.layout;
         let points = |part: usize| &layout.routes.points[layout.parts[part].terminals.clone()];
+        memory::room::<usize>("circuit", 3 * layout.point_unknowns.len())?;
         let mut bonded = Sets::new(layout.point_unknowns.len());
         for (index, element) in layout.description.elements.iter().enumerate() {
             if index != bond && matches!(element.kind, Kind::Bond) {
@@ -226,12 +226,5 @@ impl Solution {
             currents[side] = -currents.iter().sum::<Complex64>();
         }
         Ok(currents)
-    }
-}
-
-impl super::Circuit {
-    /// The stretches without a junction, by route and position: each one's section, and its ends.
-    pub(crate) fn pieces(&self) -> impl Iterator<Item = (&super::Span, [f64; 2])> {
-        self.layout.routes.pieces.iter().map(|piece| (&self.description().spans[piece.span], [piece.from, piece.to]))
     }
 }

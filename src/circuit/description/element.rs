@@ -169,7 +169,7 @@ impl Element {
     ///
     /// A branch keeps its current as an unknown. As an admittance, a small one would drown the
     /// weak paths by which a pair of conductors finds its voltage. One to earth cannot do that.
-    pub(super) fn extra_unknowns(&self) -> usize {
+    pub(in crate::circuit) fn extra_unknowns(&self) -> usize {
         match &self.kind {
             Kind::Branch { impedance, .. } => {
                 usize::from(!(impedance.is_resistive() && self.terminals.contains(&Terminal::EARTH)))
@@ -179,8 +179,14 @@ impl Element {
         }
     }
 
+    /// Its equations, if they are the same at frequencies near this real `s`, so that it stores no energy.
+    pub(in crate::circuit) fn static_equations(&self, s: f64) -> Option<Equations> {
+        let [low, high] = [Complex64::new(s, 0.0), Complex64::new(7.0 * s, 3.0 * s)].map(|s| self.equations(s).ok());
+        low.zip(high).filter(|(low, high)| low.block == high.block && low.drive == high.drive).map(|pair| pair.0)
+    }
+
     /// The equations of a branch or a transformer at `s`. Other elements have none of their own.
-    pub(super) fn equations(&self, s: Complex64) -> Result<Equations> {
+    pub(in crate::circuit) fn equations(&self, s: Complex64) -> Result<Equations> {
         let value = |impedance: &Impedance| impedance.laplace(s).map_err(|error| error.within(self));
         let (ends, extras) = (self.terminals.len(), self.extra_unknowns());
         let mut equations = Equations { block: Matrix::zeros(0, 0), drive: [Complex64::ZERO; 3] };
@@ -224,7 +230,7 @@ impl Element {
 
 /// `block x - drive * source` are the currents into the terminals, and then zeros.
 #[derive(Debug)]
-pub(super) struct Equations {
+pub(in crate::circuit) struct Equations {
     pub block: Matrix,
     pub drive: [Complex64; 3],
 }

@@ -2,7 +2,7 @@
 
 use super::Waves;
 use crate::numeric::dense::{self, Lu};
-use crate::{Complex64, Error, ErrorKind, Impedance, Matrix, Result, check};
+use crate::{Complex64, Error, ErrorKind, Impedance, Matrix, Result, check, memory};
 use std::f64::consts::TAU;
 
 const MAX_UNKNOWNS: usize = 3000;
@@ -150,6 +150,7 @@ impl JunctionBuilder {
     /// connections form a loop.
     pub fn build(&self) -> Result<Junction> {
         let (links, n, total) = (self.links()?, self.arriving.size(), self.all_lines().map(Waves::size).sum::<usize>());
+        memory::room::<Complex64>("junction", (total + links.len()) * (total + links.len() + 6 * n) + total * total)?;
         // Each line is its surge admittance, and an arriving wave a source of twice its current.
         let (mut system, mut first) = (Matrix::zeros(total + links.len(), total + links.len()), 0);
         for line in self.all_lines() {

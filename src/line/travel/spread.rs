@@ -3,9 +3,9 @@
 //! The section is cut into spans. On each a field is a Legendre series, for which every mode's two waves have an
 //! exact solution, however long the span is. The currents come back as the leading terms of their own series.
 
-use super::LineConstants;
 use super::propagation::State;
 use super::section::Injection;
+use crate::line::LineConstants;
 use crate::numeric::quadrature::{self, legendre};
 use crate::numeric::{dense, vector};
 use crate::{Complex64, Matrix, Result};
@@ -111,6 +111,7 @@ pub(crate) struct Taps {
 impl Taps {
     pub(crate) fn new(line: &LineConstants, r: &Matrix, s: Matrix) -> Result<Self> {
         let (modes, n) = (line.modes()?, line.z.rows());
+        crate::memory::room::<Complex64>("section", 2 * n * n + 4 * n * (r.columns() + s.columns()))?;
         let mut currents = Matrix::identity(n);
         for j in 0..n {
             let column = modes.split_currents(&line.z, currents.column(j));

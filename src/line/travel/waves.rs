@@ -1,9 +1,9 @@
 //! Travelling waves on any line (Imai 1967, sections 2 and 4).
 
-use super::given::passive;
-use super::{CrossSection, LineConstants};
+use crate::line::given::passive;
+use crate::line::{CrossSection, LineConstants};
 use crate::numeric::dense;
-use crate::{Complex64, Matrix, Result, check};
+use crate::{Complex64, Matrix, Result, check, memory};
 use std::f64::consts::TAU;
 
 /// Propagation constants this close, relative to their size, are one repeated root.
@@ -55,6 +55,7 @@ impl LineConstants {
         let travels = self.s.re == 0.0 && self.s.im > 0.0;
         check::require("waves", "frequency", self.s.im / TAU, travels, "real and above 0")?;
         let (impedance, modes) = (self.characteristic_impedance()?, self.modes()?);
+        memory::room::<Complex64>("waves", 2 * self.z.as_slice().len())?;
         let mut members: Vec<Vec<usize>> = Vec::new();
         for (m, gamma) in modes.gamma.iter().enumerate() {
             match members.iter_mut().find(|wave| (modes.gamma[wave[0]] - gamma).norm() <= REPEATED * gamma.norm()) {
@@ -90,6 +91,7 @@ impl Waves {
     pub fn projector(&self, wave: usize) -> Result<Matrix> {
         let (count, all): (usize, Vec<usize>) = (self.members.len(), (0..self.size()).collect());
         check::require("waves", "the wave's index", wave as f64, wave < count, format_args!("below {count}"))?;
+        memory::room::<Complex64>("waves", 3 * self.size().pow(2))?;
         let modes = &self.members[wave];
         Ok(dense::product(&self.vectors.select(&all, modes), &self.inverse.select(modes, &all)))
     }
@@ -105,6 +107,7 @@ impl Waves {
         let checked =
             |voltage: &f64| check::between("waves", "a voltage", *voltage, -1e30, 1e30, "V").map(Complex64::from);
         let modal = dense::apply(&self.inverse, &voltages.iter().map(checked).collect::<Result<Vec<_>>>()?);
+        memory::room::<Complex64>("waves", n * self.members.len())?;
         let part = |i: usize, wave: usize| self.members[wave].iter().map(|&m| self.vectors[(i, m)] * modal[m]).sum();
         Ok(Matrix::from_fn(n, self.members.len(), part))
     }

@@ -1,12 +1,10 @@
 //! The description of a circuit, before it is checked.
 
-use super::layout::Layout;
-use super::terminal::{Route, route_named};
-use super::{Circuit, Element, SAME_PLACE, Terminal};
+use super::element::Element;
+use super::terminal::{Route, SAME_PLACE, Terminal, route_named};
 use crate::line::CrossSection;
 use crate::line::section::MAX_LENGTH;
 use crate::{Result, check, memory};
-use std::sync::Arc;
 
 /// A stretch of a route with one cross-section.
 #[derive(Clone, Debug)]
@@ -32,7 +30,7 @@ impl Span {
     }
 }
 
-/// Gathers the sections, cuts and elements of a [`Circuit`], in any order.
+/// Gathers the sections, cuts and elements of a [`Circuit`](crate::circuit::Circuit), in any order.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct CircuitBuilder {
@@ -82,14 +80,5 @@ impl CircuitBuilder {
         let terminals = cuts.len() + elements.iter().map(|element| 2 * element.terminals.len()).sum::<usize>();
         let lists = size_of_val(&spans[..]) + size_of_val(&elements[..]);
         memory::room::<u8>("circuit", lists + terminals * size_of::<Terminal>()).map(|()| self.clone())
-    }
-
-    /// Checks the circuit and prepares it for all frequencies.
-    ///
-    /// # Errors
-    /// If a route has a gap or an overlap, a position is off its route, a conductor is absent where
-    /// it is named, a value is impossible, or the circuit is past its size limits.
-    pub fn build(self) -> Result<Circuit> {
-        Ok(Circuit { layout: Arc::new(Layout::new(self)?) })
     }
 }

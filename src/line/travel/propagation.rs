@@ -3,9 +3,10 @@
 //! An electrically short section needs only a few powers. They cost far less than the modes, and
 //! they keep the smallest entries of Y exact.
 
-use super::{LineConstants, Modes};
+use super::Modes;
+use crate::line::LineConstants;
 use crate::numeric::{dense, vector};
-use crate::{Complex64, Matrix, Result};
+use crate::{Complex64, Matrix, Result, memory};
 
 const TANH_TERMS: usize = 18;
 
@@ -50,10 +51,11 @@ pub(crate) struct Propagation {
 }
 
 impl Propagation {
-    pub(crate) fn new(constants: LineConstants) -> Self {
+    pub(crate) fn new(constants: LineConstants) -> Result<Self> {
+        memory::room::<Complex64>("section", 2 * constants.z.as_slice().len())?;
         let product = dense::product(&constants.z, &constants.y);
         let bound = dense::norm(&product).max(1e-290);
-        Self { powers: vec![product.map(|entry| entry * (1.0 / bound))], constants, bound, modes: None }
+        Ok(Self { powers: vec![product.map(|entry| entry * (1.0 / bound))], constants, bound, modes: None })
     }
 
     pub(crate) fn size(&self) -> usize {
@@ -85,10 +87,12 @@ impl Propagation {
         TANH[1..].iter().map(weight).take_while(|weight| weight.abs() >= 1e-17)
     }
 
-    pub(super) fn find_powers(&mut self, length: f64) {
+    pub(super) fn find_powers(&mut self, length: f64) -> Result<()> {
         for k in self.powers.len()..self.tanh_weights(length).count() {
+            memory::room::<Complex64>("section", self.size().pow(2))?;
             self.powers.push(dense::product(&self.powers[k - 1], &self.powers[0]));
         }
+        Ok(())
     }
 
     /// That ratio, once its powers are found.

@@ -1,10 +1,10 @@
 //! The modes of a line: the eigenvectors of Z Y.
 
-use super::LineConstants;
+use crate::line::LineConstants;
 use crate::numeric::dense::{self, Lu};
 use crate::numeric::eigen::{self, Eigen};
 use crate::numeric::vector;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, memory};
 
 /// The modes of a line at one frequency, fastest first.
 ///
@@ -22,9 +22,36 @@ pub struct Modes {
     padding: f64,
 }
 
+impl LineConstants {
+    /// The waves that travel without changing shape.
+    ///
+    /// # Errors
+    /// If Z Y has no full set of eigenvectors, even within rounding.
+    pub fn modes(&self) -> Result<Modes> {
+        Modes::new(self)
+    }
+
+    /// The impedance matrix of an endless line, ohm.
+    ///
+    /// # Errors
+    /// If it is infinite, as for a conductor without leakage at DC.
+    pub fn characteristic_impedance(&self) -> Result<Matrix> {
+        let modes = self.modes()?;
+        if modes.gamma.contains(&Complex64::ZERO) {
+            let message = "line constants: the characteristic impedance does not exist, because a mode has no shunt admittance or no series impedance";
+            return Err(Error::new(ErrorKind::Singular, message));
+        }
+        memory::room::<Complex64>("characteristic impedance", 3 * self.z.as_slice().len())?;
+        let impedance = dense::product(&modes.combine(&modes.voltages, |m| modes.gamma[m].finv()), &self.z);
+        crate::check::results("characteristic impedance", impedance.as_slice())?;
+        Ok(impedance)
+    }
+}
+
 impl Modes {
     pub(crate) fn new(line: &LineConstants) -> Result<Self> {
         let n = line.z.rows();
+        memory::room::<Complex64>("modes", 8 * n * n)?;
         let failed = || Error::new(ErrorKind::Singular, "line constants: the modes cannot be separated");
         // A perfect conductor at DC makes Z singular. A resistance at the level of rounding mends that.
         let padded = |padding: f64| Matrix::from_fn(n, n, |i, j| line.z[(i, j)] + padding * f64::from(i == j));

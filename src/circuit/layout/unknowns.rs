@@ -1,14 +1,14 @@
 //! The unknowns of a circuit and the structure of its equations, which no frequency changes.
 
-use super::builder::CircuitBuilder;
-use super::element::Kind;
 use super::routes::{EARTH, Probe, Routes};
-use super::terminal::Terminal;
+use crate::circuit::element::Kind;
+use crate::circuit::terminal::describe_route;
+use crate::circuit::{CircuitBuilder, Element, Terminal};
 use crate::line::CrossSection;
 use crate::line::model::LineModel;
 use crate::numeric::sets::Sets;
 use crate::numeric::sparse::{Pattern, Plan};
-use crate::{Error, ErrorKind, Result, check};
+use crate::{Error, ErrorKind, Result, check, memory};
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 use std::sync::Arc;
@@ -22,7 +22,7 @@ const MAX_LINKS: usize = 1 << 25;
 
 /// A piece or an element as the equations see it.
 #[derive(Debug)]
-pub(super) struct Part {
+pub(in crate::circuit) struct Part {
     /// Its terminals in `Layout::terminal_unknowns`.
     pub terminals: Range<usize>,
     pub first_extra: usize,
@@ -30,7 +30,7 @@ pub(super) struct Part {
 
 /// Unknown 0 stands for earth and all that is bonded to it. It has no equation, and stays zero.
 #[derive(Debug)]
-pub(super) struct Layout {
+pub(in crate::circuit) struct Layout {
     pub description: CircuitBuilder,
     pub routes: Routes,
     /// The pieces, and then the elements. `routes.points` goes on with the elements' terminals too.
@@ -50,16 +50,23 @@ pub(super) struct Layout {
     pub pattern: Pattern,
     /// The most complex numbers that its sections and factors can take.
     pub entries: usize,
+    /// Those of its elements' blocks, and the most rows of a section's.
+    pub element_entries: usize,
+    pub widest: usize,
 }
 
 impl Layout {
-    pub(super) fn new(mut description: CircuitBuilder) -> Result<Self> {
+    pub(in crate::circuit) fn new(mut description: CircuitBuilder) -> Result<Self> {
         let sections = check::count("circuit", "sections", description.spans.len(), MAX_SECTIONS)?;
         check::count("circuit", "cuts", description.cuts.len(), MAX_ELEMENTS)?;
         if sections + check::count("circuit", "elements", description.elements.len(), MAX_ELEMENTS)? == 0 {
             return Err(Error::invalid("circuit: it has no sections and no elements"));
         }
         let mut routes = Routes::new(&mut description)?;
+        // The lists below, up to the links, take these bytes for each part, each point and each terminal.
+        let ends = routes.points.len() + description.elements.iter().map(|own| own.terminals.len()).sum::<usize>();
+        let parts = routes.pieces.len() + description.elements.len();
+        memory::room::<u8>("circuit", 128 * parts + 64 * routes.junctions.len() + 24 * ends)?;
         let mut terminals: Vec<Range<usize>> = routes.pieces.iter().map(|piece| piece.slots.clone()).collect();
         let (mut names, mut bonded) = (BTreeMap::new(), Sets::new(routes.junctions.len()));
         for (index, element) in description.elements.iter().enumerate() {
@@ -127,8 +134,10 @@ impl Layout {
             if links.len() + touched.len().pow(2) / 2 > MAX_LINKS {
                 return Err(too_tangled());
             }
+            memory::grow("circuit", &mut links, touched.len().pow(2) / 2)?;
             links.extend(touched.iter().enumerate().flat_map(|(k, &a)| touched[..k].iter().map(move |&b| (a, b))));
         }
+        memory::room::<usize>("circuit", 8 * links.len() + 16 * sizes.len() + 4 * parts)?;
         let pattern = Pattern::new(sizes.len(), &links, MAX_LINKS).ok_or_else(too_tangled)?;
         let parts = terminals
             .into_iter()
@@ -150,7 +159,10 @@ impl Layout {
             groups,
             pattern,
             entries: 0,
+            element_entries: 0,
+            widest: 0,
         };
+        memory::room::<usize>("circuit", 16 * pieces + layout.pattern.plan_size())?;
         let blocks = layout.share_lines();
         let factors =
             Plan::new(&layout.pattern, |group| layout.group_starts[group]..layout.group_starts[group + 1]).entries();
@@ -175,6 +187,7 @@ impl Layout {
             let (line, length) = (line_of(cross_section, &mut entries), piece.to - piece.from);
             self.piece_shapes.push(*shapes.entry((line, length.to_bits())).or_insert_with(|| {
                 entries += (3 * cross_section.size()).pow(2);
+                self.widest = self.widest.max(3 * cross_section.size());
                 self.shapes.push((line, length));
                 self.shapes.len() - 1
             }));
@@ -184,32 +197,32 @@ impl Layout {
                 self.matched_ends.push((index, line_of(cross_section, &mut entries)));
             }
             if !matches!(element.kind, Kind::Bond) {
-                entries += (element.terminals.len() + element.extra_unknowns()).pow(2);
+                self.element_entries += (element.terminals.len() + element.extra_unknowns()).pow(2);
             }
         }
-        entries
+        entries + self.element_entries
     }
 
-    pub(super) fn probe(&self, terminal: &Terminal) -> Result<Probe> {
+    pub(in crate::circuit) fn probe(&self, terminal: &Terminal) -> Result<Probe> {
         Ok(Probe(self.routes.locate(&self.description.spans, terminal)?.0))
     }
 
-    pub(super) fn element_index(&self, name: &str) -> Result<usize> {
+    pub(in crate::circuit) fn element_index(&self, name: &str) -> Result<usize> {
         self.names.get(name).copied().ok_or_else(|| Error::invalid(format!("circuit: no element is named \"{name}\"")))
     }
 
-    pub(super) fn pieces(&self) -> usize {
+    pub(in crate::circuit) fn pieces(&self) -> usize {
         self.routes.pieces.len()
     }
 
     /// The unknowns of a part's terminals and then of its extras, `size` in all.
-    pub(super) fn unknowns(&self, part: usize, size: usize) -> impl Iterator<Item = usize> + Clone {
+    pub(in crate::circuit) fn unknowns(&self, part: usize, size: usize) -> impl Iterator<Item = usize> + Clone {
         let Part { terminals, first_extra } = &self.parts[part];
         self.terminal_unknowns[terminals.clone()].iter().copied().chain(*first_extra..).take(size)
     }
 
     /// What an unknown stands for, in the user's words.
-    pub(super) fn describe(&self, unknown: usize) -> String {
+    pub(in crate::circuit) fn describe(&self, unknown: usize) -> String {
         let CircuitBuilder { spans, elements, .. } = &self.description;
         if let Some(slot) = self.terminal_unknowns.iter().position(|&other| other == unknown) {
             let part = self.parts.partition_point(|part| part.terminals.end <= slot);
@@ -226,7 +239,7 @@ impl Layout {
             );
             return terminal.to_string();
         }
-        let owns = |(element, part): &(&super::Element, &Part)| {
+        let owns = |(element, part): &(&Element, &Part)| {
             (part.first_extra..part.first_extra + element.extra_unknowns()).contains(&unknown)
         };
         if let Some((element, _)) = elements.iter().zip(&self.parts[self.pieces()..]).find(owns) {
@@ -237,7 +250,7 @@ impl Layout {
             "the section from {} to {} m of {}",
             piece.from,
             piece.to,
-            super::terminal::describe_route(&spans[piece.span].route)
+            describe_route(&spans[piece.span].route)
         )
     }
 }

@@ -20,9 +20,9 @@ pub const CASES: &[Case] = &[
     ("surge-limiters-12", || limiters(12)),
 ];
 
-/// The impulse of 1 V for 40 us. The tolerance keeps its error within 2 mV.
+/// The impulse of 1 V for 40 us, at the default tolerance.
 fn reference() -> Transient {
-    study(40e-6, impulse(1.0)).tolerance(0.03)
+    study(40e-6, impulse(1.0))
 }
 
 fn solve(line: fn() -> Result<CrossSection>, sections: usize, study: &Transient) -> Result<Waveforms> {

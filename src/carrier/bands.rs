@@ -1,6 +1,6 @@
 //! Bands of frequency in which a loss is above or below a limit.
 
-use crate::{Result, check};
+use crate::{Result, check, memory};
 use std::fmt::Display;
 
 /// The most frequencies in one sweep or search.
@@ -36,6 +36,11 @@ impl StopBand {
     }
 }
 
+pub(super) fn check_sweep(object: &str, frequencies: &[f64]) -> Result<()> {
+    check::count(object, "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
+    frequencies.iter().try_for_each(|&frequency| super::check_frequency(object, frequency))
+}
+
 pub(super) fn check_range(object: impl Display, low: f64, high: f64) -> Result<()> {
     super::check_frequency(&object, low)?;
     super::check_frequency(&object, high)?;
@@ -46,7 +51,8 @@ pub(super) fn check_range(object: impl Display, low: f64, high: f64) -> Result<(
 /// Evenly spaced frequencies from `low` to `high`, at most `step` apart.
 pub(super) fn grid(object: impl Display, low: f64, high: f64, step: f64) -> Result<Vec<f64>> {
     let steps = ((high - low) / step).ceil().max(1.0);
-    let count = check::count(object, "frequencies", (steps + 1.0) as usize, MAX_FREQUENCIES)?;
+    let count = check::count(&object, "frequencies", (steps + 1.0) as usize, MAX_FREQUENCIES)?;
+    memory::room::<f64>(object, count)?;
     Ok((0..count).map(|k| if k + 1 == count { high } else { low + (high - low) * (k as f64 / steps) }).collect())
 }
 
@@ -59,7 +65,9 @@ pub(super) fn edges(
     mut test: impl FnMut(&[f64]) -> Result<Vec<bool>>,
 ) -> Result<Vec<[f64; 2]>> {
     // Each bracket is a frequency inside a band and one outside it.
-    let mut brackets = Vec::new();
+    let changes = inside.windows(2).filter(|pair| pair[0] != pair[1]).count() + 2;
+    memory::room::<[f64; 4]>("bands", changes)?;
+    let mut brackets = Vec::with_capacity(changes);
     for k in (0..inside.len()).filter(|&k| inside[k]) {
         for neighbour in [k.saturating_sub(1), (k + 1).min(inside.len() - 1)] {
             if neighbour == k || !inside[neighbour] {

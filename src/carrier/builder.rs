@@ -3,7 +3,7 @@
 use super::{Channel, Coupling, End, Footing, check_length};
 use crate::circuit::cascade::{Branch, Cascade, Joint, Stretch, Termination};
 use crate::overhead::{Form, Tower};
-use crate::{Error, Result, check};
+use crate::{Error, Result, check, memory};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -38,12 +38,15 @@ pub struct ChannelBuilder {
     ends: [Option<Coupling>; 2],
 }
 
-impl ChannelBuilder {
-    pub(super) fn new(tower: &Tower) -> Self {
+impl Channel {
+    /// Starts a channel along a line of these towers.
+    pub fn builder(tower: &Tower) -> ChannelBuilder {
         let (spans, insulated, changes) = Default::default();
-        Self { tower: tower.clone(), spans, footing: None, insulated, changes, ends: [None, None] }
+        ChannelBuilder { tower: tower.clone(), spans, footing: None, insulated, changes, ends: [None, None] }
     }
+}
 
+impl ChannelBuilder {
     /// Adds spans of these lengths, m.
     pub fn spans(self, lengths: &[f64]) -> Self {
         if lengths.len() > MAX_SPANS {
@@ -154,6 +157,7 @@ impl ChannelBuilder {
             while tower < end {
                 let changed = self.changes.range(tower..end).next().map_or(end, |(&changed, _)| changed);
                 let count = (changed - tower).max(1);
+                memory::grow("channel", &mut stretches, 1)?;
                 stretches.push(Stretch { joint: route.joint(tower)?, length, count });
                 tower += count;
             }
@@ -189,6 +193,8 @@ impl Route<'_> {
         if let (None, Some(plain)) = (changes, self.plain) {
             return Ok(plain);
         }
+        memory::grow("channel", &mut self.joints, 1)?;
+        memory::room::<Branch>("channel", 2 * self.bonded.len())?;
         let joint = self.with_changes(changes.map_or(&[], Vec::as_slice), tower == 0 || tower == self.last);
         self.joints.push(joint.map_err(|error| error.within(format_args!("channel, tower {tower}")))?);
         self.plain = self.plain.or(changes.is_none().then_some(self.joints.len() - 1));

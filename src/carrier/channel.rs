@@ -1,11 +1,11 @@
 //! A carrier channel, and what it does to a signal.
 
-use super::bands::{self, MAX_FREQUENCIES};
+use super::bands;
 use super::image::DECIBELS;
-use super::{ChannelBuilder, End, check_frequency};
+use super::End;
 use crate::circuit::cascade::{Cascade, TwoPort};
-use crate::overhead::Tower;
-use crate::{Complex64, Matrix, Result, Run, check};
+use crate::line::caveats;
+use crate::{Caveat, Complex64, Matrix, Result, Run, memory, check};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -16,11 +16,6 @@ use std::sync::Arc;
 pub struct Channel(pub(super) Arc<Cascade>);
 
 impl Channel {
-    /// Starts a channel along a line of these towers.
-    pub fn builder(tower: &Tower) -> ChannelBuilder {
-        ChannelBuilder::new(tower)
-    }
-
     /// The response at a frequency in Hz. For several frequencies a sweep is much faster.
     ///
     /// # Errors
@@ -34,12 +29,22 @@ impl Channel {
     /// # Errors
     /// As for [`Channel::response`].
     pub fn sweep(&self, frequencies: &[f64], run: &Run) -> Result<Vec<Response>> {
-        check::count("channel", "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
-        frequencies.iter().try_for_each(|&frequency| check_frequency("channel", frequency))?;
+        bands::check_sweep("channel", frequencies)?;
         let resistances = self.0.ends.each_ref().map(|end| end.resistance);
         let two_ports = self.0.sweep(frequencies, run).map_err(|error| error.within("channel"))?;
+        memory::room::<Response>("channel", frequencies.len())?;
         let response = |(&frequency, waves)| Response { frequency, waves, resistances };
         Ok(frequencies.iter().zip(two_ports).map(response).collect())
+    }
+
+    /// Why the responses at these frequencies in Hz may be off, such as wires too high for the wavelength. For
+    /// [`Channel::usable_bands`], ask at `low` and `high`.
+    ///
+    /// # Errors
+    /// If a frequency is outside 1 Hz to 10 MHz.
+    pub fn caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
+        bands::check_sweep("channel", frequencies)?;
+        Ok(caveats::of_lines(std::slice::from_ref(self.0.line.model()), caveats::laplace_variables(frequencies)?))
     }
 
     /// The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB.

@@ -4,7 +4,7 @@ use super::{Channel, End};
 use crate::circuit::cascade::{Branch, Joint};
 use crate::circuit::{Circuit, CircuitBuilder, Element, Terminal};
 use crate::line::CrossSection;
-use crate::{Result, check};
+use crate::{Result, check, memory};
 
 const MAX_SPANS: usize = 100_000;
 /// The limit on the spans times the square of the conductors.
@@ -26,6 +26,11 @@ impl Channel {
         for stretch in &cascade.stretches {
             let joint = &cascade.joints[stretch.joint];
             for _ in 0..stretch.count {
+                memory::grow("channel's circuit", &mut circuit.spans, 1)?;
+                memory::grow("channel's circuit", &mut circuit.cuts, line.size())?;
+                // With room for the last joint and the far end.
+                memory::grow("channel's circuit", &mut circuit.elements, 3 * line.size() + 2)?;
+                memory::room::<Terminal>("channel's circuit", 8 * line.size())?;
                 circuit = add_joint(circuit, joint, &line, position);
                 if let Some(moves) = &joint.moves {
                     let changes = moves.iter().enumerate().map(|(from, &to)| (line.name(to), line.name(from)));

@@ -1,13 +1,13 @@
 //! Inoue's model: a signal wire and a ground wire between two towers, solved by the general engine.
 
 use super::bands::{self, MAX_FREQUENCIES, StopBand};
-use super::{Footing, ImageParameters, check_frequency, check_length};
+use super::{Footing, ImageParameters, check_length};
 use crate::circuit::{Circuit, Element, Port, Terminal};
 use crate::line::CrossSection;
 use crate::line::model::LineModel;
 use crate::numeric::roots;
 use crate::overhead::Tower;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, Run, check};
+use crate::{Caveat, Complex64, Error, ErrorKind, Matrix, Result, Run, check, memory};
 use std::f64::consts::TAU;
 use std::fmt::Display;
 use std::sync::Arc;
@@ -131,8 +131,7 @@ impl Span {
     /// # Errors
     /// The first error among the frequencies.
     pub fn sweep(&self, frequencies: &[f64], run: &Run) -> Result<Vec<ImageParameters>> {
-        check::count("span", "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
-        frequencies.iter().try_for_each(|&frequency| check_frequency("span", frequency))?;
+        bands::check_sweep("span", frequencies)?;
         let ports = [0.0, self.length].map(|position| Port::new(Terminal::at(WIRES[0], position), Terminal::EARTH));
         let r = self.reference;
         // The chain matrix with the references on it, and then without.
@@ -143,7 +142,17 @@ impl Span {
             let chain = [a, near * far - square, near_rest * far_rest - square / (r * r), d];
             ImageParameters::new(chain.map(|entry| entry.fdiv(through)))
         };
-        self.terminated.port_impedances(&ports, frequencies, run)?.iter().map(parameters).collect()
+        let impedances = self.terminated.port_impedances(&ports, frequencies, run)?;
+        memory::room::<ImageParameters>("span", 2 * frequencies.len())?;
+        impedances.iter().map(parameters).collect()
+    }
+
+    /// Why the parameters at these frequencies in Hz may be off. For [`Span::stop_bands`], ask at `low` and `high`.
+    ///
+    /// # Errors
+    /// If a frequency is outside 1 Hz to 10 MHz.
+    pub fn caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
+        bands::check_sweep("span", frequencies).and_then(|()| self.terminated.caveats(frequencies))
     }
 
     /// The bands between `low` and `high` Hz in which the image attenuation is above `threshold` dB.
@@ -203,7 +212,8 @@ impl Span {
         }
         let mut samples = bands::grid("span", low, high, slow.min(high - low) / SAMPLES as f64)?;
         let orders = (low / fast).floor().max(1.0) as usize..(high / slow) as usize + 2;
-        check::count("span", "frequencies", samples.len() + orders.len().saturating_mul(SAMPLES + 1), MAX_FREQUENCIES)?;
+        let count = samples.len() + orders.len().saturating_mul(SAMPLES + 1);
+        memory::room::<f64>("span", 3 * check::count("span", "frequencies", count, MAX_FREQUENCIES)?)?;
         for order in orders.map(|order| order as f64) {
             let [fast, slow] = quarter_waves((order * slow).clamp(low, high))?;
             let between = |k: usize| order * (slow + (fast - slow) * k as f64 / SAMPLES as f64);

@@ -5,7 +5,8 @@ use crate::Complex64;
 use std::f64::consts::{FRAC_1_PI, LN_2, LOG2_E};
 use std::ops::{Add, Mul, Sub};
 
-pub(super) const LANES: usize = 8;
+/// Two of the widest vectors, so that one is worked on while the other waits for a result.
+pub(super) const LANES: usize = 16;
 
 /// Runs `kernel` with the widest vector instructions of this processor. It must be `#[inline(always)]`,
 /// as must all that it calls. Its result is the same to the last bit with any of them.
@@ -45,6 +46,28 @@ const INVERSE_FACTORIALS: [f64; 22] = {
     values
 };
 
+/// The sum of x^k / (first + step k)! for k below `terms`.
+#[inline(always)]
+fn series(x: f64, first: usize, step: usize, terms: usize) -> f64 {
+    let mut sum = INVERSE_FACTORIALS[first + step * (terms - 1)];
+    for k in (0..terms - 1).rev() {
+        sum = sum.mul_add(x, INVERSE_FACTORIALS[first + step * k]);
+    }
+    sum
+}
+
+/// exp to a few units of rounding, with no call or branch.
+#[inline(always)]
+fn exp(x: f64) -> f64 {
+    // ln 2 in two parts, of which the first times a small whole number is exact.
+    const HIGH: f64 = 0.693_145_751_953_125;
+    const LOW: f64 = 1.428_606_820_309_417_3e-6;
+    let rounded = x.mul_add(LOG2_E, ROUNDER);
+    let rest = (rounded - ROUNDER).mul_add(-LOW, (rounded - ROUNDER).mul_add(-HIGH, x));
+    let value = series(rest, 0, 1, 13) * f64::from_bits(rounded.to_bits().wrapping_add(1023) << 52);
+    if x < SMALLEST_EXPONENT { 0.0 } else { value }
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(align(64))]
 pub(super) struct Reals(pub [f64; LANES]);
@@ -82,43 +105,14 @@ impl Reals {
         self.zip(self, |x, _| -x)
     }
 
-    /// The sum of self^k / (first + step k)! for k below `terms`.
-    #[inline(always)]
-    fn series(self, first: usize, step: usize, terms: usize) -> Self {
-        let mut sum = Self::all(INVERSE_FACTORIALS[first + step * (terms - 1)]);
-        for k in (0..terms - 1).rev() {
-            sum = sum.mul_add(self, Self::all(INVERSE_FACTORIALS[first + step * k]));
-        }
-        sum
-    }
-
-    /// exp, to a few units of rounding, for arguments below 700.
+    /// exp, for arguments below 700.
     #[inline(always)]
     pub(super) fn exp(self) -> Self {
-        // ln 2 in two parts, of which the first times a small whole number is exact.
-        const HIGH: f64 = 0.693_145_751_953_125;
-        const LOW: f64 = 1.428_606_820_309_417_3e-6;
-        let rounded = self.mul_add(Self::all(LOG2_E), Self::all(ROUNDER));
-        let whole = rounded - Self::all(ROUNDER);
-        let rest = whole.mul_add(Self::all(-LOW), whole.mul_add(Self::all(-HIGH), self));
-        let power = rounded.zip(rounded, |k, _| f64::from_bits(k.to_bits().wrapping_add(1023) << 52));
-        (rest.series(0, 1, 13) * power).zip(self, |value, x| if x < SMALLEST_EXPONENT { 0.0 } else { value })
-    }
-
-    /// cos + j sin, with an error near the rounding of the angle itself.
-    #[inline(always)]
-    pub(super) fn cis(self) -> Complexes {
-        const HIGH: f64 = 3.141_592_502_593_994;
-        const LOW: f64 = 1.509_957_990_978_376_5e-7;
-        let rounded = self.mul_add(Self::all(FRAC_1_PI), Self::all(ROUNDER));
-        let whole = rounded - Self::all(ROUNDER);
-        let rest = whole.mul_add(Self::all(-LOW), whole.mul_add(Self::all(-HIGH), self));
-        let square = rest.negated() * rest;
-        let signed = |value: f64, k: f64| f64::from_bits(value.to_bits() ^ (k.to_bits() << 63));
-        Complexes {
-            re: square.series(0, 2, 11).zip(rounded, signed),
-            im: (square.series(1, 2, 11) * rest).zip(rounded, signed),
+        let mut values = self;
+        for lane in 0..LANES {
+            values.0[lane] = exp(self.0[lane]);
         }
+        values
     }
 
     /// The power of two that brings a positive number to between 1 and 2, and minus its logarithm.
@@ -180,6 +174,36 @@ impl Complexes {
     #[inline(always)]
     pub(super) fn times(self, b: Self) -> Self {
         Self { re: self.im.negated().mul_add(b.im, self.re * b.re), im: self.im.mul_add(b.re, self.re * b.im) }
+    }
+
+    /// Becomes exp(`factor` z), with an error near the rounding of the angle itself.
+    #[inline(always)]
+    pub(super) fn set_exp(&mut self, z: &Self, factor: f64) {
+        const HIGH: f64 = 3.141_592_502_593_994;
+        const LOW: f64 = 1.509_957_990_978_376_5e-7;
+        for lane in 0..LANES {
+            let angle = z.im.0[lane] * factor;
+            let rounded = angle.mul_add(FRAC_1_PI, ROUNDER);
+            let rest = (rounded - ROUNDER).mul_add(-LOW, (rounded - ROUNDER).mul_add(-HIGH, angle));
+            // Each half turn changes the sign.
+            let size = f64::from_bits(exp(z.re.0[lane] * factor).to_bits() ^ (rounded.to_bits() << 63));
+            self.re.0[lane] = series(-rest * rest, 0, 2, 11) * size;
+            self.im.0[lane] = series(-rest * rest, 1, 2, 11) * (rest * size);
+        }
+    }
+
+    /// The principal square root of a number that is not zero.
+    #[inline(always)]
+    pub(super) fn sqrt(self) -> Self {
+        let mut root = self;
+        for lane in 0..LANES {
+            let (re, im) = (self.re.0[lane], self.im.0[lane]);
+            let large = (0.5 * ((re * re + im * im).sqrt() + re.abs())).sqrt();
+            let small = 0.5 * im / large;
+            root.re.0[lane] = if re >= 0.0 { large } else { small.abs() };
+            root.im.0[lane] = if re >= 0.0 { small } else { large.copysign(im) };
+        }
+        root
     }
 
     /// |re| + |im|.
@@ -251,7 +275,9 @@ mod tests {
         for k in 0..20_000 {
             let (x, angle) = (5.0 - 0.010_1 * f64::from(k), 7.3e-4 * f64::from(k * k) - 9.0);
             assert!((Reals::all(x).exp().0[3] / x.exp() - 1.0).abs() < 1e-15, "exp({x})");
-            assert!((Reals::all(angle).cis().get(5) - Complex64::cis(angle)).norm() < 1e-15, "cis({angle})");
+            let mut turned = Complexes::default();
+            turned.set_exp(&Complexes { re: Reals::all(0.0), im: Reals::all(angle) }, 1.0);
+            assert!((turned.get(5) - Complex64::cis(angle)).norm() < 1e-15, "cis({angle})");
         }
         assert_eq!(Reals::all(-1e9).exp().0[0], 0.0);
     }

@@ -57,12 +57,12 @@ impl Scattering {
     #[inline(always)]
     fn add_line(&mut self, delays: &Delays, length: f64, scratch: &mut [Complexes]) {
         let (n, size) = (self.near, self.waves.rows());
-        let (waves, back) = (self.waves.as_mut_slice(), Reals::all(-length));
-        let (common, excess) = (delays.least * back, &delays.excess[..n]);
+        let waves = self.waves.as_mut_slice();
+        let (common, excess) = (delays.least * Reals::all(-length), &delays.excess[..n]);
         let (factors, round_trip) = (&mut scratch[..n], (common + common).exp());
         for (factor, gamma) in factors.iter_mut().zip(excess) {
             keep_lanes();
-            *factor = (gamma.im * back).cis() * (gamma.re * back).exp();
+            factor.set_exp(gamma, -length);
         }
         for j in 0..n {
             let returned = factors[j] * round_trip;
@@ -77,8 +77,7 @@ impl Scattering {
                 waves[j * size + i] = waves[j * size + i].times(factors[i]);
             }
         }
-        self.log_scale = self.log_scale + common;
-        self.normalise();
+        (self.log_scale, self.weight) = (self.log_scale + common, self.weight * round_trip);
     }
 
     /// Moves the size of the crossing block into `log_scale`.

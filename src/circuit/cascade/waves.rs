@@ -1,16 +1,12 @@
-//! The modes of a line at a batch of frequencies, and lumped elements in terms of them.
-//!
-//! With forward waves a and backward waves b, the conductors have V = Tv (a + b) and I = Ti (a - b).
-//! The modes are scaled so that Ti is the inverse of Tv transposed. Every scattering matrix is then symmetric.
+//! A line's waves at a batch of frequencies, and lumped elements in terms of them.
 
+use super::chain::{Branch, Termination};
 use super::lanes::{Complexes, LANES, Reals};
+use super::modes::Modes;
 use super::scattering::{Element, Scattering};
 use super::steps::Delays;
-use super::{Branch, Termination};
 use crate::line::CrossSection;
-use crate::numeric::vector;
-use crate::{Complex64, Error, ErrorKind, Impedance, Matrix, Result};
-use std::f64::consts::TAU;
+use crate::{Complex64, Error, Impedance, Matrix, Result};
 
 /// Stands for an open circuit, ohm. Its effect is far below rounding, and its square is finite.
 const OPEN: f64 = 1e60;
@@ -26,40 +22,16 @@ pub(super) struct Waves {
 impl Waves {
     /// Lanes beyond the frequencies repeat the last one.
     pub(super) fn new(line: &CrossSection, frequencies: &[f64]) -> Result<Self> {
-        let n = line.size();
-        let mut waves = Self {
-            laplace: frequencies.iter().map(|frequency| Complex64::new(0.0, TAU * frequency)).collect(),
-            delays: Delays { least: Reals::default(), excess: vec![Complexes::default(); n] },
-            voltages: Matrix::zeros(n, n),
-            currents: Matrix::zeros(n, n),
-        };
-        for (first, &frequency) in frequencies.iter().enumerate() {
-            let mut modes = line.constants(frequency)?.modes()?;
-            if modes.gamma.contains(&Complex64::ZERO) {
-                let message = "a conductor has no shunt admittance, so it carries no wave";
-                return Err(Error::new(ErrorKind::Singular, message));
-            }
-            // The currents become Z^-1 times the voltages.
-            for (m, series) in modes.series.iter().enumerate() {
-                scale(&mut modes.currents, m, series.finv());
-            }
-            orthonormalise(&mut modes.voltages, &mut modes.currents);
-            let least = modes.gamma.iter().map(|gamma| gamma.re).fold(f64::INFINITY, f64::min);
-            for (m, &gamma) in modes.gamma.iter().enumerate() {
-                let root = vector::sqrt(gamma);
-                scale(&mut modes.voltages, m, root.inv());
-                scale(&mut modes.currents, m, root);
-                for lane in first..if first + 1 == frequencies.len() { LANES } else { first + 1 } {
-                    waves.delays.least.0[lane] = least;
-                    waves.delays.excess[m].set(lane, gamma - least);
-                    for row in 0..n {
-                        waves.voltages[(m, row)].set(lane, modes.voltages[(row, m)]);
-                        waves.currents[(m, row)].set(lane, modes.currents[(row, m)]);
-                    }
-                }
-            }
-        }
-        Ok(waves)
+        let constants = frequencies.iter().map(|&frequency| line.constants(frequency)).collect::<Result<Vec<_>>>()?;
+        let Modes { mut gamma, voltages, currents } = Modes::new(&constants)?;
+        let least = gamma.iter().fold(Reals::all(f64::INFINITY), |least, gamma| least.zip(gamma.re, f64::min));
+        gamma.iter_mut().for_each(|gamma| gamma.re = gamma.re - least);
+        Ok(Self {
+            laplace: constants.iter().map(|line| line.s).collect(),
+            delays: Delays { least, excess: gamma },
+            voltages: voltages.transposed(),
+            currents: currents.transposed(),
+        })
     }
 
     pub(super) fn branch(&self, branch: &Branch) -> Result<Element> {
@@ -115,55 +87,3 @@ impl Waves {
     }
 }
 
-fn scale(matrix: &mut Matrix, column: usize, factor: Complex64) {
-    matrix.column_mut(column).iter_mut().for_each(|entry| *entry *= factor);
-}
-
-/// Combines the columns of both matrices alike, until one transposed is the inverse of the other.
-/// Distinct modes are orthogonal already, so Gram and Schmidt's steps mix only those that repeat.
-fn orthonormalise(voltages: &mut Matrix, currents: &mut Matrix) {
-    let n = voltages.rows();
-    let product = |[v, i]: &[&mut Matrix; 2], a: usize, b: usize| -> Complex64 {
-        v.column(a).iter().zip(i.column(b)).map(|(v, i)| v * i).sum()
-    };
-    let add = |both: &mut [&mut Matrix; 2], to: usize, from: usize, factor: Complex64| {
-        for matrix in both {
-            for row in 0..n {
-                let change = factor * matrix[(row, from)];
-                matrix[(row, to)] += change;
-            }
-        }
-    };
-    let mut both = [voltages, currents];
-    for m in 0..n {
-        // A rotating mode, such as a positive sequence, is orthogonal to itself. Adding its partner mends that.
-        for k in m + 1..n {
-            let (own, mutual) = (product(&both, m, m), product(&both, m, k));
-            if mutual.norm_sqr() > 4.0 * own.norm_sqr() {
-                let sign = 1f64.copysign(((own + product(&both, k, k)) * mutual.conj()).re);
-                add(&mut both, m, k, sign.into());
-            }
-        }
-        let factor = vector::sqrt(product(&both, m, m)).finv();
-        both.iter_mut().for_each(|matrix| scale(matrix, m, factor));
-        for k in m + 1..n {
-            let share = product(&both, m, k);
-            add(&mut both, k, m, -share);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::numeric::dense;
-
-    #[test]
-    fn rotating_modes_become_orthonormal() {
-        let mut voltages = Matrix::from_fn(3, 3, |i, j| Complex64::cis(TAU / 3.0 * (i * j) as f64));
-        let mut currents = voltages.clone();
-        orthonormalise(&mut voltages, &mut currents);
-        let product = dense::product(&voltages.transposed(), &currents);
-        assert!(dense::norm(&Matrix::from_fn(3, 3, |i, j| product[(i, j)] - f64::from(i == j))) < 1e-14);
-    }
-}

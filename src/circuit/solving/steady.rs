@@ -7,7 +7,6 @@ use crate::line::caveats;
 use crate::{Caveat, Complex64, Result, Run, check, memory};
 use std::sync::Arc;
 
-const MAX_FREQUENCIES: usize = 10_000_000;
 /// A circuit of more complex numbers than this, or 192 MB, is solved in stages of `STAGE` when it has only one load.
 const LARGE: usize = 12_000_000;
 const STAGE: usize = 500_000;
@@ -97,7 +96,7 @@ impl Circuit {
     /// # Errors
     /// If a frequency is outside 0 to 10 MHz.
     pub fn caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
-        Ok(caveats::of_lines(&self.layout.lines, laplace_variables(frequencies)?))
+        Ok(caveats::of_lines(&self.layout.lines, caveats::laplace_variables(frequencies)?))
     }
 
     /// The caveats of its lines at a checked `s`.
@@ -116,7 +115,7 @@ impl Circuit {
         room: Option<usize>,
         work: impl Fn(&System) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        let laplace = laplace_variables(frequencies)?;
+        let laplace = caveats::laplace_variables(frequencies)?;
         run.map(laplace.len(), |index| work(&System::new(&self.layout, laplace[index], room)?))
     }
 
@@ -158,13 +157,4 @@ impl Circuit {
     pub(crate) fn element_index(&self, name: &str) -> Result<usize> {
         self.layout.element_index(name)
     }
-}
-
-fn laplace_variables(frequencies: &[f64]) -> Result<Vec<Complex64>> {
-    let count = check::count("sweep", "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
-    let mut laplace = memory::filled("sweep", Complex64::ZERO, count)?;
-    for (index, (s, &frequency)) in laplace.iter_mut().zip(frequencies).enumerate() {
-        *s = check::frequency(format_args!("sweep, point {index}"), frequency)?;
-    }
-    Ok(laplace)
 }

@@ -56,6 +56,17 @@ exports!(
         out.fill(channel.0.sweep(array(frequencies, count, "frequencies")?, &run)?)
     }
 
+    /// Why the responses at `count` frequencies in Hz may be off, such as wires too high for the wavelength.
+    /// @shape frequencies: count
+    fn earthline_channel_caveats(
+        channel: &earthline_channel,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&channel.0.caveats(array(frequencies, count, "frequencies")?)?, out)
+    }
+
     /// The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is
     /// sampled every `resolution` Hz, so a narrower band or notch may be missed.
     fn earthline_channel_usable_bands(

@@ -128,6 +128,17 @@ exports!(
         write_counted(&span.0.stop_bands(low, high, threshold, &run)?, out, length, count)
     }
 
+    /// Why the parameters at `count` frequencies in Hz may be off.
+    /// @shape frequencies: count
+    fn earthline_span_caveats(
+        span: &earthline_span,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&span.0.caveats(array(frequencies, count, "frequencies")?)?, out)
+    }
+
     /// Frees a span.
     fn earthline_span_free(span: *mut earthline_span);
 

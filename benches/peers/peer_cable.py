@@ -17,6 +17,8 @@ LENGTHS = (300.0, 330.0, 280.0)
 NAMES = ("ca", "sa", "cb", "sb", "cc", "sc")
 NEXT_SHEATH = {"sa": "sb", "sb": "sc", "sc": "sa"}
 READINGS = "v(ca_1) v(sa_1) v(sb_1) v(sc_1) v(sa_2) v(ca_3)"
+# The longest steps that ngspice is tried with, s: from 50 ns down to 1 ns, each a sixth shorter than the last.
+STEPS = [50e-9 / 1.2**k for k in range(22)]
 
 
 def rows(text: str, separator: str | None = ",") -> list[list[float]]:
@@ -93,23 +95,29 @@ def largest_error(values: list[float]) -> float:
     return max(abs(a - b) for a, b in zip(values, (value for column in columns for value in column), strict=True))
 
 
-def lossless_seconds() -> float:
-    """What ngspice takes for the reference surge, less the time that it takes to start."""
-    seconds, table = ngspice(netlist([*route(1, 0)], "tran 0.1u 40u 0 25n", READINGS), 7)
-    agree("surge (ngspice, V)", largest_error([row[k] for k in range(1, 7) for row in table]), 2e-3)
-    return seconds - ngspice(netlist(["V1 a 0 1", "R1 a 0 1"], "tran 1 2", "v(a)"), 7)[0]
+def lossless_seconds(error: float) -> float:
+    """What ngspice takes for the reference surge on the longest step that meets an error in V, less its start."""
+    parts = [*route(1, 0)]
+    for step in STEPS:
+        text = netlist(parts, f"tran 0.1u 40u 0 {step:.4g}", READINGS)
+        table = ngspice(text, 1)[1]
+        if (reached := largest_error([row[k] for k in range(1, 7) for row in table])) <= error:
+            break
+    agree(f"ngspice on steps of {step * 1e9:.3g} ns against the reference, V", reached, error)
+    return ngspice(text, 5)[0] - ngspice(netlist(["V1 a 0 1", "R1 a 0 1"], "tran 1 2", "v(a)"), 7)[0]
 
 
 def surge() -> Comparison:
     ours, answer = earthline("surge")
-    agree("surge (earthline, V)", largest_error(answer), 2e-3)
-    return Comparison(ours, "ngspice", lossless_seconds())
+    agree("surge (earthline against the reference, V)", largest_error(answer), 2e-3)
+    return Comparison(ours, "ngspice", lossless_seconds(largest_error(answer)))
 
 
 def surge_lossy() -> Comparison:
+    """ngspice has no model of these losses, so it solves the lossless route to the same error."""
     ours, (error,) = earthline("surge-lossy")
     agree("surge-lossy (earthline against its own finer steps, V)", error, 2e-3)
-    return Comparison(ours, "ngspice (lossless)", lossless_seconds())
+    return Comparison(ours, "ngspice (lossless)", lossless_seconds(error))
 
 
 def write_test_data() -> None:

@@ -54,6 +54,11 @@ static void span_of_a_tower(const earthline_tower *tower) {
     OK(earthline_span_new_from_tower(tower, "B", 300, &OPEN, &SOLID, &span));
     OK(earthline_span_stop_bands(span, 1e5, 4e5, 0.5, NULL, &band, 1, &count));
     CLOSE(band.peak_frequency, 299792458 / (4 * 300.0), 0.05);
+    earthline_caveats *caveats;
+    OK(earthline_span_caveats(span, &band.peak_frequency, 1, &caveats));
+    OK(earthline_caveats_count(caveats, &count));
+    CHECK(count == 0);
+    earthline_caveats_free(caveats);
     earthline_span_free(span);
 }
 
@@ -134,6 +139,13 @@ int main(void) {
     earthline_tower_free(tower);
     response_is_that_of_the_circuit(channel);
     a_usable_band_starts_at_the_limit(channel);
+    const double band[] = {4e4, 5e5};
+    earthline_caveats *caveats;
+    size_t doubts;
+    OK(earthline_channel_caveats(channel, band, 2, &caveats));
+    OK(earthline_caveats_count(caveats, &doubts));
+    CHECK(doubts == 0);
+    earthline_caveats_free(caveats);
     earthline_channel_free(channel);
     return 0;
 }

@@ -76,6 +76,11 @@ static void surge(void) {
     OK(earthline_circuit_transient(circuit, study, NULL, &waveforms));
     OK(earthline_waveforms_is_settled(waveforms, &settled));
     CHECK(settled == 1);
+    earthline_caveats *caveats;
+    OK(earthline_waveforms_caveats(waveforms, &caveats));
+    OK(earthline_caveats_count(caveats, &count));
+    CHECK(count == 0);
+    earthline_caveats_free(caveats);
     OK(earthline_waveforms_times(waveforms, times, 101, &count));
     CHECK(count == 101);
     CLOSE(times[100], 10e-6, 1e-12);

@@ -92,5 +92,6 @@ fn a_front_beyond_a_models_band_is_never_called_settled() {
     let circuit = Circuit::builder().section(&line, 0.0, 50.0).element(source(&Terminal::at("wire", 0.0), 5.0));
     let study = Transient::new(2.0, 1e-2).read(Reading::voltage(Terminal::at("wire", 50.0)));
     assert!(solve(circuit.clone(), study.clone().drive("source", Signal::ramp(1.0, 1.0))).is_settled());
-    assert!(!solve(circuit, study.drive("source", Signal::step(1.0))).is_settled());
+    let waveforms = solve(circuit, study.drive("source", Signal::step(1.0)));
+    assert!(!waveforms.is_settled() && waveforms.caveats().iter().any(|caveat| caveat.text().contains("too fast")));
 }

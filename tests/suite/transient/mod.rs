@@ -1,6 +1,7 @@
 //! Waveforms: lumped circuits, lines, cable routes and limiters.
 
 mod cables;
+mod caveats;
 mod fronts;
 mod limiters;
 mod linear;

@@ -2405,6 +2405,15 @@ earthline_status earthline_channel_sweep(const struct earthline_channel *channel
                                          size_t length);
 
 /**
+ * Why the responses at `count` frequencies in Hz may be off, such as wires too high for the wavelength.
+ * @shape frequencies: count
+ */
+earthline_status earthline_channel_caveats(const struct earthline_channel *channel,
+                                           const double *frequencies,
+                                           size_t count,
+                                           struct earthline_caveats **out);
+
+/**
  * The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is
  * sampled every `resolution` Hz, so a narrower band or notch may be missed.
  */
@@ -2524,6 +2533,15 @@ earthline_status earthline_span_stop_bands(const struct earthline_span *span,
                                            struct earthline_stop_band *out,
                                            size_t length,
                                            size_t *count);
+
+/**
+ * Why the parameters at `count` frequencies in Hz may be off.
+ * @shape frequencies: count
+ */
+earthline_status earthline_span_caveats(const struct earthline_span *span,
+                                        const double *frequencies,
+                                        size_t count,
+                                        struct earthline_caveats **out);
 
 /**
  * Frees a span.
@@ -7631,6 +7649,13 @@ earthline_status earthline_waveforms_times(const struct earthline_waveforms *wav
  * may not; `earthline_waveforms_uncertainty` then tells by how much.
  */
 earthline_status earthline_waveforms_is_settled(const struct earthline_waveforms *waveforms, int32_t *out);
+
+/**
+ * Why the waveforms may be off: a tolerance that was missed, a front that could not be followed, or a line's model
+ * outside its band. An ordinary study has none.
+ */
+earthline_status earthline_waveforms_caveats(const struct earthline_waveforms *waveforms,
+                                             struct earthline_caveats **out);
 
 /**
  * One waveform's value at each time. `kind` is one of the `EARTHLINE_WAVEFORM_` constants.

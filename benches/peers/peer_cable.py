@@ -17,8 +17,8 @@ LENGTHS = (300.0, 330.0, 280.0)
 NAMES = ("ca", "sa", "cb", "sb", "cc", "sc")
 NEXT_SHEATH = {"sa": "sb", "sb": "sc", "sc": "sa"}
 READINGS = "v(ca_1) v(sa_1) v(sb_1) v(sc_1) v(sa_2) v(ca_3)"
-# The longest steps that ngspice is tried with, s: from 50 ns down to 1 ns, each a sixth shorter than the last.
-STEPS = [50e-9 / 1.2**k for k in range(22)]
+# The longest steps that ngspice is tried with, s. Each divides the 0.1 us between samples.
+STEPS = [1e-7 / k for k in (*range(2, 17), *range(18, 32, 2), *range(32, 104, 8))]
 
 
 def rows(text: str, separator: str | None = ",") -> list[list[float]]:

@@ -1,11 +1,11 @@
 //! A carrier channel, and what it does to a signal.
 
+use super::End;
 use super::bands;
 use super::image::DECIBELS;
-use super::End;
 use crate::circuit::cascade::{Cascade, TwoPort};
 use crate::line::caveats;
-use crate::{Caveat, Complex64, Matrix, Result, Run, memory, check};
+use crate::{Caveat, Complex64, Matrix, Result, Run, check, memory};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 

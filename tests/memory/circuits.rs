@@ -27,7 +27,9 @@ fn ladder(line: &CrossSection, sections: u32) -> CircuitBuilder {
     let add = |circuit: CircuitBuilder, k: u32| {
         circuit.section(line, at(k), at(k + 1)).element(Element::earth(Terminal::at("0", at(k + 1)), 1e3))
     };
-    (0..sections).fold(Circuit::builder(), add).element(Element::voltage_source(source, Terminal::EARTH, 1.0, 9.0).named("source"))
+    (0..sections)
+        .fold(Circuit::builder(), add)
+        .element(Element::voltage_source(source, Terminal::EARTH, 1.0, 9.0).named("source"))
 }
 
 #[test]
@@ -77,17 +79,19 @@ fn a_long_cable_route() {
 fn channel() -> ChannelBuilder {
     let wire = |height: f64| Wire::new(&Conductor::solid(0.01, METAL), 0.0, height);
     let tower = Tower::builder(&Earth::uniform(100.0).unwrap()).wire("A", wire(15.0)).wire("G", wire(20.0));
-    let (tower, end) = (tower.phase("A", &["A"]).earthed(&["G"]).build().unwrap(), Coupling::phase_to_earth("A", 400.0));
+    let (tower, end) =
+        (tower.phase("A", &["A"]).earthed(&["G"]).build().unwrap(), Coupling::phase_to_earth("A", 400.0));
     Channel::builder(&tower).footing(10.0).coupling(End::Sending, end.clone()).coupling(End::Receiving, end)
 }
 
 #[test]
 fn carrier_channels_and_spans() {
-    let towers = (0..150_000).fold(channel().equal_spans(150_000, 300.0), |channel, k| channel.footing_at(k, 5.0));
+    let towers = (0..200_000).fold(channel().equal_spans(200_000, 300.0), |channel, k| channel.footing_at(k, 5.0));
     assert_announced(|| towers.build());
-    let long = channel().equal_spans(50_000, 300.0).build().unwrap();
+    let long = channel().equal_spans(60_000, 300.0).build().unwrap();
     assert_announced(|| long.circuit());
-    let frequencies: Vec<f64> = (0..100_000).map(|k| 1e4 + f64::from(k)).collect();
-    let span = Span::from_modes(WireModes::new(600.0, 3e8, 300.0, 3e8), 250.0, &[Footing::Open, Footing::Solid]).unwrap();
+    let frequencies: Vec<f64> = (0..120_000).map(|k| 1e4 + f64::from(k)).collect();
+    let span =
+        Span::from_modes(WireModes::new(600.0, 3e8, 300.0, 3e8), 250.0, &[Footing::Open, Footing::Solid]).unwrap();
     assert_announced(|| span.sweep(&frequencies, &Run::new()));
 }

@@ -1236,6 +1236,8 @@ public:
     explicit Channel(const ChannelBuilder &builder);
     /// The response at each of the frequencies from 1 Hz to 10 MHz, up to a million of them.
     std::vector<ChannelResponse> sweep(View<double> frequencies, const Run &run = {}) const;
+    /// Why the responses at the frequencies in Hz may be off, such as wires too high for the wavelength.
+    std::vector<Caveat> caveats(View<double> frequencies) const;
     /// The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is sampled
     /// every `resolution` Hz, so a narrower band or notch may be missed.
     std::vector<UsableBand> usable_bands(double low, double high, double resolution, double limit, const Run &run = {}) const;
@@ -2664,6 +2666,8 @@ public:
     /// The bands between `low` and `high` Hz in which the image attenuation is above `threshold` dB. A threshold of 0
     /// gives the stop bands of a lossless span. A span with losses needs a threshold above their floor.
     std::vector<StopBand> stop_bands(double low, double high, double threshold, const Run &run = {}) const;
+    /// Why the parameters at the frequencies in Hz may be off.
+    std::vector<Caveat> caveats(View<double> frequencies) const;
 };
 
 /// The RMS phasors of a current in A or a voltage in V, at up to 10,000 frequencies.
@@ -3235,6 +3239,9 @@ public:
     /// true if every waveform met the study's tolerance, or else false. One that jumps, or is too fast for the
     /// resolution, may not; `Waveforms::uncertainty` then tells by how much.
     bool is_settled() const;
+    /// Why the waveforms may be off: a tolerance that was missed, a front that could not be followed, or a line's
+    /// model outside its band. An ordinary study has none.
+    std::vector<Caveat> caveats() const;
     /// One waveform's value at each time. `kind` is one of the Waveform constants.
     std::vector<double> values(Waveform kind, std::size_t index) const;
     /// One waveform's value of the greatest magnitude, with its sign, and its time in s. It is sought between the
@@ -4736,6 +4743,15 @@ inline ChannelBuilder &ChannelBuilder::set_insulated_at(std::size_t tower, const
     return *this;
 }
 inline ChannelBuilder ChannelBuilder::set_insulated_at(std::size_t tower, const std::string &wire) && { return std::move(this->set_insulated_at(tower, wire)); }
+
+inline std::vector<Caveat> Channel::caveats(View<double> frequencies) const {
+    const auto channel_c = c_handle();
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_channel_caveats(channel_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
 
 inline Circuit Channel::circuit() const {
     const auto channel_c = c_handle();
@@ -8811,6 +8827,15 @@ inline Source &Source::set_name(const std::string &name) & {
 }
 inline Source Source::set_name(const std::string &name) && { return std::move(this->set_name(name)); }
 
+inline std::vector<Caveat> Span::caveats(View<double> frequencies) const {
+    const auto span_c = c_handle();
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_span_caveats(span_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline Span Span::from_modes(const WireModes &modes, double length, const Footing &sending, const Footing &receiving) {
     const auto modes_c = detail::to_c(modes);
     const auto length_c = detail::to_c(length);
@@ -10552,6 +10577,13 @@ inline Wall &Wall::set_resistivity(double resistivity) & {
     return *this;
 }
 inline Wall Wall::set_resistivity(double resistivity) && { return std::move(this->set_resistivity(resistivity)); }
+
+inline std::vector<Caveat> Waveforms::caveats() const {
+    const auto waveforms_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_waveforms_caveats(waveforms_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
 
 inline bool Waveforms::is_settled() const {
     const auto waveforms_c = c_handle();

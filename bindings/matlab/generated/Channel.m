@@ -8,6 +8,9 @@ classdef Channel < earthline.internal.Handle
 %   result = self.sweep(frequencies, [threads])
 %     The response at each of the frequencies from 1 Hz to 10 MHz, up to a million of them.
 %
+%   result = self.caveats(frequencies)
+%     Why the responses at the frequencies in Hz may be off, such as wires too high for the wavelength.
+%
 %   result = self.usable_bands(low, high, resolution, limit, [threads])
 %     The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is
 %     sampled every `resolution` Hz, so a narrower band or notch may be missed.
@@ -26,6 +29,12 @@ classdef Channel < earthline.internal.Handle
             %SWEEP The response at each of the frequencies from 1 Hz to 10 MHz, up to a million of them.
             %   result = self.sweep(frequencies, [threads])
             result = earthline.internal.gateway('channel_sweep', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the responses at the frequencies in Hz may be off, such as wires too high for the wavelength.
+            %   result = self.caveats(frequencies)
+            result = earthline.internal.gateway('channel_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = usable_bands(self, varargin)
             %USABLE_BANDS The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is

@@ -15,6 +15,9 @@ classdef Span < earthline.internal.Handle
 %     The bands between `low` and `high` Hz in which the image attenuation is above `threshold` dB. A
 %     threshold of 0 gives the stop bands of a lossless span. A span with losses needs a threshold above their
 %     floor.
+%
+%   result = self.caveats(frequencies)
+%     Why the parameters at the frequencies in Hz may be off.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
@@ -32,6 +35,12 @@ classdef Span < earthline.internal.Handle
             %   floor.
             %   result = self.stop_bands(low, high, threshold, [threads])
             result = earthline.internal.gateway('span_stop_bands', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the parameters at the frequencies in Hz may be off.
+            %   result = self.caveats(frequencies)
+            result = earthline.internal.gateway('span_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
     methods (Static)

@@ -8,6 +8,10 @@ classdef Waveforms < earthline.internal.Handle
 %     true if every waveform met the study's tolerance, or else false. One that jumps, or is too fast for the
 %     resolution, may not; `Waveforms.uncertainty` then tells by how much.
 %
+%   result = self.caveats()
+%     Why the waveforms may be off: a tolerance that was missed, a front that could not be followed, or a
+%     line's model outside its band. An ordinary study has none.
+%
 %   result = self.values(kind, index)
 %     One waveform's value at each time. `kind` is one of the Waveform constants. `kind` is 'reading',
 %     'limiter_voltage' or 'limiter_current'. Indexes count from 1 here, so add 1 to any that the text gives
@@ -32,6 +36,7 @@ classdef Waveforms < earthline.internal.Handle
     methods
         function self = Waveforms(varargin)
             self.own('', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = times(self, varargin)
             %TIMES The time of each sample, s.
@@ -43,6 +48,13 @@ classdef Waveforms < earthline.internal.Handle
             %   resolution, may not; `Waveforms.uncertainty` then tells by how much.
             %   result = self.is_settled()
             result = earthline.internal.gateway('waveforms_is_settled', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the waveforms may be off: a tolerance that was missed, a front that could not be followed, or a
+            %   line's model outside its band. An ordinary study has none.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('waveforms_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = values(self, varargin)
             %VALUES One waveform's value at each time. `kind` is one of the Waveform constants.

@@ -863,6 +863,13 @@ static const parameter of_channel_builder_set_insulated_at[] = {
     {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
 };
+static earthline_status call_channel_caveats(const slot *a) { return earthline_channel_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_channel_caveats[] = {
+    {.name = "channel", .role = VALUE, .type = {HANDLE, 11}},
+    {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_channel_circuit(const slot *a) { return earthline_channel_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_circuit[] = {
     {.name = "channel", .role = VALUE, .type = {HANDLE, 11}},
@@ -2177,7 +2184,7 @@ static const parameter of_junction_current_reflection[] = {
 static earthline_status call_junction_current_refraction(const slot *a) { return earthline_junction_current_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_refraction[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 271}}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 272}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
@@ -2196,7 +2203,7 @@ static const parameter of_junction_voltage_reflection[] = {
 static earthline_status call_junction_voltage_refraction(const slot *a) { return earthline_junction_voltage_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_refraction[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 271}}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 272}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
@@ -3002,8 +3009,8 @@ static earthline_status call_railway_envelope_new(const slot *a) { return earthl
 static const parameter of_railway_envelope_new[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 521}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 521}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 522}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 522}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
@@ -3216,8 +3223,8 @@ static earthline_status call_railway_run_timetable(const slot *a) { return earth
 static const parameter of_railway_run_timetable[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 521}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 521}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 522}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 522}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
@@ -4006,6 +4013,13 @@ static earthline_status call_source_set_name(const slot *a) { return earthline_s
 static const parameter of_source_set_name[] = {
     {.name = "source", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+};
+static earthline_status call_span_caveats(const slot *a) { return earthline_span_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_span_caveats[] = {
+    {.name = "span", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_span_new_from_modes(const slot *a) { return earthline_span_new_from_modes(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_span_new_from_modes[] = {
@@ -5301,6 +5315,11 @@ static const parameter of_wall_set_resistivity[] = {
     {.name = "wall", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
 };
+static earthline_status call_waveforms_caveats(const slot *a) { return earthline_waveforms_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_waveforms_caveats[] = {
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_waveforms_is_settled(const slot *a) { return earthline_waveforms_is_settled(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_is_settled[] = {
     {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
@@ -5638,6 +5657,7 @@ const function functions[] = {
     {"channel_builder_set_footing_at", call_channel_builder_set_footing_at, 3, of_channel_builder_set_footing_at},
     {"channel_builder_set_insulated", call_channel_builder_set_insulated, 2, of_channel_builder_set_insulated},
     {"channel_builder_set_insulated_at", call_channel_builder_set_insulated_at, 3, of_channel_builder_set_insulated_at},
+    {"channel_caveats", call_channel_caveats, 4, of_channel_caveats},
     {"channel_circuit", call_channel_circuit, 2, of_channel_circuit},
     {"channel_new", call_channel_new, 2, of_channel_new},
     {"channel_sweep", call_channel_sweep, 6, of_channel_sweep},
@@ -6079,6 +6099,7 @@ const function functions[] = {
     {"source_new_railway", call_source_new_railway, 2, of_source_new_railway},
     {"source_set_along", call_source_set_along, 3, of_source_set_along},
     {"source_set_name", call_source_set_name, 2, of_source_set_name},
+    {"span_caveats", call_span_caveats, 4, of_span_caveats},
     {"span_new_from_modes", call_span_new_from_modes, 5, of_span_new_from_modes},
     {"span_new_from_tower", call_span_new_from_tower, 6, of_span_new_from_tower},
     {"span_stop_bands", call_span_stop_bands, 8, of_span_stop_bands},
@@ -6266,6 +6287,7 @@ const function functions[] = {
     {"wall_new_circle", call_wall_new_circle, 4, of_wall_new_circle},
     {"wall_new_polygon", call_wall_new_polygon, 3, of_wall_new_polygon},
     {"wall_set_resistivity", call_wall_set_resistivity, 2, of_wall_set_resistivity},
+    {"waveforms_caveats", call_waveforms_caveats, 2, of_waveforms_caveats},
     {"waveforms_is_settled", call_waveforms_is_settled, 2, of_waveforms_is_settled},
     {"waveforms_limiter_energy", call_waveforms_limiter_energy, 3, of_waveforms_limiter_energy},
     {"waveforms_peak", call_waveforms_peak, 5, of_waveforms_peak},
@@ -6281,7 +6303,7 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 744;
+const int function_count = 747;
 const int record_count = 16;
 const int handle_count = 88;
 const int impedance_handle = 27;

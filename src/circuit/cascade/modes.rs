@@ -238,7 +238,8 @@ mod tests {
         for (lane, line) in lines.iter().chain([&lines[2]]).enumerate() {
             // Z = Tv gamma Tv' and Y = Ti gamma Ti'.
             for (vectors, own) in [(&modes.voltages, &line.z), (&modes.currents, &line.y)] {
-                let term = |i: usize, j: usize, m: usize| (vectors[(i, m)] * modes.gamma[m] * vectors[(j, m)]).get(lane);
+                let term =
+                    |i: usize, j: usize, m: usize| (vectors[(i, m)] * modes.gamma[m] * vectors[(j, m)]).get(lane);
                 let miss = Matrix::from_fn(4, 4, |i, j| (0..4).map(|m| term(i, j, m)).sum::<Complex64>() - own[(i, j)]);
                 assert!(dense::norm(&miss) < 1e-13 * dense::norm(own), "lane {lane}");
             }

@@ -1,8 +1,8 @@
 //! Routes cut into pieces at every place where something happens, and the points at the pieces' ends.
 
+use crate::check::{self, Number};
 use crate::circuit::terminal::{Place, Route, SAME_PLACE, Side, Terminal, describe_route};
 use crate::circuit::{CircuitBuilder, Span};
-use crate::check::{self, Number};
 use crate::{Error, Result, memory};
 use std::collections::BTreeMap;
 use std::ops::Range;

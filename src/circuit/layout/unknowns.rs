@@ -246,11 +246,6 @@ impl Layout {
             return element.to_string();
         }
         let piece = &self.routes.pieces[self.groups[unknown]];
-        format!(
-            "the section from {} to {} m of {}",
-            piece.from,
-            piece.to,
-            describe_route(&spans[piece.span].route)
-        )
+        format!("the section from {} to {} m of {}", piece.from, piece.to, describe_route(&spans[piece.span].route))
     }
 }

@@ -70,7 +70,8 @@ impl Circuit {
             check::between(format_args!("port {k}"), "reference", reference, 1e-6, 1e9, "ohm")?;
         }
         let load = |(port, &ohm): (&Port, &f64)| Element::impedance(port.plus.clone(), port.minus.clone(), ohm);
-        let mut matrices = self.with(ports.iter().zip(references).map(load))?.port_impedances(ports, frequencies, run)?;
+        let mut matrices =
+            self.with(ports.iter().zip(references).map(load))?.port_impedances(ports, frequencies, run)?;
         for (z, j) in matrices.iter_mut().flat_map(|z| z.as_mut_slice().chunks_mut(ports.len()).zip(0..)) {
             for (i, entry) in z.iter_mut().enumerate() {
                 *entry = 2.0 * *entry / (references[i] * references[j]).sqrt() - f64::from(i == j);

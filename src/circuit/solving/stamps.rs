@@ -30,7 +30,8 @@ impl Stamps {
         let lists = size_of::<Propagation>() * layout.lines.len() + (size_of::<Section>() + 8) * layout.shapes.len();
         memory::room::<u8>("circuit", lists)?;
         let (mut lines, mut entries) = (Vec::with_capacity(layout.lines.len()), 0);
-        let (mut sections, mut rows) = (Vec::with_capacity(layout.shapes.len()), Vec::with_capacity(layout.shapes.len()));
+        let (mut sections, mut rows) =
+            (Vec::with_capacity(layout.shapes.len()), Vec::with_capacity(layout.shapes.len()));
         for model in &layout.lines {
             lines.push(Propagation::new(LineConstants::new(model.clone(), s)?)?);
         }

@@ -32,7 +32,10 @@ impl System {
     /// It holds about `room` complex numbers of sections and as many of factors, and makes the rest again for each load.
     pub(super) fn new(layout: &Arc<Layout>, s: Complex64, room: Option<usize>) -> Result<Self> {
         let stamps = Stamps::new(layout.clone(), s, room.unwrap_or(usize::MAX))?;
-        memory::room::<usize>("circuit", layout.groups.len() + 3 * layout.parts.len() + 2 * layout.pattern.plan_size())?;
+        memory::room::<usize>(
+            "circuit",
+            layout.groups.len() + 3 * layout.parts.len() + 2 * layout.pattern.plan_size(),
+        )?;
         if let Some(unknown) = stamps.floating() {
             let cause =
                 format!("{} floats, with no path to earth; give it an earth or a leakage", layout.describe(unknown));
@@ -65,7 +68,10 @@ impl System {
 
     /// Solves, refines the answer, and refuses one that rounding decides.
     pub(crate) fn solve(&self, load: &Load) -> Result<Solution> {
-        memory::room::<Complex64>("circuit", self.scratch + (8 + 2 * self.stamps.layout.widest) * load.injections.len())?;
+        memory::room::<Complex64>(
+            "circuit",
+            self.scratch + (8 + 2 * self.stamps.layout.widest) * load.injections.len(),
+        )?;
         let mut solution = self.right_side(load);
         let side = solution.unknowns.clone();
         self.substitute(&mut solution.unknowns);

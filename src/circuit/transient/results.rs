@@ -183,7 +183,8 @@ impl Waveforms {
                 None => format!("reading {k}"),
                 Some(k) => format!("the {} of limiter {}", ["voltage", "current"][k % 2], k / 2),
             };
-            let others = if missed > 1 { format!(", and {} more waveforms miss that", missed - 1) } else { String::new() };
+            let others =
+                if missed > 1 { format!(", and {} more waveforms miss that", missed - 1) } else { String::new() };
             let text = format!(
                 "its uncertainty is {:.1e} of its peak, where {:.1e} was asked for{others}; ask for a finer resolution",
                 shares[k].min(1e9),

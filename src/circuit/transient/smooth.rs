@@ -57,7 +57,8 @@ impl Smooth {
         for point in 0..=DEGREE {
             let s = self.contour.s(RATIO.powf(panel as f64 + 1.5 + 0.5 * (angle * point as f64).cos()));
             let (z, y) = self.model.constants(s).ok()?;
-            memory::room::<Complex64>("transient", z.as_slice().len() * if point == 0 { 2 * DEGREE + 4 } else { 2 }).ok()?;
+            memory::room::<Complex64>("transient", z.as_slice().len() * if point == 0 { 2 * DEGREE + 4 } else { 2 })
+                .ok()?;
             let values = [z, y].map(|matrix| matrix.map(|entry| entry / s));
             terms.resize_with(DEGREE + 1, || values.each_ref().map(|matrix| matrix.map(|_| Complex64::ZERO)));
             for (k, term) in terms.iter_mut().enumerate() {

@@ -1569,6 +1569,10 @@ class Channel(Handle):
         """The response at each of the frequencies from 1 Hz to 10 MHz, up to a million of them."""
         return (watched(_c.channel_sweep) if progress else _c.channel_sweep)(self, frequencies, threads, progress)
 
+    def caveats(self, frequencies: ArrayLike) -> list[Caveat]:
+        """Why the responses at the frequencies in Hz may be off, such as wires too high for the wavelength."""
+        return listed(_c.channel_caveats(self, frequencies))
+
     def usable_bands(
         self,
         low: float,
@@ -1765,7 +1769,7 @@ class Circuit(Handle):
 
     def transient(self, transient: Transient, *, threads: int = 1, progress: Progress = None) -> Waveforms:
         """The waveforms of a study, from a circuit at rest. Sources that the study does not drive are zero."""
-        return (watched(_c.circuit_transient) if progress else _c.circuit_transient)(self, transient, threads, progress)
+        return warned((watched(_c.circuit_transient) if progress else _c.circuit_transient)(self, transient, threads, progress))
 
 
 @final
@@ -5060,6 +5064,10 @@ class Span(Handle):
         """
         return (watched(_c.span_stop_bands) if progress else _c.span_stop_bands)(self, low, high, threshold, threads, progress)
 
+    def caveats(self, frequencies: ArrayLike) -> list[Caveat]:
+        """Why the parameters at the frequencies in Hz may be off."""
+        return listed(_c.span_caveats(self, frequencies))
+
 
 @final
 class Spectrum(Handle):
@@ -6477,6 +6485,13 @@ class Waveforms(Handle):
         resolution, may not; `Waveforms.uncertainty` then tells by how much.
         """
         return _c.waveforms_is_settled(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the waveforms may be off: a tolerance that was missed, a front that could not be followed, or a line's
+        model outside its band. An ordinary study has none.
+        """
+        return listed(_c.waveforms_caveats(self))
 
     def values(self, kind: Waveform, index: int) -> NDArray[np.float64]:
         """One waveform's value at each time. `kind` is one of the Waveform constants.

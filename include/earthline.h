@@ -226,6 +226,36 @@
 #define EARTHLINE_PART_CONDUCTIVE 2
 
 /**
+ * An earthing point.
+ */
+#define EARTHLINE_REMEDY_EARTH 0
+
+/**
+ * An earthing point that takes the local soil's potential beside a straight source too.
+ */
+#define EARTHLINE_REMEDY_ELECTRODE 1
+
+/**
+ * An insulating joint.
+ */
+#define EARTHLINE_REMEDY_INSULATING_JOINT 2
+
+/**
+ * A drainage coil.
+ */
+#define EARTHLINE_REMEDY_DRAINAGE_COIL 3
+
+/**
+ * Gradient-control wire.
+ */
+#define EARTHLINE_REMEDY_GRADIENT_WIRE 4
+
+/**
+ * A screening conductor.
+ */
+#define EARTHLINE_REMEDY_SCREENING_CONDUCTOR 5
+
+/**
  * A voltage to earth or a touch voltage, V.
  */
 #define EARTHLINE_QUANTITY_VOLTAGE 0
@@ -732,6 +762,11 @@ typedef struct earthline_cross_section earthline_cross_section;
 typedef struct earthline_cross_section_builder earthline_cross_section_builder;
 
 /**
+ * A set of remedies, and the study that has them. Every figure comes from a full solution of that study.
+ */
+typedef struct earthline_design earthline_design;
+
+/**
  * A contact wire over one leaky track, for the closed forms.
  */
 typedef struct earthline_direct_circuit earthline_direct_circuit;
@@ -825,6 +860,11 @@ typedef struct earthline_line_constants earthline_line_constants;
 typedef struct earthline_measure earthline_measure;
 
 /**
+ * The limits to meet and the remedies on offer.
+ */
+typedef struct earthline_mitigation earthline_mitigation;
+
+/**
  * The voltages that each of some cases induces at a port, at each of its frequencies.
  */
 typedef struct earthline_noise earthline_noise;
@@ -905,6 +945,11 @@ typedef struct earthline_railway_state earthline_railway_state;
 typedef struct earthline_railway_states earthline_railway_states;
 
 /**
+ * Something that could be installed, with its cost in any one unit. Places are distances on a victim, m.
+ */
+typedef struct earthline_remedy earthline_remedy;
+
+/**
  * Rods joined by an insulated wire. It has no impedance until its wire and its feed are set.
  */
 typedef struct earthline_rod_array earthline_rod_array;
@@ -945,6 +990,12 @@ typedef struct earthline_sample_summary earthline_sample_summary;
  * Values of some inputs, drawn so that each input's range is evenly covered.
  */
 typedef struct earthline_samples earthline_samples;
+
+/**
+ * How the value of a measure in one case changes with each lumped impedance, and with an earth anywhere. A highest
+ * value is taken where it is now.
+ */
+typedef struct earthline_sensitivity earthline_sensitivity;
 
 /**
  * One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow.
@@ -4089,6 +4140,15 @@ earthline_status earthline_measure_new_defect_current_density(const char *conduc
                                                               struct earthline_measure **out);
 
 /**
+ * The same measure on one stretch alone: between two distances in m, or at one place if they are equal. Noise and a
+ * discharge current have a place of their own.
+ */
+earthline_status earthline_measure_within(const struct earthline_measure *measure,
+                                          double from,
+                                          double to,
+                                          struct earthline_measure **out);
+
+/**
  * Frees a measure.
  */
 void earthline_measure_free(struct earthline_measure *measure);
@@ -4679,6 +4739,201 @@ earthline_status earthline_induced_caveats(const struct earthline_induced *induc
 void earthline_induced_free(struct earthline_induced *induced);
 
 /**
+ * A request with no limit and no remedy yet.
+ */
+earthline_status earthline_mitigation_new(struct earthline_mitigation **out);
+
+/**
+ * Demands that a measure keeps to a limit in each of `count` cases.
+ */
+earthline_status earthline_mitigation_add_requirement(struct earthline_mitigation *mitigation,
+                                                      const struct earthline_measure *measure,
+                                                      const struct earthline_limit *limit,
+                                                      const struct earthline_case *const *cases,
+                                                      size_t count);
+
+/**
+ * Allows copies of `count` remedies, up to 3,000 in all. A design has each one once, or not at all.
+ */
+earthline_status earthline_mitigation_add_offers(struct earthline_mitigation *mitigation,
+                                                 const struct earthline_remedy *const *remedies,
+                                                 size_t count);
+
+/**
+ * Frees a request.
+ */
+void earthline_mitigation_free(struct earthline_mitigation *mitigation);
+
+/**
+ * The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else the
+ * closest. Ask the design whether it passes.
+ */
+earthline_status earthline_study_mitigate(const struct earthline_study *study,
+                                          const struct earthline_mitigation *mitigation,
+                                          const struct earthline_run *run,
+                                          struct earthline_design **out);
+
+/**
+ * The study with `count` remedies installed.
+ */
+earthline_status earthline_study_with_remedies(const struct earthline_study *study,
+                                               const struct earthline_remedy *const *remedies,
+                                               size_t count,
+                                               struct earthline_study **out);
+
+/**
+ * 1 if it meets every limit in every case. If not, it is the closest that was found.
+ */
+earthline_status earthline_design_passes(const struct earthline_design *design, int32_t *out);
+
+/**
+ * 1 if the problem was small enough for every cheaper set to be ruled out, or every set if none passes.
+ */
+earthline_status earthline_design_is_exhaustive(const struct earthline_design *design, int32_t *out);
+
+/**
+ * The sum of its remedies' costs.
+ */
+earthline_status earthline_design_cost(const struct earthline_design *design, double *out);
+
+/**
+ * How many remedies it has.
+ */
+earthline_status earthline_design_remedy_count(const struct earthline_design *design, size_t *out);
+
+/**
+ * One of them. They go by conductor and distance.
+ */
+earthline_status earthline_design_remedy(const struct earthline_design *design,
+                                         size_t index,
+                                         struct earthline_remedy **out);
+
+/**
+ * The index of each of them among the offers.
+ * @index out
+ */
+earthline_status earthline_design_chosen(const struct earthline_design *design, size_t *out, size_t length);
+
+/**
+ * The study with the remedies installed, to read profiles from.
+ */
+earthline_status earthline_design_study(const struct earthline_design *design, struct earthline_study **out);
+
+/**
+ * That study's margin to one limit, in the order that they were required.
+ */
+earthline_status earthline_design_assessment(const struct earthline_design *design,
+                                             size_t index,
+                                             struct earthline_assessment **out);
+
+/**
+ * The index of the limit of which it uses most. That one's assessment has the case and the place.
+ */
+earthline_status earthline_design_governing(const struct earthline_design *design, size_t *index);
+
+/**
+ * The list of what to install, and a line for each limit. A NULL `out` asks for the count.
+ */
+earthline_status earthline_design_text(const struct earthline_design *design, char *out, size_t length, size_t *count);
+
+/**
+ * The caveats of all its assessments, each once.
+ */
+earthline_status earthline_design_caveats(const struct earthline_design *design, struct earthline_caveats **out);
+
+/**
+ * Frees a design.
+ */
+void earthline_design_free(struct earthline_design *design);
+
+/**
+ * An earthing point of this impedance. Put any decoupler in series.
+ */
+earthline_status earthline_remedy_new_earth(const char *conductor,
+                                            double distance,
+                                            const struct earthline_impedance *impedance,
+                                            double cost,
+                                            struct earthline_remedy **out);
+
+/**
+ * An earthing point that takes the local soil's potential beside a straight source too. On a map every earth does.
+ */
+earthline_status earthline_remedy_new_electrode(const char *conductor,
+                                                double distance,
+                                                const struct earthline_impedance *impedance,
+                                                double cost,
+                                                struct earthline_remedy **out);
+
+/**
+ * A cut. Whatever connects there and names no side goes to that of the greater distances.
+ */
+earthline_status earthline_remedy_new_insulating_joint(const char *conductor,
+                                                       double distance,
+                                                       double cost,
+                                                       struct earthline_remedy **out);
+
+/**
+ * A coil across two wires whose centre is earthed. `impedance` is that from both wires together to remote earth.
+ */
+earthline_status earthline_remedy_new_drainage_coil(const char *a,
+                                                    const char *b,
+                                                    double distance,
+                                                    const struct earthline_impedance *impedance,
+                                                    double cost,
+                                                    struct earthline_remedy **out);
+
+/**
+ * Bare buried wires that follow a conductor between two distances, and are bonded to it at both. Their x is their
+ * offset from its route.
+ */
+earthline_status earthline_remedy_new_gradient_wire(const char *conductor,
+                                                    double from,
+                                                    double to,
+                                                    const struct earthline_cross_section *wires,
+                                                    double cost,
+                                                    struct earthline_remedy **out);
+
+/**
+ * Wires on a path of their own, as a victim with their earths. It may have no other elements than impedances.
+ */
+earthline_status earthline_remedy_new_screening_conductor(const struct earthline_victim *victim,
+                                                          double cost,
+                                                          struct earthline_remedy **out);
+
+/**
+ * What it is: one of the `EARTHLINE_REMEDY_` constants.
+ */
+earthline_status earthline_remedy_kind(const struct earthline_remedy *remedy, int32_t *out);
+
+/**
+ * The conductor that it is put on, or a screening conductor's own name. A NULL `out` asks for the count.
+ */
+earthline_status earthline_remedy_conductor(const struct earthline_remedy *remedy,
+                                            char *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * Where it starts and ends on that conductor, m. The two are equal unless it is a wire.
+ */
+earthline_status earthline_remedy_distances(const struct earthline_remedy *remedy, double *from, double *to);
+
+/**
+ * Its cost.
+ */
+earthline_status earthline_remedy_cost(const struct earthline_remedy *remedy, double *out);
+
+/**
+ * One line that says what to install, and where. A NULL `out` asks for the count.
+ */
+earthline_status earthline_remedy_text(const struct earthline_remedy *remedy, char *out, size_t length, size_t *count);
+
+/**
+ * Frees a remedy.
+ */
+void earthline_remedy_free(struct earthline_remedy *remedy);
+
+/**
  * Straight lines through up to 100,000 points. Repeated points are dropped.
  */
 earthline_status earthline_route_new(const double *positions,
@@ -4720,6 +4975,82 @@ earthline_status earthline_route_distance_at(const struct earthline_route *route
 void earthline_route_free(struct earthline_route *route);
 
 /**
+ * The derivatives of a measure in one case, with respect to all lumped impedances at once.
+ */
+earthline_status earthline_study_sensitivity(const struct earthline_study *study,
+                                             const struct earthline_measure *measure,
+                                             const struct earthline_case *condition,
+                                             struct earthline_sensitivity **out);
+
+/**
+ * The derivatives of the worst value, in the unit of the limit. The margin's headroom changes by the opposite.
+ */
+earthline_status earthline_assessment_sensitivity(const struct earthline_assessment *assessment,
+                                                  struct earthline_sensitivity **out);
+
+/**
+ * The value whose derivatives these are.
+ */
+earthline_status earthline_sensitivity_value(const struct earthline_sensitivity *sensitivity, double *out);
+
+/**
+ * The distance along the victim at which it is read, m.
+ */
+earthline_status earthline_sensitivity_distance(const struct earthline_sensitivity *sensitivity, double *out);
+
+/**
+ * How many lumped impedances the sources, the victims and the case have. They go in order of name.
+ */
+earthline_status earthline_sensitivity_count(const struct earthline_sensitivity *sensitivity, size_t *out);
+
+/**
+ * The name of one impedance's element, or else a description of its terminals. A NULL `out` asks for the count.
+ */
+earthline_status earthline_sensitivity_name(const struct earthline_sensitivity *sensitivity,
+                                            size_t index,
+                                            char *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * The derivative with respect to each impedance's resistance and to its reactance, in the value's unit for each ohm.
+ */
+earthline_status earthline_sensitivity_derivatives(const struct earthline_sensitivity *sensitivity,
+                                                   double *by_resistances,
+                                                   double *by_reactances,
+                                                   size_t length);
+
+/**
+ * The same two for the one impedance of this name.
+ */
+earthline_status earthline_sensitivity_derivative(const struct earthline_sensitivity *sensitivity,
+                                                  const char *name,
+                                                  double *by_resistance,
+                                                  double *by_reactance);
+
+/**
+ * The derivative with respect to the conductance of a new earth at each of `count` distances in m, in the value's
+ * unit for each S. An earth helps most where it is lowest, and harms where it is positive.
+ */
+earthline_status earthline_sensitivity_by_earthing(const struct earthline_sensitivity *sensitivity,
+                                                   const char *conductor,
+                                                   const double *distances,
+                                                   size_t count,
+                                                   double *out,
+                                                   size_t length);
+
+/**
+ * The reasons why the derivatives may be off: those of the solution, and whatever had to be held as it is.
+ */
+earthline_status earthline_sensitivity_caveats(const struct earthline_sensitivity *sensitivity,
+                                               struct earthline_caveats **out);
+
+/**
+ * Frees a sensitivity.
+ */
+void earthline_sensitivity_free(struct earthline_sensitivity *sensitivity);
+
+/**
  * A railway. Each case gives its trains and faults.
  */
 earthline_status earthline_source_new_railway(const struct earthline_railway *railway, struct earthline_source **out);
@@ -4748,6 +5079,63 @@ earthline_status earthline_source_set_name(struct earthline_source *source, cons
  * Frees a source.
  */
 void earthline_source_free(struct earthline_source *source);
+
+/**
+ * A spectrum from `count` frequencies in Hz and their values, in any order.
+ */
+earthline_status earthline_spectrum_new(const double *frequencies,
+                                        const struct earthline_complex *values,
+                                        size_t count,
+                                        struct earthline_spectrum **out);
+
+/**
+ * The current of a rectifier locomotive: the fundamental in Hz and A, and `content / n^2` of it at each
+ * odd order n. Miyashita measured a content of 1 to 3.
+ */
+earthline_status earthline_spectrum_new_locomotive(double frequency,
+                                                   double current,
+                                                   double content,
+                                                   size_t highest_order,
+                                                   struct earthline_spectrum **out);
+
+/**
+ * The ripple of an ideal rectifier with this mean voltage, fed at `frequency` in Hz.
+ */
+earthline_status earthline_spectrum_new_rectifier(double frequency,
+                                                  double voltage,
+                                                  size_t pulses,
+                                                  size_t highest_order,
+                                                  struct earthline_spectrum **out);
+
+/**
+ * The frequencies in rising order, Hz.
+ */
+earthline_status earthline_spectrum_frequencies(const struct earthline_spectrum *spectrum,
+                                                double *out,
+                                                size_t length,
+                                                size_t *count);
+
+/**
+ * The value at each frequency.
+ */
+earthline_status earthline_spectrum_values(const struct earthline_spectrum *spectrum,
+                                           struct earthline_complex *out,
+                                           size_t length,
+                                           size_t *count);
+
+/**
+ * What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance of
+ * its transformer and the line.
+ */
+earthline_status earthline_spectrum_new_filtered(const struct earthline_spectrum *spectrum,
+                                                 const struct earthline_impedance *filter,
+                                                 const struct earthline_impedance *beyond,
+                                                 struct earthline_spectrum **out);
+
+/**
+ * Frees a spectrum.
+ */
+void earthline_spectrum_free(struct earthline_spectrum *spectrum);
 
 /**
  * A case with a copy of a railway's snapshot. With NULL it is the source just as it was built.
@@ -7489,15 +7877,6 @@ earthline_status earthline_victim_circuit_balance(const struct earthline_victim 
                                                   size_t length);
 
 /**
- * What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance of
- * its transformer and the line.
- */
-earthline_status earthline_spectrum_new_filtered(const struct earthline_spectrum *spectrum,
-                                                 const struct earthline_impedance *filter,
-                                                 const struct earthline_impedance *beyond,
-                                                 struct earthline_spectrum **out);
-
-/**
  * The weight, as a factor, at each of `count` frequencies in Hz.
  */
 earthline_status earthline_weighting_at(int32_t weighting,
@@ -7505,49 +7884,6 @@ earthline_status earthline_weighting_at(int32_t weighting,
                                         size_t count,
                                         double *out,
                                         size_t length);
-
-/**
- * A spectrum from `count` frequencies in Hz and their values, in any order.
- */
-earthline_status earthline_spectrum_new(const double *frequencies,
-                                        const struct earthline_complex *values,
-                                        size_t count,
-                                        struct earthline_spectrum **out);
-
-/**
- * The current of a rectifier locomotive: the fundamental in Hz and A, and `content / n^2` of it at each
- * odd order n. Miyashita measured a content of 1 to 3.
- */
-earthline_status earthline_spectrum_new_locomotive(double frequency,
-                                                   double current,
-                                                   double content,
-                                                   size_t highest_order,
-                                                   struct earthline_spectrum **out);
-
-/**
- * The ripple of an ideal rectifier with this mean voltage, fed at `frequency` in Hz.
- */
-earthline_status earthline_spectrum_new_rectifier(double frequency,
-                                                  double voltage,
-                                                  size_t pulses,
-                                                  size_t highest_order,
-                                                  struct earthline_spectrum **out);
-
-/**
- * The frequencies in rising order, Hz.
- */
-earthline_status earthline_spectrum_frequencies(const struct earthline_spectrum *spectrum,
-                                                double *out,
-                                                size_t length,
-                                                size_t *count);
-
-/**
- * The value at each frequency.
- */
-earthline_status earthline_spectrum_values(const struct earthline_spectrum *spectrum,
-                                           struct earthline_complex *out,
-                                           size_t length,
-                                           size_t *count);
 
 /**
  * The root of the sum of the squares of the weighted harmonics: the equivalent disturbing voltage, or the
@@ -7571,11 +7907,6 @@ earthline_status earthline_spectrum_shares(const struct earthline_spectrum *spec
                                            double *out,
                                            size_t length,
                                            size_t *count);
-
-/**
- * Frees a spectrum.
- */
-void earthline_spectrum_free(struct earthline_spectrum *spectrum);
 
 /**
  * A study from time 0 to `duration`, with a sample every `resolution`, both in s.

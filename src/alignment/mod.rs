@@ -68,6 +68,11 @@ impl Alignment {
         Self { plan, origin: None }
     }
 
+    /// Another path on the same map.
+    pub(crate) fn with_plan(&self, plan: Polyline) -> Self {
+        Self { plan, origin: self.origin }
+    }
+
     pub(crate) fn check_size(points: usize) -> Result<usize> {
         check::count(OBJECT, "points", points, MAX_POINTS)
     }

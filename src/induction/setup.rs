@@ -6,7 +6,7 @@ use super::victims::{Path, Victim};
 use crate::alignment::Polyline;
 use crate::circuit::terminal::{Place, Route, describe_route};
 use crate::circuit::{Circuit, Element, Terminal};
-use crate::earth::Earth;
+use crate::earth::{Earth, Ring};
 use crate::{Alignment, Error, Result, check};
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -15,6 +15,8 @@ const MAX_VICTIMS: usize = 1000;
 const MAX_EARTHS: usize = 1000;
 /// The limit on the pairs of conductors in the cells beside a straight source, with a few more for each cell.
 pub(crate) const MAX_PAIRS: usize = 20_000_000;
+/// The name of an idle source through which a reading is driven backwards.
+pub(crate) const GAUGE: &str = "the gauge of a sensitivity";
 /// A route may overrun its path by this much, as the rounding of a length does, m.
 const OVERRUN: f64 = 0.5;
 
@@ -46,6 +48,8 @@ pub(crate) struct Setup {
     pub earths: Vec<([f64; 2], Earth)>,
     pub tolerance: f64,
     pub part: Option<Part>,
+    /// On a map, a place on a victim and a point of the soil there, between which a [`GAUGE`] of no current lies.
+    pub gauge: Option<(Terminal, Ring)>,
     /// These two follow from the victims: their pieces, and the victim that each conductor belongs to.
     pub paths: Vec<Path>,
     pub owners: HashMap<Arc<str>, usize>,
@@ -64,6 +68,7 @@ impl Setup {
             earths: Vec::new(),
             tolerance: 1e-3,
             part: None,
+            gauge: None,
             paths: Vec::new(),
             owners: HashMap::new(),
         }
@@ -255,6 +260,12 @@ impl Setup {
             names.sort();
             Error::invalid(format!("study: no victim has a conductor \"{conductor}\"; they have {names:?}"))
         })
+    }
+
+    /// That victim, and a distance that is checked to be on it.
+    pub(crate) fn place(&self, conductor: &str, distance: f64) -> Result<(usize, f64)> {
+        let victim = self.owner(conductor)?;
+        Ok((victim, self.victims[victim].route.place(format_args!("conductor \"{conductor}\""), distance)?))
     }
 
     pub(crate) fn earth_at(&self, position: f64) -> Option<&Earth> {

@@ -4,6 +4,7 @@ use super::case::Case;
 use super::state::Basis;
 use super::{Railway, Snapshot, State};
 use crate::circuit::Terminal;
+use crate::circuit::flow::Law;
 use crate::{Complex64, Matrix, Result};
 
 /// The ports of a snapshot, with the bare circuit's impedance matrix and open-circuit voltages at them.
@@ -35,6 +36,13 @@ impl Disturbed {
 }
 
 impl State {
+    /// The ends and the [tangent](Law::tangent) of each port that has one. Impedances count only if they are `injected`.
+    pub(crate) fn tangents(&self, injected: bool) -> Vec<([Terminal; 2], [Complex64; 3])> {
+        let ports = self.case.ports.iter().zip(self.case.laws.iter().zip(&self.flow.voltages));
+        let ports = ports.filter(|(_, (law, _))| injected || !matches!(law, Law::Impedance(_)));
+        ports.filter_map(|(port, (law, &u))| Some((port.terminals(&self.plan().corridor), law.tangent(u)?))).collect()
+    }
+
     /// The current that each port of [`Disturbed::terminals`] draws in A, and its voltage in V.
     pub(crate) fn ports(&self) -> (&[Complex64], &[Complex64]) {
         (&self.flow.currents, &self.flow.voltages)

@@ -3,11 +3,8 @@
 use super::Weighting;
 use super::balance::decibels;
 use crate::circuit::Port;
-use crate::circuit::terminal::Place;
-use crate::induction::{Case, Measure, Spectrum, Study};
-use crate::limits::Quantity;
+use crate::induction::{Case, Gain, Measure, Spectrum, Study};
 use crate::{Complex64, Result, Run};
-use std::sync::Arc;
 
 /// The voltages that one case induces at a port, at each of its frequencies.
 ///
@@ -65,22 +62,11 @@ impl Measure {
     /// The weighted transverse [noise](Study::noise) at a port, V. Against a limit on the noise EMF it
     /// counts twice, which is right where the circuit is terminated in its own impedance.
     pub fn noise(port: &Port, weighting: Weighting) -> Self {
-        let (conductor, distance) = match &port.plus.0 {
-            Place::Conductor { name, position, .. } => (Some(name.clone()), *position),
-            _ => (None, 0.0),
+        let gain: Gain = match weighting {
+            Weighting::Psophometric => |frequency| Weighting::Psophometric.gain(frequency),
+            Weighting::CMessage => |frequency| Weighting::CMessage.gain(frequency),
+            Weighting::Flat => |frequency| Weighting::Flat.gain(frequency),
         };
-        let port = port.clone();
-        let reader = move |study: &Study, cases: &[Case], run: &Run| {
-            Ok(study
-                .noise(&port, cases, run)?
-                .iter()
-                .map(|noise| (noise.transverse.weighted(weighting), distance))
-                .collect())
-        };
-        Self {
-            conductor,
-            quantities: &[(Quantity::NoiseVoltage, 1.0), (Quantity::NoiseEmf, 2.0)],
-            reader: Arc::new(reader),
-        }
+        Self::weighted_noise(port, gain)
     }
 }

@@ -407,6 +407,20 @@ enum class Part : std::int32_t {
     /// The soil's potential at the victims' electrodes, and on a map at their coatings too.
     conductive = EARTHLINE_PART_CONDUCTIVE,
 };
+enum class RemedyKind : std::int32_t {
+    /// An earthing point.
+    earth = EARTHLINE_REMEDY_EARTH,
+    /// An earthing point that takes the local soil's potential beside a straight source too.
+    electrode = EARTHLINE_REMEDY_ELECTRODE,
+    /// An insulating joint.
+    insulating_joint = EARTHLINE_REMEDY_INSULATING_JOINT,
+    /// A drainage coil.
+    drainage_coil = EARTHLINE_REMEDY_DRAINAGE_COIL,
+    /// Gradient-control wire.
+    gradient_wire = EARTHLINE_REMEDY_GRADIENT_WIRE,
+    /// A screening conductor.
+    screening_conductor = EARTHLINE_REMEDY_SCREENING_CONDUCTOR,
+};
 enum class Quantity : std::int32_t {
     /// A voltage to earth or a touch voltage, V.
     voltage = EARTHLINE_QUANTITY_VOLTAGE,
@@ -647,6 +661,7 @@ class Conductor;
 class Coupling;
 class CrossSection;
 class CrossSectionBuilder;
+class Design;
 class DirectCircuit;
 class Earth;
 class Element;
@@ -664,6 +679,7 @@ class Limit;
 class Limiter;
 class LineConstants;
 class Measure;
+class Mitigation;
 class Noise;
 class PowerFault;
 class PowerLaw;
@@ -679,6 +695,7 @@ class RailwayEnvelope;
 class RailwayOperation;
 class RailwayState;
 class RailwayStates;
+class Remedy;
 class RodArray;
 class RodArrayBuilder;
 class RodDesign;
@@ -686,6 +703,7 @@ class RodSite;
 class Route;
 class SampleSummary;
 class Samples;
+class Sensitivity;
 class Service;
 class Signal;
 class Snapshot;
@@ -749,10 +767,13 @@ struct RailwayStateHighestRailPotentialResult;
 struct RailwayStatesLinesideVoltagesResult;
 struct RailwayStatesLoadingsResult;
 struct RailwayStatesVoltagesResult;
+struct RemedyDistancesResult;
 struct RodArraySolveResult;
 struct RodDesignSummaryResult;
 struct RoutePointAtResult;
 struct SampleSummaryReadingsResult;
+struct SensitivityDerivativeResult;
+struct SensitivityDerivativesResult;
 struct SoilFitRangeResult;
 struct SoilFitReadingsResult;
 struct SoilFitSummaryResult;
@@ -970,6 +991,8 @@ public:
     double screening_factor_needed() const;
     /// The caveats of the case that governs, at the sources' own frequency.
     std::vector<Caveat> caveats() const;
+    /// The derivatives of the worst value, in the unit of the limit. The margin's headroom changes by the opposite.
+    Sensitivity sensitivity() const;
 };
 
 /// A direct circuit with equally spaced booster transformers, for the closed forms.
@@ -1446,6 +1469,34 @@ public:
     CrossSection build() const;
 };
 
+/// A set of remedies, and the study that has them. Every figure comes from a full solution of that study.
+class Design : public Handle<earthline_design> {
+public:
+    Design(Adopt, earthline_design *handle) : Handle(handle, earthline_design_free) {}
+    /// true if it meets every limit in every case. If not, it is the closest that was found.
+    bool passes() const;
+    /// true if the problem was small enough for every cheaper set to be ruled out, or every set if none passes.
+    bool is_exhaustive() const;
+    /// The sum of its remedies' costs.
+    double cost() const;
+    /// How many remedies it has.
+    std::size_t remedy_count() const;
+    /// One of them. They go by conductor and distance.
+    Remedy remedy(std::size_t index) const;
+    /// The index of each of them among the offers.
+    std::vector<std::size_t> chosen() const;
+    /// The study with the remedies installed, to read profiles from.
+    Study study() const;
+    /// That study's margin to one limit, in the order that they were required.
+    Assessment assessment(std::size_t index) const;
+    /// The index of the limit of which it uses most. That one's assessment has the case and the place.
+    std::size_t governing() const;
+    /// The list of what to install, and a line for each limit.
+    std::string text() const;
+    /// The caveats of all its assessments, each once.
+    std::vector<Caveat> caveats() const;
+};
+
 /// A contact wire over one leaky track, for the closed forms.
 class DirectCircuit : public Handle<earthline_direct_circuit> {
 public:
@@ -1903,8 +1954,25 @@ public:
     /// The AC density in A/m2 at a coating defect of this area in m2, where a pipe's voltage is highest, in soil of
     /// this resistivity in ohm m.
     static Measure defect_current_density(const std::string &conductor, double resistivity, double area);
+    /// The same measure on one stretch alone: between two distances in m, or at one place if they are equal. Noise
+    /// and a discharge current have a place of their own.
+    Measure within(double from, double to) const;
     /// The weighted transverse noise at a port, V, as a measure. Against a limit on the noise EMF it counts twice.
     static Measure noise(const Port &port, Weighting weighting);
+};
+
+/// The limits to meet and the remedies on offer.
+class Mitigation : public Handle<earthline_mitigation> {
+public:
+    Mitigation(Adopt, earthline_mitigation *handle) : Handle(handle, earthline_mitigation_free) {}
+    /// A request with no limit and no remedy yet.
+    explicit Mitigation();
+    /// Demands that a measure keeps to a limit in each of the cases.
+    Mitigation &add_requirement(const Measure &measure, const Limit &limit, const Refs<Case> &cases) &;
+    Mitigation add_requirement(const Measure &measure, const Limit &limit, const Refs<Case> &cases) &&;
+    /// Allows copies of n remedies, up to 3,000 in all. A design has each one once, or not at all.
+    Mitigation &add_offers(const Refs<Remedy> &remedies) &;
+    Mitigation add_offers(const Refs<Remedy> &remedies) &&;
 };
 
 /// The voltages that each of some cases induces at a port, at each of its frequencies.
@@ -2353,6 +2421,36 @@ public:
     RailwayStatesLinesideVoltagesResult lineside_voltages(const std::string &wire, View<double> positions) const;
 };
 
+/// Something that could be installed, with its cost in any one unit. Places are distances on a victim, m.
+class Remedy : public Handle<earthline_remedy> {
+public:
+    Remedy(Adopt, earthline_remedy *handle) : Handle(handle, earthline_remedy_free) {}
+    /// An earthing point of this impedance. Put any decoupler in series.
+    static Remedy earth(const std::string &conductor, double distance, const Impedance &impedance, double cost);
+    /// An earthing point that takes the local soil's potential beside a straight source too. On a map every earth
+    /// does.
+    static Remedy electrode(const std::string &conductor, double distance, const Impedance &impedance, double cost);
+    /// A cut. Whatever connects there and names no side goes to that of the greater distances.
+    static Remedy insulating_joint(const std::string &conductor, double distance, double cost);
+    /// A coil across two wires whose centre is earthed. `impedance` is that from both wires together to remote earth.
+    static Remedy drainage_coil(const std::string &a, const std::string &b, double distance, const Impedance &impedance, double cost);
+    /// Bare buried wires that follow a conductor between two distances, and are bonded to it at both. Their x is
+    /// their offset from its route.
+    static Remedy gradient_wire(const std::string &conductor, double from, double to, const CrossSection &wires, double cost);
+    /// Wires on a path of their own, as a victim with their earths. It may have no other elements than impedances.
+    static Remedy screening_conductor(const Victim &victim, double cost);
+    /// What it is: one of the RemedyKind constants.
+    RemedyKind kind() const;
+    /// The conductor that it is put on, or a screening conductor's own name.
+    std::string conductor() const;
+    /// Where it starts and ends on that conductor, m. The two are equal unless it is a wire.
+    RemedyDistancesResult distances() const;
+    /// Its cost.
+    double cost() const;
+    /// One line that says what to install, and where.
+    std::string text() const;
+};
+
 /// Rods joined by an insulated wire. It has no impedance until its wire and its feed are set.
 class RodArray : public Handle<earthline_rod_array> {
 public:
@@ -2516,6 +2614,31 @@ public:
     std::vector<Caveat> caveats() const;
 };
 
+/// How the value of a measure in one case changes with each lumped impedance, and with an earth anywhere. A
+/// highest value is taken where it is now.
+class Sensitivity : public Handle<earthline_sensitivity> {
+public:
+    Sensitivity(Adopt, earthline_sensitivity *handle) : Handle(handle, earthline_sensitivity_free) {}
+    /// The value whose derivatives these are.
+    double value() const;
+    /// The distance along the victim at which it is read, m.
+    double distance() const;
+    /// How many lumped impedances the sources, the victims and the case have. They go in order of name.
+    std::size_t count() const;
+    /// The name of one impedance's element, or else a description of its terminals.
+    std::string name(std::size_t index) const;
+    /// The derivative with respect to each impedance's resistance and to its reactance, in the value's unit for each
+    /// ohm.
+    SensitivityDerivativesResult derivatives() const;
+    /// The same two for the one impedance of this name.
+    SensitivityDerivativeResult derivative(const std::string &name) const;
+    /// The derivative with respect to the conductance of a new earth at each of the distances in m, in the value's
+    /// unit for each S. An earth helps most where it is lowest, and harms where it is positive.
+    std::vector<double> by_earthing(const std::string &conductor, View<double> distances) const;
+    /// The reasons why the derivatives may be off: those of the solution, and whatever had to be held as it is.
+    std::vector<Caveat> caveats() const;
+};
+
 /// One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow.
 class Service : public Handle<earthline_service> {
 public:
@@ -2674,9 +2797,6 @@ public:
 class Spectrum : public Handle<earthline_spectrum> {
 public:
     Spectrum(Adopt, earthline_spectrum *handle) : Handle(handle, earthline_spectrum_free) {}
-    /// What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance
-    /// of its transformer and the line.
-    static Spectrum filtered(const Spectrum &spectrum, const Impedance &filter, const Impedance &beyond);
     /// A spectrum from n frequencies in Hz and their values, in any order.
     explicit Spectrum(View<double> frequencies, View<Complex> values);
     /// The current of a rectifier locomotive: the fundamental in Hz and A, and `content / n^2` of it at each odd
@@ -2688,6 +2808,9 @@ public:
     std::vector<double> frequencies() const;
     /// The value at each frequency.
     std::vector<Complex> values() const;
+    /// What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance
+    /// of its transformer and the line.
+    static Spectrum filtered(const Spectrum &spectrum, const Impedance &filter, const Impedance &beyond);
     /// The root of the sum of the squares of the weighted harmonics: the equivalent disturbing voltage, or the
     /// equivalent disturbing current for a cable.
     double weighted(Weighting weighting) const;
@@ -2727,6 +2850,13 @@ public:
     double longest_parallel_run(const Measure &measure, const Limit &limit, const Refs<Case> &cases, const Run &run = {}) const;
     /// Checks the builder's study and divides its routes. The builder stays usable.
     explicit Study(const StudyBuilder &builder);
+    /// The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else the
+    /// closest. Ask the design whether it passes.
+    Design mitigate(const Mitigation &mitigation, const Run &run = {}) const;
+    /// The study with n remedies installed.
+    Study with_remedies(const Refs<Remedy> &remedies) const;
+    /// The derivatives of a measure in one case, with respect to all lumped impedances at once.
+    Sensitivity sensitivity(const Measure &measure, const Case &condition) const;
     /// The steady state of a case at the source's own frequency.
     Induced solve(const Case &condition) const;
     /// The steady state at one of a case's harmonics, Hz.
@@ -3456,6 +3586,11 @@ struct RailwayStatesVoltagesResult {
     std::vector<Status> statuses;
 };
 
+struct RemedyDistancesResult {
+    double from;
+    double to;
+};
+
 struct RodArraySolveResult {
     std::vector<Complex> currents;
     std::vector<Complex> potentials;
@@ -3476,6 +3611,16 @@ struct RoutePointAtResult {
 struct SampleSummaryReadingsResult {
     std::vector<double> readings;
     std::vector<bool> failures;
+};
+
+struct SensitivityDerivativeResult {
+    double by_resistance;
+    double by_reactance;
+};
+
+struct SensitivityDerivativesResult {
+    std::vector<double> by_resistances;
+    std::vector<double> by_reactances;
 };
 
 struct SoilFitRangeResult {
@@ -3989,6 +4134,13 @@ inline double Assessment::screening_factor_needed() const {
     double out_c{};
     detail::check(earthline_assessment_screening_factor_needed(assessment_c, &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline Sensitivity Assessment::sensitivity() const {
+    const auto assessment_c = c_handle();
+    earthline_sensitivity *out_c{};
+    detail::check(earthline_assessment_sensitivity(assessment_c, &out_c));
+    return Sensitivity(adopt, out_c);
 }
 
 inline std::vector<double> Assessment::values() const {
@@ -5194,6 +5346,86 @@ inline double defect_current_density(double voltage, double resistivity, double 
     double out_c{};
     detail::check(earthline_defect_current_density(voltage_c, resistivity_c, area_c, &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline Assessment Design::assessment(std::size_t index) const {
+    const auto design_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    earthline_assessment *out_c{};
+    detail::check(earthline_design_assessment(design_c, index_c, &out_c));
+    return Assessment(adopt, out_c);
+}
+
+inline std::vector<Caveat> Design::caveats() const {
+    const auto design_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_design_caveats(design_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::vector<std::size_t> Design::chosen() const {
+    const auto design_c = c_handle();
+    detail::Buffer<std::size_t> out_c;
+    detail::check(detail::fill([&] { return earthline_design_chosen(design_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<std::size_t>();
+}
+
+inline double Design::cost() const {
+    const auto design_c = c_handle();
+    double out_c{};
+    detail::check(earthline_design_cost(design_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline std::size_t Design::governing() const {
+    const auto design_c = c_handle();
+    std::size_t index_c{};
+    detail::check(earthline_design_governing(design_c, &index_c));
+    return detail::from_c<std::size_t>(index_c);
+}
+
+inline bool Design::is_exhaustive() const {
+    const auto design_c = c_handle();
+    int32_t out_c{};
+    detail::check(earthline_design_is_exhaustive(design_c, &out_c));
+    return detail::from_c<bool>(out_c);
+}
+
+inline bool Design::passes() const {
+    const auto design_c = c_handle();
+    int32_t out_c{};
+    detail::check(earthline_design_passes(design_c, &out_c));
+    return detail::from_c<bool>(out_c);
+}
+
+inline Remedy Design::remedy(std::size_t index) const {
+    const auto design_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    earthline_remedy *out_c{};
+    detail::check(earthline_design_remedy(design_c, index_c, &out_c));
+    return Remedy(adopt, out_c);
+}
+
+inline std::size_t Design::remedy_count() const {
+    const auto design_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_design_remedy_count(design_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline Study Design::study() const {
+    const auto design_c = c_handle();
+    earthline_study *out_c{};
+    detail::check(earthline_design_study(design_c, &out_c));
+    return Study(adopt, out_c);
+}
+
+inline std::string Design::text() const {
+    const auto design_c = c_handle();
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_design_text(design_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
 }
 
 inline DirectCircuitConstantsResult DirectCircuit::constants() const {
@@ -6701,6 +6933,41 @@ inline Measure Measure::voltage_to_soil(const std::string &conductor) {
     return Measure(adopt, out_c);
 }
 
+inline Measure Measure::within(double from, double to) const {
+    const auto measure_c = c_handle();
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    earthline_measure *out_c{};
+    detail::check(earthline_measure_within(measure_c, from_c, to_c, &out_c));
+    return Measure(adopt, out_c);
+}
+
+inline Mitigation &Mitigation::add_offers(const Refs<Remedy> &remedies) & {
+    const auto mitigation_c = c_handle();
+    const auto &remedies_c = detail::list(remedies);
+    const std::size_t count_c = remedies.size();
+    detail::check(earthline_mitigation_add_offers(mitigation_c, detail::start(remedies_c), count_c));
+    return *this;
+}
+inline Mitigation Mitigation::add_offers(const Refs<Remedy> &remedies) && { return std::move(this->add_offers(remedies)); }
+
+inline Mitigation &Mitigation::add_requirement(const Measure &measure, const Limit &limit, const Refs<Case> &cases) & {
+    const auto mitigation_c = c_handle();
+    const auto measure_c = detail::to_c(measure);
+    const auto limit_c = detail::to_c(limit);
+    const auto &cases_c = detail::list(cases);
+    const std::size_t count_c = cases.size();
+    detail::check(earthline_mitigation_add_requirement(mitigation_c, measure_c, limit_c, detail::start(cases_c), count_c));
+    return *this;
+}
+inline Mitigation Mitigation::add_requirement(const Measure &measure, const Limit &limit, const Refs<Case> &cases) && { return std::move(this->add_requirement(measure, limit, cases)); }
+
+inline Mitigation::Mitigation() {
+    earthline_mitigation *out_c{};
+    detail::check(earthline_mitigation_new(&out_c));
+    *this = Mitigation(adopt, out_c);
+}
+
 inline double Noise::balance(std::size_t index, Weighting weighting) const {
     const auto noise_c = c_handle();
     const auto index_c = detail::to_c(index);
@@ -8032,6 +8299,103 @@ inline Railway Railway::switched(View<std::string> open, View<std::string> close
     return Railway(adopt, out_c);
 }
 
+inline std::string Remedy::conductor() const {
+    const auto remedy_c = c_handle();
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_remedy_conductor(remedy_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
+}
+
+inline double Remedy::cost() const {
+    const auto remedy_c = c_handle();
+    double out_c{};
+    detail::check(earthline_remedy_cost(remedy_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline RemedyDistancesResult Remedy::distances() const {
+    const auto remedy_c = c_handle();
+    double from_c{};
+    double to_c{};
+    detail::check(earthline_remedy_distances(remedy_c, &from_c, &to_c));
+    return {detail::from_c<double>(from_c), detail::from_c<double>(to_c)};
+}
+
+inline RemedyKind Remedy::kind() const {
+    const auto remedy_c = c_handle();
+    int32_t out_c{};
+    detail::check(earthline_remedy_kind(remedy_c, &out_c));
+    return detail::from_c<RemedyKind>(out_c);
+}
+
+inline Remedy Remedy::drainage_coil(const std::string &a, const std::string &b, double distance, const Impedance &impedance, double cost) {
+    const auto a_c = detail::to_c(a);
+    const auto b_c = detail::to_c(b);
+    const auto distance_c = detail::to_c(distance);
+    const auto impedance_c = detail::to_c(impedance);
+    const auto cost_c = detail::to_c(cost);
+    earthline_remedy *out_c{};
+    detail::check(earthline_remedy_new_drainage_coil(a_c, b_c, distance_c, impedance_c, cost_c, &out_c));
+    return Remedy(adopt, out_c);
+}
+
+inline Remedy Remedy::earth(const std::string &conductor, double distance, const Impedance &impedance, double cost) {
+    const auto conductor_c = detail::to_c(conductor);
+    const auto distance_c = detail::to_c(distance);
+    const auto impedance_c = detail::to_c(impedance);
+    const auto cost_c = detail::to_c(cost);
+    earthline_remedy *out_c{};
+    detail::check(earthline_remedy_new_earth(conductor_c, distance_c, impedance_c, cost_c, &out_c));
+    return Remedy(adopt, out_c);
+}
+
+inline Remedy Remedy::electrode(const std::string &conductor, double distance, const Impedance &impedance, double cost) {
+    const auto conductor_c = detail::to_c(conductor);
+    const auto distance_c = detail::to_c(distance);
+    const auto impedance_c = detail::to_c(impedance);
+    const auto cost_c = detail::to_c(cost);
+    earthline_remedy *out_c{};
+    detail::check(earthline_remedy_new_electrode(conductor_c, distance_c, impedance_c, cost_c, &out_c));
+    return Remedy(adopt, out_c);
+}
+
+inline Remedy Remedy::gradient_wire(const std::string &conductor, double from, double to, const CrossSection &wires, double cost) {
+    const auto conductor_c = detail::to_c(conductor);
+    const auto from_c = detail::to_c(from);
+    const auto to_c = detail::to_c(to);
+    const auto wires_c = detail::to_c(wires);
+    const auto cost_c = detail::to_c(cost);
+    earthline_remedy *out_c{};
+    detail::check(earthline_remedy_new_gradient_wire(conductor_c, from_c, to_c, wires_c, cost_c, &out_c));
+    return Remedy(adopt, out_c);
+}
+
+inline Remedy Remedy::insulating_joint(const std::string &conductor, double distance, double cost) {
+    const auto conductor_c = detail::to_c(conductor);
+    const auto distance_c = detail::to_c(distance);
+    const auto cost_c = detail::to_c(cost);
+    earthline_remedy *out_c{};
+    detail::check(earthline_remedy_new_insulating_joint(conductor_c, distance_c, cost_c, &out_c));
+    return Remedy(adopt, out_c);
+}
+
+inline Remedy Remedy::screening_conductor(const Victim &victim, double cost) {
+    const auto victim_c = detail::to_c(victim);
+    const auto cost_c = detail::to_c(cost);
+    earthline_remedy *out_c{};
+    detail::check(earthline_remedy_new_screening_conductor(victim_c, cost_c, &out_c));
+    return Remedy(adopt, out_c);
+}
+
+inline std::string Remedy::text() const {
+    const auto remedy_c = c_handle();
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_remedy_text(remedy_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
+}
+
 inline double resistivity_at_temperature(double resistivity, double celsius, double coefficient) {
     const auto resistivity_c = detail::to_c(resistivity);
     const auto celsius_c = detail::to_c(celsius);
@@ -8511,6 +8875,70 @@ inline std::vector<double> Samples::values(const std::string &input) const {
     detail::Buffer<double> out_c;
     detail::check(detail::fill([&] { return earthline_samples_values(samples_c, input_c, out_c.start(), out_c.length()); }, out_c));
     return out_c.take<double>();
+}
+
+inline std::vector<double> Sensitivity::by_earthing(const std::string &conductor, View<double> distances) const {
+    const auto sensitivity_c = c_handle();
+    const auto conductor_c = detail::to_c(conductor);
+    const auto &distances_c = distances;
+    detail::Buffer<double> out_c;
+    const std::size_t count_c = distances.size();
+    detail::check(detail::fill([&] { return earthline_sensitivity_by_earthing(sensitivity_c, conductor_c, detail::start(distances_c), count_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<double>();
+}
+
+inline std::vector<Caveat> Sensitivity::caveats() const {
+    const auto sensitivity_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_sensitivity_caveats(sensitivity_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::size_t Sensitivity::count() const {
+    const auto sensitivity_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_sensitivity_count(sensitivity_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline SensitivityDerivativeResult Sensitivity::derivative(const std::string &name) const {
+    const auto sensitivity_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    double by_resistance_c{};
+    double by_reactance_c{};
+    detail::check(earthline_sensitivity_derivative(sensitivity_c, name_c, &by_resistance_c, &by_reactance_c));
+    return {detail::from_c<double>(by_resistance_c), detail::from_c<double>(by_reactance_c)};
+}
+
+inline SensitivityDerivativesResult Sensitivity::derivatives() const {
+    const auto sensitivity_c = c_handle();
+    detail::Buffer<double> by_resistances_c;
+    detail::Buffer<double> by_reactances_c;
+    detail::check(detail::fill([&] { return earthline_sensitivity_derivatives(sensitivity_c, by_resistances_c.start(), by_reactances_c.start(), by_resistances_c.length()); }, by_resistances_c, by_reactances_c));
+    return {by_resistances_c.take<double>(), by_reactances_c.take<double>()};
+}
+
+inline double Sensitivity::distance() const {
+    const auto sensitivity_c = c_handle();
+    double out_c{};
+    detail::check(earthline_sensitivity_distance(sensitivity_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline std::string Sensitivity::name(std::size_t index) const {
+    const auto sensitivity_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_sensitivity_name(sensitivity_c, index_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
+}
+
+inline double Sensitivity::value() const {
+    const auto sensitivity_c = c_handle();
+    double out_c{};
+    detail::check(earthline_sensitivity_value(sensitivity_c, &out_c));
+    return detail::from_c<double>(out_c);
 }
 
 inline Service &Service::add_run(const std::string &track, double from, double to) & {
@@ -9147,6 +9575,16 @@ inline double Study::longest_parallel_run(const Measure &measure, const Limit &l
     return detail::from_c<double>(out_c);
 }
 
+inline Design Study::mitigate(const Mitigation &mitigation, const Run &run) const {
+    const auto study_c = c_handle();
+    const auto mitigation_c = detail::to_c(mitigation);
+    detail::Running run_c(run);
+    earthline_design *out_c{};
+    run_c.frees(out_c, earthline_design_free);
+    run_c.check(earthline_study_mitigate(study_c, mitigation_c, run_c.get(), &out_c));
+    return Design(adopt, out_c);
+}
+
 inline Study::Study(const StudyBuilder &builder) {
     const auto builder_c = detail::to_c(builder);
     earthline_study *out_c{};
@@ -9166,6 +9604,15 @@ inline Noise Study::noise(const Port &port, const Refs<Case> &cases, const Run &
     return Noise(adopt, out_c);
 }
 
+inline Sensitivity Study::sensitivity(const Measure &measure, const Case &condition) const {
+    const auto study_c = c_handle();
+    const auto measure_c = detail::to_c(measure);
+    const auto condition_c = detail::to_c(condition);
+    earthline_sensitivity *out_c{};
+    detail::check(earthline_study_sensitivity(study_c, measure_c, condition_c, &out_c));
+    return Sensitivity(adopt, out_c);
+}
+
 inline Induced Study::solve(const Case &condition) const {
     const auto study_c = c_handle();
     const auto condition_c = detail::to_c(condition);
@@ -9181,6 +9628,15 @@ inline Induced Study::solve_harmonic(const Case &condition, double frequency) co
     earthline_induced *out_c{};
     detail::check(earthline_study_solve_harmonic(study_c, condition_c, frequency_c, &out_c));
     return Induced(adopt, out_c);
+}
+
+inline Study Study::with_remedies(const Refs<Remedy> &remedies) const {
+    const auto study_c = c_handle();
+    const auto &remedies_c = detail::list(remedies);
+    earthline_study *out_c{};
+    const std::size_t count_c = remedies.size();
+    detail::check(earthline_study_with_remedies(study_c, detail::start(remedies_c), count_c, &out_c));
+    return Study(adopt, out_c);
 }
 
 inline SurveyBuilder &SurveyBuilder::add_apparent_resistivities(const Sounding &sounding, View<double> resistivities, View<double> weights) & {

@@ -16,6 +16,10 @@ classdef Assessment < earthline.internal.Handle
 %
 %   result = self.caveats()
 %     The caveats of the case that governs, at the sources' own frequency.
+%
+%   result = self.sensitivity()
+%     The derivatives of the worst value, in the unit of the limit. The margin's headroom changes by the
+%     opposite.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
@@ -49,6 +53,13 @@ classdef Assessment < earthline.internal.Handle
             %   result = self.caveats()
             result = earthline.internal.gateway('assessment_caveats', self, varargin{:});
             result = earthline.internal.listed(earthline.Caveats(result));
+        end
+        function result = sensitivity(self, varargin)
+            %SENSITIVITY The derivatives of the worst value, in the unit of the limit. The margin's headroom changes by the
+            %   opposite.
+            %   result = self.sensitivity()
+            result = earthline.internal.gateway('assessment_sensitivity', self, varargin{:});
+            result = earthline.Sensitivity(result);
         end
     end
 end

@@ -30,11 +30,22 @@ classdef Measure < earthline.internal.Handle
 %   result = earthline.Measure.noise(port, weighting)
 %     The weighted transverse noise at a port, V, as a measure. Against a limit on the noise EMF it counts
 %     twice. `weighting` is 'psophometric', 'c_message' or 'flat'.
+%
+%   result = self.within(from, to)
+%     The same measure on one stretch alone: between two distances in m, or at one place if they are equal.
+%     Noise and a discharge current have a place of their own.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = Measure(varargin)
             self.own('', varargin);
+        end
+        function result = within(self, varargin)
+            %WITHIN The same measure on one stretch alone: between two distances in m, or at one place if they are equal.
+            %   Noise and a discharge current have a place of their own.
+            %   result = self.within(from, to)
+            result = earthline.internal.gateway('measure_within', self, varargin{:});
+            result = earthline.Measure(result);
         end
     end
     methods (Static)

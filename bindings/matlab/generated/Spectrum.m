@@ -1,10 +1,6 @@
 classdef Spectrum < earthline.internal.Handle
 %SPECTRUM The RMS phasors of a current in A or a voltage in V, at up to 10,000 frequencies.
 %
-%   result = earthline.Spectrum.filtered(spectrum, filter, beyond)
-%     What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the
-%     impedance of its transformer and the line.
-%
 %   result = earthline.Spectrum(frequencies, values)
 %     A spectrum from n frequencies in Hz and their values, in any order.
 %
@@ -14,6 +10,10 @@ classdef Spectrum < earthline.internal.Handle
 %
 %   result = earthline.Spectrum.rectifier(frequency, voltage, pulses, highest_order)
 %     The ripple of an ideal rectifier with this mean voltage, fed at `frequency` in Hz.
+%
+%   result = earthline.Spectrum.filtered(spectrum, filter, beyond)
+%     What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the
+%     impedance of its transformer and the line.
 %
 %   result = self.frequencies()
 %     The frequencies in rising order, Hz.
@@ -69,13 +69,6 @@ classdef Spectrum < earthline.internal.Handle
         end
     end
     methods (Static)
-        function result = filtered(varargin)
-            %FILTERED What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the
-            %   impedance of its transformer and the line.
-            %   result = earthline.Spectrum.filtered(spectrum, filter, beyond)
-            result = earthline.internal.gateway('spectrum_new_filtered', varargin{:});
-            result = earthline.Spectrum(result);
-        end
         function result = locomotive(varargin)
             %LOCOMOTIVE The current of a rectifier locomotive: the fundamental in Hz and A, and `content / n^2` of it at each
             %   odd order n. Miyashita measured a content of 1 to 3.
@@ -87,6 +80,13 @@ classdef Spectrum < earthline.internal.Handle
             %RECTIFIER The ripple of an ideal rectifier with this mean voltage, fed at `frequency` in Hz.
             %   result = earthline.Spectrum.rectifier(frequency, voltage, pulses, highest_order)
             result = earthline.internal.gateway('spectrum_new_rectifier', varargin{:});
+            result = earthline.Spectrum(result);
+        end
+        function result = filtered(varargin)
+            %FILTERED What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the
+            %   impedance of its transformer and the line.
+            %   result = earthline.Spectrum.filtered(spectrum, filter, beyond)
+            result = earthline.internal.gateway('spectrum_new_filtered', varargin{:});
             result = earthline.Spectrum(result);
         end
     end

@@ -16,6 +16,16 @@ classdef Study < earthline.internal.Handle
 %     The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of
 %     the source's reach.
 %
+%   result = self.mitigate(mitigation, [threads])
+%     The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else
+%     the closest. Ask the design whether it passes.
+%
+%   result = self.with_remedies(remedies)
+%     The study with n remedies installed.
+%
+%   result = self.sensitivity(measure, condition)
+%     The derivatives of a measure in one case, with respect to all lumped impedances at once.
+%
 %   result = self.solve(condition)
 %     The steady state of a case at the source's own frequency.
 %
@@ -49,6 +59,25 @@ classdef Study < earthline.internal.Handle
             %   the source's reach.
             %   result = self.longest_parallel_run(measure, limit, cases, [threads])
             result = earthline.internal.gateway('study_longest_parallel_run', self, varargin{:});
+        end
+        function result = mitigate(self, varargin)
+            %MITIGATE The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else
+            %   the closest. Ask the design whether it passes.
+            %   result = self.mitigate(mitigation, [threads])
+            result = earthline.internal.gateway('study_mitigate', self, varargin{:});
+            result = earthline.Design(result);
+        end
+        function result = with_remedies(self, varargin)
+            %WITH_REMEDIES The study with n remedies installed.
+            %   result = self.with_remedies(remedies)
+            result = earthline.internal.gateway('study_with_remedies', self, varargin{:});
+            result = earthline.Study(result);
+        end
+        function result = sensitivity(self, varargin)
+            %SENSITIVITY The derivatives of a measure in one case, with respect to all lumped impedances at once.
+            %   result = self.sensitivity(measure, condition)
+            result = earthline.internal.gateway('study_sensitivity', self, varargin{:});
+            result = earthline.Sensitivity(result);
         end
         function result = solve(self, varargin)
             %SOLVE The steady state of a case at the source's own frequency.

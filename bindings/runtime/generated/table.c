@@ -13,6 +13,7 @@ static const member members_dispersion[] = {{"mean", EARTHLINE_DISPERSION_MEAN},
 static const member members_body[] = {{"50_kg", EARTHLINE_BODY_50_KG}, {"70_kg", EARTHLINE_BODY_70_KG}};
 static const member members_stroke[] = {{"first_positive", EARTHLINE_STROKE_FIRST_POSITIVE}, {"first_negative", EARTHLINE_STROKE_FIRST_NEGATIVE}, {"subsequent", EARTHLINE_STROKE_SUBSEQUENT}};
 static const member members_part[] = {{"magnetic", EARTHLINE_PART_MAGNETIC}, {"electrostatic", EARTHLINE_PART_ELECTROSTATIC}, {"conductive", EARTHLINE_PART_CONDUCTIVE}};
+static const member members_remedy_kind[] = {{"earth", EARTHLINE_REMEDY_EARTH}, {"electrode", EARTHLINE_REMEDY_ELECTRODE}, {"insulating_joint", EARTHLINE_REMEDY_INSULATING_JOINT}, {"drainage_coil", EARTHLINE_REMEDY_DRAINAGE_COIL}, {"gradient_wire", EARTHLINE_REMEDY_GRADIENT_WIRE}, {"screening_conductor", EARTHLINE_REMEDY_SCREENING_CONDUCTOR}};
 static const member members_quantity[] = {{"voltage", EARTHLINE_QUANTITY_VOLTAGE}, {"current", EARTHLINE_QUANTITY_CURRENT}, {"current_density", EARTHLINE_QUANTITY_CURRENT_DENSITY}, {"noise_voltage", EARTHLINE_QUANTITY_NOISE_VOLTAGE}, {"noise_emf", EARTHLINE_QUANTITY_NOISE_EMF}, {"disturbing_voltage", EARTHLINE_QUANTITY_DISTURBING_VOLTAGE}, {"energy", EARTHLINE_QUANTITY_ENERGY}, {"ratio", EARTHLINE_QUANTITY_RATIO}, {"balance", EARTHLINE_QUANTITY_BALANCE}, {"separation", EARTHLINE_QUANTITY_SEPARATION}};
 static const member members_limit_kind[] = {{"ccitt_normal", EARTHLINE_LIMIT_CCITT_NORMAL}, {"ccitt_normal_with_precautions", EARTHLINE_LIMIT_CCITT_NORMAL_WITH_PRECAUTIONS}, {"ccitt_fault", EARTHLINE_LIMIT_CCITT_FAULT}, {"ccitt_fault_high_reliability", EARTHLINE_LIMIT_CCITT_FAULT_HIGH_RELIABILITY}, {"ccitt_electrostatic", EARTHLINE_LIMIT_CCITT_ELECTROSTATIC}, {"ccitt_cable_test_voltage_ratio", EARTHLINE_LIMIT_CCITT_CABLE_TEST_VOLTAGE_RATIO}, {"ccitt_acoustic_shock_energy", EARTHLINE_LIMIT_CCITT_ACOUSTIC_SHOCK_ENERGY}, {"ccitt_acoustic_shock_figure", EARTHLINE_LIMIT_CCITT_ACOUSTIC_SHOCK_FIGURE}, {"ccitt_open_wire_noise", EARTHLINE_LIMIT_CCITT_OPEN_WIRE_NOISE}, {"ccitt_cable_noise", EARTHLINE_LIMIT_CCITT_CABLE_NOISE}, {"ccitt_telegraph_current_ratio", EARTHLINE_LIMIT_CCITT_TELEGRAPH_CURRENT_RATIO}, {"japan_normal", EARTHLINE_LIMIT_JAPAN_NORMAL}, {"japan_fault", EARTHLINE_LIMIT_JAPAN_FAULT}, {"japan_fault_extra_high_voltage", EARTHLINE_LIMIT_JAPAN_FAULT_EXTRA_HIGH_VOLTAGE}, {"jnr_noise", EARTHLINE_LIMIT_JNR_NOISE}, {"jnr_disturbing_voltage", EARTHLINE_LIMIT_JNR_DISTURBING_VOLTAGE}, {"jnr_separation", EARTHLINE_LIMIT_JNR_SEPARATION}, {"jnr_balance", EARTHLINE_LIMIT_JNR_BALANCE}, {"iso_18086_voltage", EARTHLINE_LIMIT_ISO_18086_VOLTAGE}, {"iso_18086_current_density", EARTHLINE_LIMIT_ISO_18086_CURRENT_DENSITY}};
 static const member members_formula[] = {{"exact", EARTHLINE_FORMULA_EXACT}, {"two_term_carson", EARTHLINE_FORMULA_TWO_TERM_CARSON}, {"deri", EARTHLINE_FORMULA_DERI}};
@@ -31,7 +32,7 @@ static const member members_distribution[] = {{"uniform", EARTHLINE_DISTRIBUTION
 static const member members_status[] = {{"ok", EARTHLINE_OK}, {"invalid_input", EARTHLINE_INVALID_INPUT}, {"out_of_range", EARTHLINE_OUT_OF_RANGE}, {"too_large", EARTHLINE_TOO_LARGE}, {"singular", EARTHLINE_SINGULAR}, {"not_converged", EARTHLINE_NOT_CONVERGED}, {"infeasible", EARTHLINE_INFEASIBLE}, {"cancelled", EARTHLINE_CANCELLED}, {"null_pointer", EARTHLINE_NULL_POINTER}, {"buffer_too_short", EARTHLINE_BUFFER_TOO_SHORT}, {"internal_error", EARTHLINE_INTERNAL_ERROR}};
 static const field fields_footing[] = {
     {"kind", {CHOICE, 3}, offsetof(earthline_footing, kind), 0, 0},
-    {"impedance", {HANDLE, 27}, offsetof(earthline_footing, impedance), 0, 1},
+    {"impedance", {HANDLE, 28}, offsetof(earthline_footing, impedance), 0, 1},
 };
 static const field fields_channel_response[] = {
     {"insertion_loss", {REAL, 0}, offsetof(earthline_channel_response, insertion_loss), 0, 0},
@@ -76,7 +77,7 @@ static const field fields_winding[] = {
     {"dotted", {RECORD, 6}, offsetof(earthline_winding, dotted), 0, 0},
     {"other", {RECORD, 6}, offsetof(earthline_winding, other), 0, 0},
     {"turns", {REAL, 0}, offsetof(earthline_winding, turns), 0, 0},
-    {"leakage", {HANDLE, 27}, offsetof(earthline_winding, leakage), 0, 0},
+    {"leakage", {HANDLE, 28}, offsetof(earthline_winding, leakage), 0, 0},
 };
 static const field fields_margin[] = {
     {"value", {REAL, 0}, offsetof(earthline_margin, value), 0, 0},
@@ -137,6 +138,7 @@ static void free_conductor(void *it) { earthline_conductor_free(it); }
 static void free_coupling(void *it) { earthline_coupling_free(it); }
 static void free_cross_section(void *it) { earthline_cross_section_free(it); }
 static void free_cross_section_builder(void *it) { earthline_cross_section_builder_free(it); }
+static void free_design(void *it) { earthline_design_free(it); }
 static void free_direct_circuit(void *it) { earthline_direct_circuit_free(it); }
 static void free_earth(void *it) { earthline_earth_free(it); }
 static void free_element(void *it) { earthline_element_free(it); }
@@ -154,6 +156,7 @@ static void free_limit(void *it) { earthline_limit_free(it); }
 static void free_limiter(void *it) { earthline_limiter_free(it); }
 static void free_line_constants(void *it) { earthline_line_constants_free(it); }
 static void free_measure(void *it) { earthline_measure_free(it); }
+static void free_mitigation(void *it) { earthline_mitigation_free(it); }
 static void free_noise(void *it) { earthline_noise_free(it); }
 static void free_power_fault(void *it) { earthline_power_fault_free(it); }
 static void free_power_law(void *it) { earthline_power_law_free(it); }
@@ -169,6 +172,7 @@ static void free_railway_envelope(void *it) { earthline_railway_envelope_free(it
 static void free_railway_operation(void *it) { earthline_railway_operation_free(it); }
 static void free_railway_state(void *it) { earthline_railway_state_free(it); }
 static void free_railway_states(void *it) { earthline_railway_states_free(it); }
+static void free_remedy(void *it) { earthline_remedy_free(it); }
 static void free_rod_array(void *it) { earthline_rod_array_free(it); }
 static void free_rod_array_builder(void *it) { earthline_rod_array_builder_free(it); }
 static void free_rod_design(void *it) { earthline_rod_design_free(it); }
@@ -176,6 +180,7 @@ static void free_rod_site(void *it) { earthline_rod_site_free(it); }
 static void free_route(void *it) { earthline_route_free(it); }
 static void free_sample_summary(void *it) { earthline_sample_summary_free(it); }
 static void free_samples(void *it) { earthline_samples_free(it); }
+static void free_sensitivity(void *it) { earthline_sensitivity_free(it); }
 static void free_service(void *it) { earthline_service_free(it); }
 static void free_signal(void *it) { earthline_signal_free(it); }
 static void free_snapshot(void *it) { earthline_snapshot_free(it); }
@@ -305,6 +310,11 @@ static const parameter of_assessment_screening_factor_needed[] = {
     {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_assessment_sensitivity(const slot *a) { return earthline_assessment_sensitivity(a[0].pointer, a[1].pointer); }
+static const parameter of_assessment_sensitivity[] = {
+    {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+};
 static earthline_status call_assessment_values(const slot *a) { return earthline_assessment_values(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_assessment_values[] = {
     {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
@@ -328,7 +338,7 @@ static const parameter of_booster_circuit_middle_cell[] = {
 };
 static earthline_status call_booster_circuit_new(const slot *a) { return earthline_booster_circuit_new(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_booster_circuit_new[] = {
-    {.name = "direct", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "direct", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "magnetising", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
@@ -546,34 +556,34 @@ static const parameter of_cable_route_builder_new[] = {
 static earthline_status call_cable_route_builder_set_crossing_leads(const slot *a) { return earthline_cable_route_builder_set_crossing_leads(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_crossing_leads[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_cable_route_builder_set_earthing(const slot *a) { return earthline_cable_route_builder_set_earthing(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_earthing[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_cable_route_builder_set_earthing_at(const slot *a) { return earthline_cable_route_builder_set_earthing_at(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_cable_route_builder_set_earthing_at[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_cable_route_builder_set_earthing_leads(const slot *a) { return earthline_cable_route_builder_set_earthing_leads(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_earthing_leads[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_cable_route_builder_set_end_earthing(const slot *a) { return earthline_cable_route_builder_set_end_earthing(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_cable_route_builder_set_end_earthing[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "start", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "end", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "start", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "end", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_cable_route_builder_set_footing(const slot *a) { return earthline_cable_route_builder_set_footing(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_footing[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_cable_route_builder_set_parallel(const slot *a) { return earthline_cable_route_builder_set_parallel(a[0].pointer, a[1].integer); }
 static const parameter of_cable_route_builder_set_parallel[] = {
@@ -657,7 +667,7 @@ static earthline_status call_cable_route_solve(const slot *a) { return earthline
 static const parameter of_cable_route_solve[] = {
     {.name = "route", .role = VALUE, .type = {HANDLE, 6}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "elements", .role = ARRAY, .type = {HANDLE, 21}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "elements", .role = ARRAY, .type = {HANDLE, 22}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 8}},
 };
@@ -727,7 +737,7 @@ static const parameter of_cable_solution_sheath_voltages[] = {
 static earthline_status call_cable_solution_solution(const slot *a) { return earthline_cable_solution_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_solution[] = {
     {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_cable_solution_total_loss(const slot *a) { return earthline_cable_solution_total_loss(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_total_loss[] = {
@@ -753,23 +763,23 @@ static const parameter of_carrier_classical_quarter_wave_band[] = {
 static earthline_status call_case_add_element(const slot *a) { return earthline_case_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_case_add_element[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_case_add_spectrum(const slot *a) { return earthline_case_add_spectrum(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_case_add_spectrum[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 70}},
 };
 static earthline_status call_case_add_traffic(const slot *a) { return earthline_case_add_traffic(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_case_add_traffic[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 64}},
 };
 static earthline_status call_case_new(const slot *a) { return earthline_case_new(a[0].pointer, a[1].pointer); }
 static const parameter of_case_new[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}, .optional = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 64}, .optional = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 9}},
 };
 static earthline_status call_caveats_count(const slot *a) { return earthline_caveats_count(a[0].pointer, a[1].pointer); }
@@ -826,7 +836,7 @@ static const parameter of_channel_builder_add_transposition_at[] = {
 };
 static earthline_status call_channel_builder_new(const slot *a) { return earthline_channel_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_builder_new[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
 };
 static earthline_status call_channel_builder_set_bonded_at(const slot *a) { return earthline_channel_builder_set_bonded_at(a[0].pointer, a[1].size, a[2].pointer); }
@@ -909,7 +919,7 @@ static const parameter of_circuit_builder_add_cut[] = {
 static earthline_status call_circuit_builder_add_element(const slot *a) { return earthline_circuit_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_circuit_builder_add_element[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 14}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_circuit_builder_add_section(const slot *a) { return earthline_circuit_builder_add_section(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_circuit_builder_add_section[] = {
@@ -967,7 +977,7 @@ static earthline_status call_circuit_solve(const slot *a) { return earthline_cir
 static const parameter of_circuit_solve[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_circuit_sweep(const slot *a) { return earthline_circuit_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_circuit_sweep[] = {
@@ -985,9 +995,9 @@ static const parameter of_circuit_sweep[] = {
 static earthline_status call_circuit_transient(const slot *a) { return earthline_circuit_transient(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_circuit_transient[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 85}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
 };
 static earthline_status call_conductor_internal_impedance(const slot *a) { return earthline_conductor_internal_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_conductor_internal_impedance[] = {
@@ -1032,7 +1042,7 @@ static const parameter of_conductor_new_tube[] = {
 static earthline_status call_conductor_new_with_internal_impedance(const slot *a) { return earthline_conductor_new_with_internal_impedance(a[0].real, a[1].pointer, a[2].pointer); }
 static const parameter of_conductor_new_with_internal_impedance[] = {
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "internal_impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "internal_impedance", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_conductor_radii(const slot *a) { return earthline_conductor_radii(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -1064,7 +1074,7 @@ static earthline_status call_coupling_add_termination(const slot *a) { return ea
 static const parameter of_coupling_add_termination[] = {
     {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_coupling_new_phase_to_earth(const slot *a) { return earthline_coupling_new_phase_to_earth(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_coupling_new_phase_to_earth[] = {
@@ -1087,17 +1097,17 @@ static const parameter of_coupling_set_capacitor[] = {
 static earthline_status call_coupling_set_station(const slot *a) { return earthline_coupling_set_station(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_station[] = {
     {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_coupling_set_trap(const slot *a) { return earthline_coupling_set_trap(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_trap[] = {
     {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_coupling_set_tuner(const slot *a) { return earthline_coupling_set_tuner(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_tuner[] = {
     {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_cross_section_builder_add_conductor(const slot *a) { return earthline_cross_section_builder_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_cross_section_builder_add_conductor[] = {
@@ -1109,7 +1119,7 @@ static const parameter of_cross_section_builder_add_conductor[] = {
 };
 static earthline_status call_cross_section_builder_new(const slot *a) { return earthline_cross_section_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_cross_section_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 18}},
 };
 static earthline_status call_cross_section_conductor_count(const slot *a) { return earthline_cross_section_conductor_count(a[0].pointer, a[1].pointer); }
@@ -1161,7 +1171,7 @@ static const parameter of_cross_section_new_pipe[] = {
     {.name = "thickness", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permittivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "coating_resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "depth", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
@@ -1180,7 +1190,7 @@ static const parameter of_cross_section_new_sheathed_cable[] = {
     {.name = "relative_permittivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "cores", .role = ARRAY, .type = {RECORD, 14}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
@@ -1202,9 +1212,69 @@ static const parameter of_defect_current_density[] = {
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_design_assessment(const slot *a) { return earthline_design_assessment(a[0].pointer, a[1].size, a[2].pointer); }
+static const parameter of_design_assessment[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 1}},
+};
+static earthline_status call_design_caveats(const slot *a) { return earthline_design_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_design_caveats[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_design_chosen(const slot *a) { return earthline_design_chosen(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_design_chosen[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "out", .role = BUFFER, .type = {INDEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_design_cost(const slot *a) { return earthline_design_cost(a[0].pointer, a[1].pointer); }
+static const parameter of_design_cost[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_design_governing(const slot *a) { return earthline_design_governing(a[0].pointer, a[1].pointer); }
+static const parameter of_design_governing[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "index", .role = RESULT, .type = {INDEX, 0}},
+};
+static earthline_status call_design_is_exhaustive(const slot *a) { return earthline_design_is_exhaustive(a[0].pointer, a[1].pointer); }
+static const parameter of_design_is_exhaustive[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {FLAG, 0}},
+};
+static earthline_status call_design_passes(const slot *a) { return earthline_design_passes(a[0].pointer, a[1].pointer); }
+static const parameter of_design_passes[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {FLAG, 0}},
+};
+static earthline_status call_design_remedy(const slot *a) { return earthline_design_remedy(a[0].pointer, a[1].size, a[2].pointer); }
+static const parameter of_design_remedy[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_design_remedy_count(const slot *a) { return earthline_design_remedy_count(a[0].pointer, a[1].pointer); }
+static const parameter of_design_remedy_count[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_design_study(const slot *a) { return earthline_design_study(a[0].pointer, a[1].pointer); }
+static const parameter of_design_study[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+};
+static earthline_status call_design_text(const slot *a) { return earthline_design_text(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_design_text[] = {
+    {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
 static earthline_status call_direct_circuit_constants(const slot *a) { return earthline_direct_circuit_constants(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_direct_circuit_constants[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "propagation_constant", .role = RESULT, .type = {COMPLEX, 0}},
     {.name = "surge_impedance", .role = RESULT, .type = {COMPLEX, 0}},
     {.name = "rail_factor", .role = RESULT, .type = {COMPLEX, 0}},
@@ -1216,11 +1286,11 @@ static const parameter of_direct_circuit_new[] = {
     {.name = "mutual", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "track", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
 };
 static earthline_status call_direct_circuit_rail(const slot *a) { return earthline_direct_circuit_rail(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_direct_circuit_rail[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "cut_behind", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
     {.name = "cut_beyond", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
@@ -1232,7 +1302,7 @@ static const parameter of_direct_circuit_rail[] = {
 };
 static earthline_status call_direct_circuit_rail_in_cell(const slot *a) { return earthline_direct_circuit_rail_in_cell(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_direct_circuit_rail_in_cell[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "start_current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "end_current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
@@ -1244,7 +1314,7 @@ static const parameter of_direct_circuit_rail_in_cell[] = {
 };
 static earthline_status call_direct_circuit_total_impedance(const slot *a) { return earthline_direct_circuit_total_impedance(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_direct_circuit_total_impedance[] = {
-    {.name = "circuit", .role = VALUE, .type = {HANDLE, 19}},
+    {.name = "circuit", .role = VALUE, .type = {HANDLE, 20}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "cut_behind", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
     {.name = "cut_beyond", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
@@ -1252,13 +1322,13 @@ static const parameter of_direct_circuit_total_impedance[] = {
 };
 static earthline_status call_earth_equivalent_resistivity(const slot *a) { return earthline_earth_equivalent_resistivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_earth_equivalent_resistivity[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_earth_finite_impedance(const slot *a) { return earthline_earth_finite_impedance(a[0].pointer, a[1].real, a[2].pointer, a[3].real, a[4].pointer, a[5].real, a[6].pointer, a[7].pointer); }
 static const parameter of_earth_finite_impedance[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "source", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "source_height", .role = VALUE, .type = {REAL, 0}},
@@ -1269,7 +1339,7 @@ static const parameter of_earth_finite_impedance[] = {
 };
 static earthline_status call_earth_finite_impedances(const slot *a) { return earthline_earth_finite_impedances(a[0].pointer, a[1].real, a[2].pointer, a[3].size, a[4].real, a[5].pointer, a[6].size, a[7].real, a[8].pointer, a[9].pointer, a[10].size); }
 static const parameter of_earth_finite_impedances[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "sources", .role = ARRAY, .type = {HANDLE, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "source_count", .role = SIZE, .type = {COUNT, 0}},
@@ -1283,7 +1353,7 @@ static const parameter of_earth_finite_impedances[] = {
 };
 static earthline_status call_earth_mutual_impedance(const slot *a) { return earthline_earth_mutual_impedance(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_earth_mutual_impedance[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
@@ -1292,8 +1362,8 @@ static const parameter of_earth_mutual_impedance[] = {
 };
 static earthline_status call_earth_mutual_impedance_by_formula(const slot *a) { return earthline_earth_mutual_impedance_by_formula(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_earth_mutual_impedance_by_formula[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "formula", .role = VALUE, .type = {CHOICE, 14}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "formula", .role = VALUE, .type = {CHOICE, 15}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
@@ -1302,7 +1372,7 @@ static const parameter of_earth_mutual_impedance_by_formula[] = {
 };
 static earthline_status call_earth_mutual_impedance_laplace(const slot *a) { return earthline_earth_mutual_impedance_laplace(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_earth_mutual_impedance_laplace[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "s", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
@@ -1312,25 +1382,25 @@ static const parameter of_earth_mutual_impedance_laplace[] = {
 static earthline_status call_earth_new(const slot *a) { return earthline_earth_new(a[0].real, a[1].pointer); }
 static const parameter of_earth_new[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_earth_new_layered(const slot *a) { return earthline_earth_new_layered(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_earth_new_layered[] = {
     {.name = "resistivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "thicknesses", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{-1, 3, 0, 0}}},
     {.name = "layers", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_earth_permittivities(const slot *a) { return earthline_earth_permittivities(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_earth_permittivities[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_earth_potential_coefficient(const slot *a) { return earthline_earth_potential_coefficient(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_earth_potential_coefficient[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
@@ -1339,33 +1409,33 @@ static const parameter of_earth_potential_coefficient[] = {
 };
 static earthline_status call_earth_resistivities(const slot *a) { return earthline_earth_resistivities(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_earth_resistivities[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_earth_set_permittivities(const slot *a) { return earthline_earth_set_permittivities(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_earth_set_permittivities[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}, .changed = 1},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}, .changed = 1},
     {.name = "relative_permittivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "layers", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_earth_set_power_law(const slot *a) { return earthline_earth_set_power_law(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_earth_set_power_law[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}, .changed = 1},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}, .changed = 1},
     {.name = "reference_frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "exponent", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_earth_thicknesses(const slot *a) { return earthline_earth_thicknesses(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_earth_thicknesses[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_earth_wenner_resistivity(const slot *a) { return earthline_earth_wenner_resistivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_earth_wenner_resistivity[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
@@ -1374,7 +1444,7 @@ static const parameter of_element_new_bond[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_element_new_current_source(const slot *a) { return earthline_element_new_current_source(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_element_new_current_source[] = {
@@ -1382,15 +1452,15 @@ static const parameter of_element_new_current_source[] = {
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_element_new_impedance(const slot *a) { return earthline_element_new_impedance(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_element_new_impedance[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_element_new_matched_end(const slot *a) { return earthline_element_new_matched_end(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_element_new_matched_end[] = {
@@ -1398,15 +1468,15 @@ static const parameter of_element_new_matched_end[] = {
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_element_new_transformer(const slot *a) { return earthline_element_new_transformer(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_element_new_transformer[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "windings", .role = ARRAY, .type = {RECORD, 8}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}, .optional = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 28}, .optional = 1},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_element_new_voltage_source(const slot *a) { return earthline_element_new_voltage_source(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_element_new_voltage_source[] = {
@@ -1414,34 +1484,34 @@ static const parameter of_element_new_voltage_source[] = {
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_fault_new_to_earth(const slot *a) { return earthline_fault_new_to_earth(a[0].pointer, a[1].pointer, a[2].integer, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_fault_new_to_earth[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_fault_new_to_rail(const slot *a) { return earthline_fault_new_to_rail(a[0].pointer, a[1].pointer, a[2].integer, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_fault_new_to_rail[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_fault_set_before(const slot *a) { return earthline_fault_set_before(a[0].pointer); }
 static const parameter of_fault_set_before[] = {
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 22}, .changed = 1},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
 };
 static earthline_status call_formation_add_cable(const slot *a) { return earthline_formation_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_formation_add_cable[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1449,7 +1519,7 @@ static const parameter of_formation_add_cable[] = {
 };
 static earthline_status call_formation_add_conductor(const slot *a) { return earthline_formation_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_formation_add_conductor[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1457,7 +1527,7 @@ static const parameter of_formation_add_conductor[] = {
 };
 static earthline_status call_formation_add_flat(const slot *a) { return earthline_formation_add_flat(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_formation_add_flat[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1465,7 +1535,7 @@ static const parameter of_formation_add_flat[] = {
 };
 static earthline_status call_formation_add_trefoil(const slot *a) { return earthline_formation_add_trefoil(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_formation_add_trefoil[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1473,31 +1543,31 @@ static const parameter of_formation_add_trefoil[] = {
 };
 static earthline_status call_formation_cross_section(const slot *a) { return earthline_formation_cross_section(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_cross_section[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_formation_new_concentric(const slot *a) { return earthline_formation_new_concentric(a[0].pointer); }
 static const parameter of_formation_new_concentric[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
 };
 static earthline_status call_formation_new_in_earth(const slot *a) { return earthline_formation_new_in_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_earth[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
 };
 static earthline_status call_formation_new_in_tunnel(const slot *a) { return earthline_formation_new_in_tunnel(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_tunnel[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 85}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 89}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
 };
 static earthline_status call_formation_set_proximity(const slot *a) { return earthline_formation_set_proximity(a[0].pointer, a[1].integer); }
 static const parameter of_formation_set_proximity[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
     {.name = "included", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_grid_builder_add_conductor(const slot *a) { return earthline_grid_builder_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real, a[7].real, a[8].real); }
 static const parameter of_grid_builder_add_conductor[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x_1", .role = VALUE, .type = {REAL, 0}},
@@ -1509,7 +1579,7 @@ static const parameter of_grid_builder_add_conductor[] = {
 };
 static earthline_status call_grid_builder_add_extra_feed(const slot *a) { return earthline_grid_builder_add_extra_feed(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_grid_builder_add_extra_feed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1517,7 +1587,7 @@ static const parameter of_grid_builder_add_extra_feed[] = {
 };
 static earthline_status call_grid_builder_add_rectangle(const slot *a) { return earthline_grid_builder_add_rectangle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real, a[7].real, a[8].size, a[9].size); }
 static const parameter of_grid_builder_add_rectangle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1530,7 +1600,7 @@ static const parameter of_grid_builder_add_rectangle[] = {
 };
 static earthline_status call_grid_builder_add_ring(const slot *a) { return earthline_grid_builder_add_ring(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_grid_builder_add_ring[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1540,7 +1610,7 @@ static const parameter of_grid_builder_add_ring[] = {
 };
 static earthline_status call_grid_builder_add_rod(const slot *a) { return earthline_grid_builder_add_rod(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_grid_builder_add_rod[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1550,41 +1620,41 @@ static const parameter of_grid_builder_add_rod[] = {
 };
 static earthline_status call_grid_builder_new(const slot *a) { return earthline_grid_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
 };
 static earthline_status call_grid_builder_set_accuracy(const slot *a) { return earthline_grid_builder_set_accuracy(a[0].pointer, a[1].real); }
 static const parameter of_grid_builder_set_accuracy[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "accuracy", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_builder_set_dispersion(const slot *a) { return earthline_grid_builder_set_dispersion(a[0].pointer, a[1].integer); }
 static const parameter of_grid_builder_set_dispersion[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "dispersion", .role = VALUE, .type = {CHOICE, 8}},
 };
 static earthline_status call_grid_builder_set_feed(const slot *a) { return earthline_grid_builder_set_feed(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_grid_builder_set_feed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_builder_set_longest_segment(const slot *a) { return earthline_grid_builder_set_longest_segment(a[0].pointer, a[1].real); }
 static const parameter of_grid_builder_set_longest_segment[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_counts(const slot *a) { return earthline_grid_counts(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_counts[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
     {.name = "conductors", .role = RESULT, .type = {COUNT, 0}},
     {.name = "segments", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_effective_length(const slot *a) { return earthline_grid_effective_length(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_effective_length[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1592,49 +1662,49 @@ static const parameter of_grid_effective_length[] = {
 };
 static earthline_status call_grid_equipotential(const slot *a) { return earthline_grid_equipotential(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_equipotential[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_grid_impulse(const slot *a) { return earthline_grid_impulse(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_impulse[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
 };
 static earthline_status call_grid_new(const slot *a) { return earthline_grid_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
 };
 static earthline_status call_grid_resistance(const slot *a) { return earthline_grid_resistance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_resistance[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_grid_solution_caveats(const slot *a) { return earthline_grid_solution_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_caveats[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_grid_solution_impedance(const slot *a) { return earthline_grid_solution_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_impedance[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_leakage(const slot *a) { return earthline_grid_solution_leakage(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_grid_solution_leakage[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_solution_potentials(const slot *a) { return earthline_grid_solution_potentials(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_grid_solution_potentials[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "points", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{3, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1643,12 +1713,12 @@ static const parameter of_grid_solution_potentials[] = {
 };
 static earthline_status call_grid_solution_rise(const slot *a) { return earthline_grid_solution_rise(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_rise[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_surface_map(const slot *a) { return earthline_grid_solution_surface_map(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_grid_solution_surface_map[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "x", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "x_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "y", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -1659,7 +1729,7 @@ static const parameter of_grid_solution_surface_map[] = {
 };
 static earthline_status call_grid_solution_touch_map(const slot *a) { return earthline_grid_solution_touch_map(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_grid_solution_touch_map[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "x_count", .role = SIZE, .type = {COUNT, 0}},
@@ -1671,7 +1741,7 @@ static const parameter of_grid_solution_touch_map[] = {
 };
 static earthline_status call_grid_solution_touch_voltage(const slot *a) { return earthline_grid_solution_touch_voltage(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_grid_solution_touch_voltage[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
@@ -1679,13 +1749,13 @@ static const parameter of_grid_solution_touch_voltage[] = {
 };
 static earthline_status call_grid_solution_transferred_potential(const slot *a) { return earthline_grid_solution_transferred_potential(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_solution_transferred_potential[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_worst_step(const slot *a) { return earthline_grid_solution_worst_step(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_grid_solution_worst_step[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1695,7 +1765,7 @@ static const parameter of_grid_solution_worst_step[] = {
 };
 static earthline_status call_grid_solution_worst_touch(const slot *a) { return earthline_grid_solution_worst_touch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_grid_solution_worst_touch[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1706,15 +1776,15 @@ static const parameter of_grid_solution_worst_touch[] = {
 };
 static earthline_status call_grid_solve(const slot *a) { return earthline_grid_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_grid_solve[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_grid_sweep(const slot *a) { return earthline_grid_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_grid_sweep[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1723,101 +1793,101 @@ static const parameter of_grid_sweep[] = {
 };
 static earthline_status call_grid_to_impedance(const slot *a) { return earthline_grid_to_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_to_impedance[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 24}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_impedance_at(const slot *a) { return earthline_impedance_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_impedance_at[] = {
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_impedance_new_capacitance(const slot *a) { return earthline_impedance_new_capacitance(a[0].real, a[1].pointer); }
 static const parameter of_impedance_new_capacitance[] = {
     {.name = "capacitance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_impedance_new_fixed(const slot *a) { return earthline_impedance_new_fixed(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_impedance_new_fixed[] = {
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "reactance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_impedance_new_inductance(const slot *a) { return earthline_impedance_new_inductance(a[0].real, a[1].pointer); }
 static const parameter of_impedance_new_inductance[] = {
     {.name = "inductance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_impedance_new_parallel(const slot *a) { return earthline_impedance_new_parallel(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_impedance_new_parallel[] = {
-    {.name = "first", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "second", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "first", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "second", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_impedance_new_series(const slot *a) { return earthline_impedance_new_series(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_impedance_new_series[] = {
-    {.name = "first", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "second", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "first", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "second", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_impedance_new_table(const slot *a) { return earthline_impedance_new_table(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impedance_new_table[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "impedances", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_impedance_new_tuned_filter(const slot *a) { return earthline_impedance_new_tuned_filter(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_impedance_new_tuned_filter[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "capacitance", .role = VALUE, .type = {REAL, 0}},
     {.name = "quality", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_impulse_caveats(const slot *a) { return earthline_impulse_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_impulse_caveats[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_impulse_currents(const slot *a) { return earthline_impulse_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impulse_currents[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_impulse_impedance(const slot *a) { return earthline_impulse_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_impulse_impedance[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_impulse_peak(const slot *a) { return earthline_impulse_peak(a[0].pointer, a[1].pointer); }
 static const parameter of_impulse_peak[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_impulse_rises(const slot *a) { return earthline_impulse_rises(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impulse_rises[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_impulse_times(const slot *a) { return earthline_impulse_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impulse_times[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_induced_caveats(const slot *a) { return earthline_induced_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_caveats[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_induced_coating_stresses(const slot *a) { return earthline_induced_coating_stresses(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_coating_stresses[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1826,7 +1896,7 @@ static const parameter of_induced_coating_stresses[] = {
 };
 static earthline_status call_induced_currents(const slot *a) { return earthline_induced_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_currents[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1835,15 +1905,15 @@ static const parameter of_induced_currents[] = {
 };
 static earthline_status call_induced_discharge_current(const slot *a) { return earthline_induced_discharge_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_induced_discharge_current[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_induced_element_currents(const slot *a) { return earthline_induced_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_induced_element_currents[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -1851,17 +1921,17 @@ static const parameter of_induced_element_currents[] = {
 };
 static earthline_status call_induced_estimated_error(const slot *a) { return earthline_induced_estimated_error(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_estimated_error[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_induced_frequency(const slot *a) { return earthline_induced_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_frequency[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_induced_holiday_current_densities(const slot *a) { return earthline_induced_holiday_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].pointer, a[6].size); }
 static const parameter of_induced_holiday_current_densities[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1871,13 +1941,13 @@ static const parameter of_induced_holiday_current_densities[] = {
 };
 static earthline_status call_induced_share(const slot *a) { return earthline_induced_share(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_induced_share[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "part", .role = VALUE, .type = {CHOICE, 11}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
 };
 static earthline_status call_induced_soil_potential(const slot *a) { return earthline_induced_soil_potential(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_induced_soil_potential[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "depth", .role = VALUE, .type = {REAL, 0}},
@@ -1885,13 +1955,13 @@ static const parameter of_induced_soil_potential[] = {
 };
 static earthline_status call_induced_terminal_voltage(const slot *a) { return earthline_induced_terminal_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_induced_terminal_voltage[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_induced_touch_voltages(const slot *a) { return earthline_induced_touch_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_touch_voltages[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -1900,7 +1970,7 @@ static const parameter of_induced_touch_voltages[] = {
 };
 static earthline_status call_induced_voltages(const slot *a) { return earthline_induced_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_voltages[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2139,83 +2209,83 @@ static const parameter of_induction_classical_wire_capacitance[] = {
 };
 static earthline_status call_junction_arriving_count(const slot *a) { return earthline_junction_arriving_count(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_arriving_count[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_add_branch(const slot *a) { return earthline_junction_builder_add_branch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_branch[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 32}, .changed = 1},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "pairs", .role = ARRAY, .type = {INDEX, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_add_earth(const slot *a) { return earthline_junction_builder_add_earth(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_junction_builder_add_earth[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 32}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_junction_builder_add_impedance(const slot *a) { return earthline_junction_builder_add_impedance(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_junction_builder_add_impedance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 32}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_junction_builder_add_line(const slot *a) { return earthline_junction_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_line[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 32}, .changed = 1},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "wiring", .role = ARRAY, .type = {INDEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_new(const slot *a) { return earthline_junction_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_builder_new[] = {
-    {.name = "arriving", .role = VALUE, .type = {HANDLE, 87}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "arriving", .role = VALUE, .type = {HANDLE, 91}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_junction_current_reflection(const slot *a) { return earthline_junction_current_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_reflection[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_current_refraction(const slot *a) { return earthline_junction_current_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_refraction[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 272}}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 284}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_new(const slot *a) { return earthline_junction_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 31}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_junction_voltage_reflection(const slot *a) { return earthline_junction_voltage_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_reflection[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_voltage_refraction(const slot *a) { return earthline_junction_voltage_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_refraction[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 272}}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 284}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_limit_margin(const slot *a) { return earthline_limit_margin(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_limit_margin[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_limit_name(const slot *a) { return earthline_limit_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_limit_name[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -2223,37 +2293,37 @@ static const parameter of_limit_name[] = {
 static earthline_status call_limit_new(const slot *a) { return earthline_limit_new(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_limit_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "quantity", .role = VALUE, .type = {CHOICE, 12}},
+    {.name = "quantity", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_limit_new_dalziel_current(const slot *a) { return earthline_limit_new_dalziel_current(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_limit_new_dalziel_current[] = {
     {.name = "body_mass", .role = VALUE, .type = {REAL, 0}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_limit_new_dalziel_voltage(const slot *a) { return earthline_limit_new_dalziel_voltage(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_limit_new_dalziel_voltage[] = {
     {.name = "body_mass", .role = VALUE, .type = {REAL, 0}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "body_resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_limit_new_published(const slot *a) { return earthline_limit_new_published(a[0].integer, a[1].pointer); }
 static const parameter of_limit_new_published[] = {
-    {.name = "which", .role = VALUE, .type = {CHOICE, 13}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "which", .role = VALUE, .type = {CHOICE, 14}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_limit_value(const slot *a) { return earthline_limit_value(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_limit_value[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
-    {.name = "quantity", .role = RESULT, .type = {CHOICE, 12}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "quantity", .role = RESULT, .type = {CHOICE, 13}},
     {.name = "value", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_limiter_current(const slot *a) { return earthline_limiter_current(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_limiter_current[] = {
-    {.name = "limiter", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "limiter", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
@@ -2262,24 +2332,24 @@ static const parameter of_limiter_new_power_law[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "exponent", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_limiter_new_table(const slot *a) { return earthline_limiter_new_table(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_limiter_new_table[] = {
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_line_constants_characteristic_impedance(const slot *a) { return earthline_line_constants_characteristic_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_characteristic_impedance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_modes(const slot *a) { return earthline_line_constants_modes(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_line_constants_modes[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "propagation_constants", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "constants_length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "voltage_vectors", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -2290,31 +2360,31 @@ static earthline_status call_line_constants_new(const slot *a) { return earthlin
 static const parameter of_line_constants_new[] = {
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_line_constants_new_laplace(const slot *a) { return earthline_line_constants_new_laplace(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_line_constants_new_laplace[] = {
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "s", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_line_constants_section_admittance(const slot *a) { return earthline_line_constants_section_admittance(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_line_constants_section_admittance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_section_chain(const slot *a) { return earthline_line_constants_section_chain(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_line_constants_section_chain[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_section_scattering(const slot *a) { return earthline_line_constants_section_scattering(a[0].pointer, a[1].real, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_line_constants_section_scattering[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "reference", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -2322,78 +2392,103 @@ static const parameter of_line_constants_section_scattering[] = {
 };
 static earthline_status call_line_constants_series_impedance(const slot *a) { return earthline_line_constants_series_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_series_impedance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_shunt_admittance(const slot *a) { return earthline_line_constants_shunt_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_shunt_admittance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_measure_new_current(const slot *a) { return earthline_measure_new_current(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_current[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_measure_new_defect_current_density(const slot *a) { return earthline_measure_new_defect_current_density(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_measure_new_defect_current_density[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_measure_new_discharge_current(const slot *a) { return earthline_measure_new_discharge_current(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_measure_new_discharge_current[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_measure_new_holiday_current_density(const slot *a) { return earthline_measure_new_holiday_current_density(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_measure_new_holiday_current_density[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_measure_new_noise(const slot *a) { return earthline_measure_new_noise(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_measure_new_noise[] = {
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_measure_new_touch_voltage(const slot *a) { return earthline_measure_new_touch_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_touch_voltage[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_measure_new_voltage(const slot *a) { return earthline_measure_new_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_voltage[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_measure_new_voltage_between(const slot *a) { return earthline_measure_new_voltage_between(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_measure_new_voltage_between[] = {
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_measure_new_voltage_to_soil(const slot *a) { return earthline_measure_new_voltage_to_soil(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_voltage_to_soil[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+};
+static earthline_status call_measure_within(const slot *a) { return earthline_measure_within(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
+static const parameter of_measure_within[] = {
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+};
+static earthline_status call_mitigation_add_offers(const slot *a) { return earthline_mitigation_add_offers(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_mitigation_add_offers[] = {
+    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 37}, .changed = 1},
+    {.name = "remedies", .role = ARRAY, .type = {HANDLE, 53}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+};
+static earthline_status call_mitigation_add_requirement(const slot *a) { return earthline_mitigation_add_requirement(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
+static const parameter of_mitigation_add_requirement[] = {
+    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 37}, .changed = 1},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+};
+static earthline_status call_mitigation_new(const slot *a) { return earthline_mitigation_new(a[0].pointer); }
+static const parameter of_mitigation_new[] = {
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_noise_balance(const slot *a) { return earthline_noise_balance(a[0].pointer, a[1].size, a[2].integer, a[3].pointer); }
 static const parameter of_noise_balance[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_noise_balances(const slot *a) { return earthline_noise_balances(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_noise_balances[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2401,19 +2496,19 @@ static const parameter of_noise_balances[] = {
 };
 static earthline_status call_noise_longitudinal(const slot *a) { return earthline_noise_longitudinal(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_longitudinal[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_noise_transverse(const slot *a) { return earthline_noise_transverse(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_transverse[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_power_fault_name(const slot *a) { return earthline_power_fault_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_fault_name[] = {
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -2423,7 +2518,7 @@ static const parameter of_power_fault_new_at_bus[] = {
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_power_fault_new_at_tower(const slot *a) { return earthline_power_fault_new_at_tower(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_power_fault_new_at_tower[] = {
@@ -2431,64 +2526,64 @@ static const parameter of_power_fault_new_at_tower[] = {
     {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
     {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_power_fault_place(const slot *a) { return earthline_power_fault_place(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_power_fault_place[] = {
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "at_tower", .role = RESULT, .type = {FLAG, 0}},
     {.name = "tower", .role = RESULT, .type = {INDEX, 0}},
     {.name = "phase", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_power_law_conductivity(const slot *a) { return earthline_power_law_conductivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_power_law_conductivity[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_power_law_earth(const slot *a) { return earthline_power_law_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_power_law_earth[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_power_law_fit(const slot *a) { return earthline_power_law_fit(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_law_fit[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "conductivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_power_law_summary(const slot *a) { return earthline_power_law_summary(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_law_summary[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "exponent", .role = RESULT, .type = {REAL, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_power_line_add_cross_bond(const slot *a) { return earthline_power_line_add_cross_bond(a[0].pointer); }
 static const parameter of_power_line_add_cross_bond[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
 };
 static earthline_status call_power_line_add_open(const slot *a) { return earthline_power_line_add_open(a[0].pointer, a[1].pointer); }
 static const parameter of_power_line_add_open[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_power_line_add_span(const slot *a) { return earthline_power_line_add_span(a[0].pointer, a[1].real); }
 static const parameter of_power_line_add_span[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
     {.name = "span", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_power_line_add_tower(const slot *a) { return earthline_power_line_add_tower(a[0].pointer, a[1].pointer); }
 static const parameter of_power_line_add_tower[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
-    {.name = "footing", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "footing", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_power_line_add_towers(const slot *a) { return earthline_power_line_add_towers(a[0].pointer, a[1].size, a[2].real, a[3].pointer); }
 static const parameter of_power_line_add_towers[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
     {.name = "towers", .role = VALUE, .type = {COUNT, 0}},
     {.name = "span", .role = VALUE, .type = {REAL, 0}},
-    {.name = "footing", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "footing", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_power_line_new_cables(const slot *a) { return earthline_power_line_new_cables(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_power_line_new_cables[] = {
@@ -2496,30 +2591,30 @@ static const parameter of_power_line_new_cables[] = {
     {.name = "core_a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "core_b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "core_c", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
 };
 static earthline_status call_power_line_new_overhead(const slot *a) { return earthline_power_line_new_overhead(a[0].pointer, a[1].pointer); }
 static const parameter of_power_line_new_overhead[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
 };
 static earthline_status call_power_line_then(const slot *a) { return earthline_power_line_then(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_line_then[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 39}},
-    {.name = "next", .role = VALUE, .type = {HANDLE, 39}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "next", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
 };
 static earthline_status call_power_network_builder_add_line(const slot *a) { return earthline_power_network_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_power_network_builder_add_line[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {TEXT, 0}},
     {.name = "to", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "line", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 41}},
 };
 static earthline_status call_power_network_builder_add_source(const slot *a) { return earthline_power_network_builder_add_source(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_power_network_builder_add_source[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "positive", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
@@ -2527,7 +2622,7 @@ static const parameter of_power_network_builder_add_source[] = {
 };
 static earthline_status call_power_network_builder_add_source_by_fault_levels(const slot *a) { return earthline_power_network_builder_add_source_by_fault_levels(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_power_network_builder_add_source_by_fault_levels[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "three_phase", .role = VALUE, .type = {REAL, 0}},
@@ -2537,47 +2632,47 @@ static const parameter of_power_network_builder_add_source_by_fault_levels[] = {
 };
 static earthline_status call_power_network_builder_add_substation(const slot *a) { return earthline_power_network_builder_add_substation(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_network_builder_add_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "earthing", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "earthing", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_power_network_builder_new(const slot *a) { return earthline_power_network_builder_new(a[0].real, a[1].pointer); }
 static const parameter of_power_network_builder_new[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
 };
 static earthline_status call_power_network_fault_element(const slot *a) { return earthline_power_network_fault_element(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_network_fault_element[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_power_network_new(const slot *a) { return earthline_power_network_new(a[0].pointer, a[1].pointer); }
 static const parameter of_power_network_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 41}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
 };
 static earthline_status call_power_network_solve(const slot *a) { return earthline_power_network_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_network_solve[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_power_network_sweep(const slot *a) { return earthline_power_network_sweep(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_power_network_sweep[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
 };
 static earthline_status call_power_network_to_circuit(const slot *a) { return earthline_power_network_to_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_power_network_to_circuit[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_power_network_tower_positions(const slot *a) { return earthline_power_network_tower_positions(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_power_network_tower_positions[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2585,12 +2680,12 @@ static const parameter of_power_network_tower_positions[] = {
 };
 static earthline_status call_power_state_fault_current(const slot *a) { return earthline_power_state_fault_current(a[0].pointer, a[1].pointer); }
 static const parameter of_power_state_fault_current[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_power_state_footing_currents(const slot *a) { return earthline_power_state_footing_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_power_state_footing_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2598,19 +2693,19 @@ static const parameter of_power_state_footing_currents[] = {
 };
 static earthline_status call_power_state_grid_current(const slot *a) { return earthline_power_state_grid_current(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_state_grid_current[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_power_state_rise(const slot *a) { return earthline_power_state_rise(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_state_rise[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_power_state_span_currents(const slot *a) { return earthline_power_state_span_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_power_state_span_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -2619,13 +2714,13 @@ static const parameter of_power_state_span_currents[] = {
 };
 static earthline_status call_power_state_split_factor(const slot *a) { return earthline_power_state_split_factor(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_state_split_factor[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_power_state_tower_rises(const slot *a) { return earthline_power_state_tower_rises(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_power_state_tower_rises[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2633,27 +2728,27 @@ static const parameter of_power_state_tower_rises[] = {
 };
 static earthline_status call_power_sweep_fault(const slot *a) { return earthline_power_sweep_fault(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_power_sweep_fault[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_power_sweep_fault_currents(const slot *a) { return earthline_power_sweep_fault_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_sweep_fault_currents[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_power_sweep_local_rises(const slot *a) { return earthline_power_sweep_local_rises(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_sweep_local_rises[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_power_sweep_rises(const slot *a) { return earthline_power_sweep_rises(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_power_sweep_rises[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2661,18 +2756,18 @@ static const parameter of_power_sweep_rises[] = {
 };
 static earthline_status call_power_sweep_worst_for(const slot *a) { return earthline_power_sweep_worst_for(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_sweep_worst_for[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_power_sweep_worst_local(const slot *a) { return earthline_power_sweep_worst_local(a[0].pointer, a[1].pointer); }
 static const parameter of_power_sweep_worst_local[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 43}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_rail_add_table(const slot *a) { return earthline_rail_add_table(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_rail_add_table[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "impedances", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2680,13 +2775,13 @@ static const parameter of_rail_add_table[] = {
 };
 static earthline_status call_rail_conductor(const slot *a) { return earthline_rail_conductor(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rail_conductor[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 46}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_rail_internal_impedance(const slot *a) { return earthline_rail_internal_impedance(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_rail_internal_impedance[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 46}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
@@ -2697,99 +2792,99 @@ static const parameter of_rail_new[] = {
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_rail_new_60e1(const slot *a) { return earthline_rail_new_60e1(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_rail_new_60e1[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_rail_new_preset(const slot *a) { return earthline_rail_new_preset(a[0].integer, a[1].pointer); }
 static const parameter of_rail_new_preset[] = {
-    {.name = "preset", .role = VALUE, .type = {CHOICE, 21}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
+    {.name = "preset", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_rail_new_round(const slot *a) { return earthline_rail_new_round(a[0].pointer, a[1].pointer); }
 static const parameter of_rail_new_round[] = {
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_rail_radius(const slot *a) { return earthline_rail_radius(a[0].pointer, a[1].pointer); }
 static const parameter of_rail_radius[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 46}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_rail_set_current(const slot *a) { return earthline_rail_set_current(a[0].pointer, a[1].real); }
 static const parameter of_rail_set_current[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rail_set_temperature(const slot *a) { return earthline_rail_set_temperature(a[0].pointer, a[1].real); }
 static const parameter of_rail_set_temperature[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "celsius", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_builder_add_autotransformer(const slot *a) { return earthline_railway_builder_add_autotransformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_autotransformer[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "side", .role = VALUE, .type = {CHOICE, 17}, .fallback = "no_side"},
-    {.name = "leakage", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}, .optional = 1},
+    {.name = "side", .role = VALUE, .type = {CHOICE, 18}, .fallback = "no_side"},
+    {.name = "leakage", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 28}, .optional = 1},
 };
 static earthline_status call_railway_builder_add_booster(const slot *a) { return earthline_railway_builder_add_booster(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_railway_builder_add_booster[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "secondary", .role = VALUE, .type = {CHOICE, 22}},
-    {.name = "leakage", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "secondary", .role = VALUE, .type = {CHOICE, 23}},
+    {.name = "leakage", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 10, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 10, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_centre_tapped_substation(const slot *a) { return earthline_railway_builder_add_centre_tapped_substation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_centre_tapped_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "side", .role = VALUE, .type = {CHOICE, 17}, .fallback = "no_side"},
+    {.name = "side", .role = VALUE, .type = {CHOICE, 18}, .fallback = "no_side"},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_railway_builder_add_cross_bonds(const slot *a) { return earthline_railway_builder_add_cross_bonds(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_builder_add_cross_bonds[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_earth_between(const slot *a) { return earthline_railway_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_railway_builder_add_earth_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_railway_builder_add_earthing(const slot *a) { return earthline_railway_builder_add_earthing(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_railway_builder_add_earthing[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_railway_builder_add_element(const slot *a) { return earthline_railway_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_railway_builder_add_junction(const slot *a) { return earthline_railway_builder_add_junction(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].real, a[5].integer); }
 static const parameter of_railway_builder_add_junction[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "other_track", .role = VALUE, .type = {TEXT, 0}},
@@ -2798,13 +2893,13 @@ static const parameter of_railway_builder_add_junction[] = {
 };
 static earthline_status call_railway_builder_add_line(const slot *a) { return earthline_railway_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_builder_add_line[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "line", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 48}},
 };
 static earthline_status call_railway_builder_add_lineside_wire(const slot *a) { return earthline_railway_builder_add_lineside_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_railway_builder_add_lineside_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -2812,7 +2907,7 @@ static const parameter of_railway_builder_add_lineside_wire[] = {
 };
 static earthline_status call_railway_builder_add_lineside_wire_between(const slot *a) { return earthline_railway_builder_add_lineside_wire_between(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_railway_builder_add_lineside_wire_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -2822,33 +2917,33 @@ static const parameter of_railway_builder_add_lineside_wire_between[] = {
 };
 static earthline_status call_railway_builder_add_paralleling_posts(const slot *a) { return earthline_railway_builder_add_paralleling_posts(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_builder_add_paralleling_posts[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_rectifier(const slot *a) { return earthline_railway_builder_add_rectifier(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].real, a[6].pointer); }
 static const parameter of_railway_builder_add_rectifier[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "side", .role = VALUE, .type = {CHOICE, 17}, .fallback = "no_side"},
+    {.name = "side", .role = VALUE, .type = {CHOICE, 18}, .fallback = "no_side"},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_railway_builder_add_substation(const slot *a) { return earthline_railway_builder_add_substation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "side", .role = VALUE, .type = {CHOICE, 17}, .fallback = "no_side"},
+    {.name = "side", .role = VALUE, .type = {CHOICE, 18}, .fallback = "no_side"},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_railway_builder_add_switch_along(const slot *a) { return earthline_railway_builder_add_switch_along(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer); }
 static const parameter of_railway_builder_add_switch_along[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
@@ -2856,7 +2951,7 @@ static const parameter of_railway_builder_add_switch_along[] = {
 };
 static earthline_status call_railway_builder_add_switch_between(const slot *a) { return earthline_railway_builder_add_switch_between(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer, a[5].real, a[6].integer); }
 static const parameter of_railway_builder_add_switch_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
@@ -2866,12 +2961,12 @@ static const parameter of_railway_builder_add_switch_between[] = {
 };
 static earthline_status call_railway_builder_add_track(const slot *a) { return earthline_railway_builder_add_track(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_track[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}},
 };
 static earthline_status call_railway_builder_add_voltage_limiter(const slot *a) { return earthline_railway_builder_add_voltage_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_railway_builder_add_voltage_limiter[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
@@ -2880,31 +2975,31 @@ static const parameter of_railway_builder_add_voltage_limiter[] = {
 };
 static earthline_status call_railway_builder_new(const slot *a) { return earthline_railway_builder_new(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
 static earthline_status call_railway_builder_set_endless_track(const slot *a) { return earthline_railway_builder_set_endless_track(a[0].pointer, a[1].integer, a[2].integer); }
 static const parameter of_railway_builder_set_endless_track[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "at_start", .role = VALUE, .type = {FLAG, 0}},
     {.name = "at_end", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_railway_builder_set_max_iterations(const slot *a) { return earthline_railway_builder_set_max_iterations(a[0].pointer, a[1].size); }
 static const parameter of_railway_builder_set_max_iterations[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "iterations", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_set_rail_cell_length(const slot *a) { return earthline_railway_builder_set_rail_cell_length(a[0].pointer, a[1].real); }
 static const parameter of_railway_builder_set_rail_cell_length[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_circuit(const slot *a) { return earthline_railway_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_circuit[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_railway_classical_catenary(const slot *a) { return earthline_railway_classical_catenary(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].pointer); }
@@ -2957,29 +3052,29 @@ static const parameter of_railway_classical_track_impedance[] = {
 };
 static earthline_status call_railway_envelope_currents(const slot *a) { return earthline_railway_envelope_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size); }
 static const parameter of_railway_envelope_currents[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_earth_currents(const slot *a) { return earthline_railway_envelope_earth_currents(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_envelope_earth_currents[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_earth_currents_on(const slot *a) { return earthline_railway_envelope_earth_currents_on(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_earth_currents_on[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_extreme(const slot *a) { return earthline_railway_envelope_extreme(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_envelope_extreme[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
-    {.name = "which", .role = VALUE, .type = {CHOICE, 18}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "which", .role = VALUE, .type = {CHOICE, 19}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2987,14 +3082,14 @@ static const parameter of_railway_envelope_extreme[] = {
 };
 static earthline_status call_railway_envelope_failures(const slot *a) { return earthline_railway_envelope_failures(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_railway_envelope_failures[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = BUFFER, .type = {INDEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_loading(const slot *a) { return earthline_railway_envelope_loading(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_envelope_loading[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "highest_current", .role = RESULT, .type = {REAL, 0}},
     {.name = "rms_current", .role = RESULT, .type = {REAL, 0}},
@@ -3002,63 +3097,63 @@ static const parameter of_railway_envelope_loading[] = {
 };
 static earthline_status call_railway_envelope_mean_losses(const slot *a) { return earthline_railway_envelope_mean_losses(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_envelope_mean_losses[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_envelope_new(const slot *a) { return earthline_railway_envelope_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer); }
 static const parameter of_railway_envelope_new[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 522}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 522}, {0, 5, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 557}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 557}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_railway_envelope_positions(const slot *a) { return earthline_railway_envelope_positions(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_railway_envelope_positions[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_rail_potential_margin(const slot *a) { return earthline_railway_envelope_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_envelope_rail_potential_margin[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_envelope_rail_potentials(const slot *a) { return earthline_railway_envelope_rail_potentials(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_rail_potentials[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_snapshot_status(const slot *a) { return earthline_railway_envelope_snapshot_status(a[0].pointer, a[1].size); }
 static const parameter of_railway_envelope_snapshot_status[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_railway_envelope_stray_current(const slot *a) { return earthline_railway_envelope_stray_current(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_envelope_stray_current[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "highest", .role = RESULT, .type = {REAL, 0}},
     {.name = "mean", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_envelope_stray_current_densities(const slot *a) { return earthline_railway_envelope_stray_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_stray_current_densities[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_fault_currents(const slot *a) { return earthline_railway_fault_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_fault_currents[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 22}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 23}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -3067,12 +3162,12 @@ static const parameter of_railway_fault_currents[] = {
 };
 static earthline_status call_railway_frequency(const slot *a) { return earthline_railway_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_frequency[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_impedance_sweep(const slot *a) { return earthline_railway_impedance_sweep(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_railway_impedance_sweep[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3083,7 +3178,7 @@ static const parameter of_railway_impedance_sweep[] = {
 };
 static earthline_status call_railway_loop_impedances(const slot *a) { return earthline_railway_loop_impedances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_loop_impedances[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3093,19 +3188,19 @@ static const parameter of_railway_loop_impedances[] = {
 };
 static earthline_status call_railway_new(const slot *a) { return earthline_railway_new(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 46}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
 };
 static earthline_status call_railway_operate(const slot *a) { return earthline_railway_operate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_railway_operate[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 78}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
 };
 static earthline_status call_railway_operation_arrivals(const slot *a) { return earthline_railway_operation_arrivals(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_railway_operation_arrivals[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3113,12 +3208,12 @@ static const parameter of_railway_operation_arrivals[] = {
 };
 static earthline_status call_railway_operation_caveats(const slot *a) { return earthline_railway_operation_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_operation_caveats[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_operation_delays(const slot *a) { return earthline_railway_operation_delays(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_railway_operation_delays[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3126,19 +3221,19 @@ static const parameter of_railway_operation_delays[] = {
 };
 static earthline_status call_railway_operation_energy(const slot *a) { return earthline_railway_operation_energy(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer); }
 static const parameter of_railway_operation_energy[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "kind", .role = VALUE, .type = {CHOICE, 19}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 20}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_envelope(const slot *a) { return earthline_railway_operation_envelope(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_operation_envelope[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_railway_operation_lasting_rail_potential(const slot *a) { return earthline_railway_operation_lasting_rail_potential(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_operation_lasting_rail_potential[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3147,61 +3242,61 @@ static const parameter of_railway_operation_lasting_rail_potential[] = {
 };
 static earthline_status call_railway_operation_mean_pantograph_voltage(const slot *a) { return earthline_railway_operation_mean_pantograph_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_operation_mean_pantograph_voltage[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_mean_useful_voltage(const slot *a) { return earthline_railway_operation_mean_useful_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_operation_mean_useful_voltage[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_rail_potential_margin(const slot *a) { return earthline_railway_operation_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_operation_rail_potential_margin[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 88}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_operation_rms_current(const slot *a) { return earthline_railway_operation_rms_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_railway_operation_rms_current[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "window", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_total_energy(const slot *a) { return earthline_railway_operation_total_energy(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_railway_operation_total_energy[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
-    {.name = "kind", .role = VALUE, .type = {CHOICE, 19}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 20}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_trace(const slot *a) { return earthline_railway_operation_trace(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_operation_trace[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "quantity", .role = VALUE, .type = {CHOICE, 20}},
+    {.name = "quantity", .role = VALUE, .type = {CHOICE, 21}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_rail_factor(const slot *a) { return earthline_railway_rail_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_railway_rail_factor[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "rail_current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_reduction_factor(const slot *a) { return earthline_railway_reduction_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_reduction_factor[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_resonances(const slot *a) { return earthline_railway_resonances(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size, a[8].pointer); }
 static const parameter of_railway_resonances[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3213,38 +3308,38 @@ static const parameter of_railway_resonances[] = {
 };
 static earthline_status call_railway_run(const slot *a) { return earthline_railway_run(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_run[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 60}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 64}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
 };
 static earthline_status call_railway_run_timetable(const slot *a) { return earthline_railway_run_timetable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_run_timetable[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 522}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 522}, {0, 5, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 557}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 557}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
 };
 static earthline_status call_railway_solve(const slot *a) { return earthline_railway_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_solve[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_railway_state_ampere_kilometres(const slot *a) { return earthline_railway_state_ampere_kilometres(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_railway_state_ampere_kilometres[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_state_ampere_kilometres_on(const slot *a) { return earthline_railway_state_ampere_kilometres_on(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_state_ampere_kilometres_on[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -3252,20 +3347,20 @@ static const parameter of_railway_state_ampere_kilometres_on[] = {
 };
 static earthline_status call_railway_state_booster_efficiency(const slot *a) { return earthline_railway_state_booster_efficiency(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_booster_efficiency[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_state_circuit(const slot *a) { return earthline_railway_state_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_circuit[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_railway_state_currents(const slot *a) { return earthline_railway_state_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].size); }
 static const parameter of_railway_state_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
@@ -3273,7 +3368,7 @@ static const parameter of_railway_state_currents[] = {
 };
 static earthline_status call_railway_state_earth_currents(const slot *a) { return earthline_railway_state_earth_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_railway_state_earth_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3281,7 +3376,7 @@ static const parameter of_railway_state_earth_currents[] = {
 };
 static earthline_status call_railway_state_earth_currents_on(const slot *a) { return earthline_railway_state_earth_currents_on(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_earth_currents_on[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3290,18 +3385,18 @@ static const parameter of_railway_state_earth_currents_on[] = {
 };
 static earthline_status call_railway_state_frequency(const slot *a) { return earthline_railway_state_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_frequency[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_harmonic(const slot *a) { return earthline_railway_state_harmonic(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_railway_state_harmonic[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_railway_state_highest_rail_potential(const slot *a) { return earthline_railway_state_highest_rail_potential(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_railway_state_highest_rail_potential[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3309,7 +3404,7 @@ static const parameter of_railway_state_highest_rail_potential[] = {
 };
 static earthline_status call_railway_state_lineside_voltages(const slot *a) { return earthline_railway_state_lineside_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_lineside_voltages[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3318,34 +3413,34 @@ static const parameter of_railway_state_lineside_voltages[] = {
 };
 static earthline_status call_railway_state_loading(const slot *a) { return earthline_railway_state_loading(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_loading[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 13}},
 };
 static earthline_status call_railway_state_losses(const slot *a) { return earthline_railway_state_losses(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_losses[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_rail_potential_margin(const slot *a) { return earthline_railway_state_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_rail_potential_margin[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_state_solution(const slot *a) { return earthline_railway_state_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_solution[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_railway_state_stray_current(const slot *a) { return earthline_railway_state_stray_current(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_stray_current[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_stray_current_densities(const slot *a) { return earthline_railway_state_stray_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_stray_current_densities[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3354,9 +3449,9 @@ static const parameter of_railway_state_stray_current_densities[] = {
 };
 static earthline_status call_railway_state_voltages(const slot *a) { return earthline_railway_state_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].size); }
 static const parameter of_railway_state_voltages[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
@@ -3364,55 +3459,132 @@ static const parameter of_railway_state_voltages[] = {
 };
 static earthline_status call_railway_states_envelope(const slot *a) { return earthline_railway_states_envelope(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_states_envelope[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_railway_states_get(const slot *a) { return earthline_railway_states_get(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_railway_states_get[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_railway_states_lineside_voltages(const slot *a) { return earthline_railway_states_lineside_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_states_lineside_voltages[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 27}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 28}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_states_loadings(const slot *a) { return earthline_railway_states_loadings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_railway_states_loadings[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "loadings", .role = BUFFER, .type = {RECORD, 13}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 27}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 28}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_states_voltages(const slot *a) { return earthline_railway_states_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_railway_states_voltages[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
-    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 27}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
+    {.name = "statuses", .role = BUFFER, .type = {CHOICE, 28}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_switched(const slot *a) { return earthline_railway_switched(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_switched[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "open", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "open_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "close", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "close_count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+};
+static earthline_status call_remedy_conductor(const slot *a) { return earthline_remedy_conductor(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_remedy_conductor[] = {
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_remedy_cost(const slot *a) { return earthline_remedy_cost(a[0].pointer, a[1].pointer); }
+static const parameter of_remedy_cost[] = {
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_remedy_distances(const slot *a) { return earthline_remedy_distances(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_remedy_distances[] = {
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "from", .role = RESULT, .type = {REAL, 0}},
+    {.name = "to", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_remedy_kind(const slot *a) { return earthline_remedy_kind(a[0].pointer, a[1].pointer); }
+static const parameter of_remedy_kind[] = {
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {CHOICE, 12}},
+};
+static earthline_status call_remedy_new_drainage_coil(const slot *a) { return earthline_remedy_new_drainage_coil(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].real, a[5].pointer); }
+static const parameter of_remedy_new_drainage_coil[] = {
+    {.name = "a", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "b", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "cost", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_remedy_new_earth(const slot *a) { return earthline_remedy_new_earth(a[0].pointer, a[1].real, a[2].pointer, a[3].real, a[4].pointer); }
+static const parameter of_remedy_new_earth[] = {
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "cost", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_remedy_new_electrode(const slot *a) { return earthline_remedy_new_electrode(a[0].pointer, a[1].real, a[2].pointer, a[3].real, a[4].pointer); }
+static const parameter of_remedy_new_electrode[] = {
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "cost", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_remedy_new_gradient_wire(const slot *a) { return earthline_remedy_new_gradient_wire(a[0].pointer, a[1].real, a[2].real, a[3].pointer, a[4].real, a[5].pointer); }
+static const parameter of_remedy_new_gradient_wire[] = {
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "from", .role = VALUE, .type = {REAL, 0}},
+    {.name = "to", .role = VALUE, .type = {REAL, 0}},
+    {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "cost", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_remedy_new_insulating_joint(const slot *a) { return earthline_remedy_new_insulating_joint(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
+static const parameter of_remedy_new_insulating_joint[] = {
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "cost", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_remedy_new_screening_conductor(const slot *a) { return earthline_remedy_new_screening_conductor(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_remedy_new_screening_conductor[] = {
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "cost", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+};
+static earthline_status call_remedy_text(const slot *a) { return earthline_remedy_text(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_remedy_text[] = {
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_resistivity_at_temperature(const slot *a) { return earthline_resistivity_at_temperature(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_resistivity_at_temperature[] = {
@@ -3423,14 +3595,14 @@ static const parameter of_resistivity_at_temperature[] = {
 };
 static earthline_status call_rod_array_builder_add_link(const slot *a) { return earthline_rod_array_builder_add_link(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_rod_array_builder_add_link[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 52}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 55}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_rod_array_builder_add_rod(const slot *a) { return earthline_rod_array_builder_add_rod(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real); }
 static const parameter of_rod_array_builder_add_rod[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 52}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 55}, .changed = 1},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -3438,80 +3610,80 @@ static const parameter of_rod_array_builder_add_rod[] = {
 };
 static earthline_status call_rod_array_builder_add_wire(const slot *a) { return earthline_rod_array_builder_add_wire(a[0].pointer, a[1].size, a[2].size); }
 static const parameter of_rod_array_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 52}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 55}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_builder_new(const slot *a) { return earthline_rod_array_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_rod_array_count(const slot *a) { return earthline_rod_array_count(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_count[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_rod_array_impedance(const slot *a) { return earthline_rod_array_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rod_array_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_rod_array_new(const slot *a) { return earthline_rod_array_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 52}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_rod_array_new_row(const slot *a) { return earthline_rod_array_new_row(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_rod_array_new_row[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_rod_array_new_two_rows(const slot *a) { return earthline_rod_array_new_two_rows(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_rod_array_new_two_rows[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_rod_array_set_feed(const slot *a) { return earthline_rod_array_set_feed(a[0].pointer, a[1].size); }
 static const parameter of_rod_array_set_feed[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
     {.name = "rod", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_set_feeder(const slot *a) { return earthline_rod_array_set_feeder(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_feeder[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_rod_array_set_wire(const slot *a) { return earthline_rod_array_set_wire(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_wire[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_rod_array_set_wire_conductor(const slot *a) { return earthline_rod_array_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_array_set_wire_conductor[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_set_wire_impedance(const slot *a) { return earthline_rod_array_set_wire_impedance(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_rod_array_set_wire_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "reactance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_solve(const slot *a) { return earthline_rod_array_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_solve[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "currents", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
@@ -3520,7 +3692,7 @@ static const parameter of_rod_array_solve[] = {
 };
 static earthline_status call_rod_array_sweep(const slot *a) { return earthline_rod_array_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_sweep[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -3529,14 +3701,14 @@ static const parameter of_rod_array_sweep[] = {
 };
 static earthline_status call_rod_array_to_grid(const slot *a) { return earthline_rod_array_to_grid(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_rod_array_to_grid[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "wire", .role = VALUE, .type = {HANDLE, 15}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
 };
 static earthline_status call_rod_array_to_impedance(const slot *a) { return earthline_rod_array_to_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_to_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 51}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_rod_classical_equal_current(const slot *a) { return earthline_rod_classical_equal_current(a[0].real, a[1].real, a[2].real, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_rod_classical_equal_current[] = {
@@ -3566,12 +3738,12 @@ static const parameter of_rod_classical_thin_rod[] = {
 };
 static earthline_status call_rod_design_array(const slot *a) { return earthline_rod_design_array(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_design_array[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 53}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_rod_design_summary(const slot *a) { return earthline_rod_design_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_rod_design_summary[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "places", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rods", .role = RESULT, .type = {COUNT, 0}},
     {.name = "spacing", .role = RESULT, .type = {REAL, 0}},
@@ -3579,7 +3751,7 @@ static const parameter of_rod_design_summary[] = {
 };
 static earthline_status call_rod_mutual_resistance(const slot *a) { return earthline_rod_mutual_resistance(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_rod_mutual_resistance[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "radius_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "length_1", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius_2", .role = VALUE, .type = {REAL, 0}},
@@ -3589,61 +3761,61 @@ static const parameter of_rod_mutual_resistance[] = {
 };
 static earthline_status call_rod_resistance(const slot *a) { return earthline_rod_resistance(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_rod_resistance[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_best(const slot *a) { return earthline_rod_site_best(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_rod_site_best[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
 };
 static earthline_status call_rod_site_fewest_rods(const slot *a) { return earthline_rod_site_fewest_rods(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_fewest_rods[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "target", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
 };
 static earthline_status call_rod_site_new(const slot *a) { return earthline_rod_site_new(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "site_length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_rod_site_set_minimum_spacing(const slot *a) { return earthline_rod_site_set_minimum_spacing(a[0].pointer, a[1].real); }
 static const parameter of_rod_site_set_minimum_spacing[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire(const slot *a) { return earthline_rod_site_set_wire(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_site_set_wire[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire_conductor(const slot *a) { return earthline_rod_site_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_rod_site_set_wire_conductor[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 54}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_route_distance_at(const slot *a) { return earthline_route_distance_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_route_distance_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_length(const slot *a) { return earthline_route_length(a[0].pointer, a[1].pointer); }
 static const parameter of_route_length[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_new(const slot *a) { return earthline_route_new(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -3651,7 +3823,7 @@ static const parameter of_route_new[] = {
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_route_new_stepped(const slot *a) { return earthline_route_new_stepped(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_route_new_stepped[] = {
@@ -3659,29 +3831,29 @@ static const parameter of_route_new_stepped[] = {
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_route_point_at(const slot *a) { return earthline_route_point_at(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_route_point_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "position", .role = RESULT, .type = {REAL, 0}},
     {.name = "x", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_sample_summary_caveats(const slot *a) { return earthline_sample_summary_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_sample_summary_caveats[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_sample_summary_chance_of_passing(const slot *a) { return earthline_sample_summary_chance_of_passing(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_sample_summary_chance_of_passing[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_failure(const slot *a) { return earthline_sample_summary_failure(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sample_summary_failure[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3689,18 +3861,18 @@ static const parameter of_sample_summary_failure[] = {
 };
 static earthline_status call_sample_summary_mean(const slot *a) { return earthline_sample_summary_mean(a[0].pointer, a[1].pointer); }
 static const parameter of_sample_summary_mean[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_percentile(const slot *a) { return earthline_sample_summary_percentile(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_sample_summary_percentile[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "percent", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_ranked_input(const slot *a) { return earthline_sample_summary_ranked_input(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sample_summary_ranked_input[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3708,113 +3880,164 @@ static const parameter of_sample_summary_ranked_input[] = {
 };
 static earthline_status call_sample_summary_readings(const slot *a) { return earthline_sample_summary_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sample_summary_readings[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "readings", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "failures", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sample_summary_share(const slot *a) { return earthline_sample_summary_share(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_sample_summary_share[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_samples_assess(const slot *a) { return earthline_samples_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer); }
 static const parameter of_samples_assess[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 6, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_samples_caveats(const slot *a) { return earthline_samples_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_samples_caveats[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_samples_count(const slot *a) { return earthline_samples_count(a[0].pointer, a[1].pointer); }
 static const parameter of_samples_count[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_samples_earth(const slot *a) { return earthline_samples_earth(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_samples_earth[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_samples_new(const slot *a) { return earthline_samples_new(a[0].pointer, a[1].size, a[2].size, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_samples_new[] = {
-    {.name = "inputs", .role = ARRAY, .type = {HANDLE, 82}, .rank = 1, .extents = {{0, 2, 0, 0}}},
+    {.name = "inputs", .role = ARRAY, .type = {HANDLE, 86}, .rank = 1, .extents = {{0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "sample_count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "seed", .role = VALUE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_samples_study(const slot *a) { return earthline_samples_study(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_samples_study[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_samples_summarise(const slot *a) { return earthline_samples_summarise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_samples_summarise[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "readings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "failures", .role = ARRAY, .type = {FLAG, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_samples_values(const slot *a) { return earthline_samples_values(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_samples_values[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
+static earthline_status call_sensitivity_by_earthing(const slot *a) { return earthline_sensitivity_by_earthing(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
+static const parameter of_sensitivity_by_earthing[] = {
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_sensitivity_caveats(const slot *a) { return earthline_sensitivity_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_sensitivity_caveats[] = {
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_sensitivity_count(const slot *a) { return earthline_sensitivity_count(a[0].pointer, a[1].pointer); }
+static const parameter of_sensitivity_count[] = {
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_sensitivity_derivative(const slot *a) { return earthline_sensitivity_derivative(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static const parameter of_sensitivity_derivative[] = {
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "by_resistance", .role = RESULT, .type = {REAL, 0}},
+    {.name = "by_reactance", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_sensitivity_derivatives(const slot *a) { return earthline_sensitivity_derivatives(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
+static const parameter of_sensitivity_derivatives[] = {
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "by_resistances", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "by_reactances", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_sensitivity_distance(const slot *a) { return earthline_sensitivity_distance(a[0].pointer, a[1].pointer); }
+static const parameter of_sensitivity_distance[] = {
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_sensitivity_name(const slot *a) { return earthline_sensitivity_name(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_sensitivity_name[] = {
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_sensitivity_value(const slot *a) { return earthline_sensitivity_value(a[0].pointer, a[1].pointer); }
+static const parameter of_sensitivity_value[] = {
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
 static earthline_status call_service_add_run(const slot *a) { return earthline_service_add_run(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_service_add_run[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_stop(const slot *a) { return earthline_service_add_stop(a[0].pointer, a[1].real); }
 static const parameter of_service_add_stop[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
     {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_stop_until(const slot *a) { return earthline_service_add_stop_until(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_service_add_stop_until[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 62}, .changed = 1},
     {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
     {.name = "departure", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_new(const slot *a) { return earthline_service_new(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_service_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "departure", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_signal_new_delayed(const slot *a) { return earthline_signal_new_delayed(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_delayed[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "delay", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_signal_new_double_exponential(const slot *a) { return earthline_signal_new_double_exponential(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_signal_new_double_exponential[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_signal_new_heidler(const slot *a) { return earthline_signal_new_heidler(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_signal_new_heidler[] = {
@@ -3822,35 +4045,35 @@ static const parameter of_signal_new_heidler[] = {
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
     {.name = "steepness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_signal_new_ramp(const slot *a) { return earthline_signal_new_ramp(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_ramp[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "rise_time", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_signal_new_sampled(const slot *a) { return earthline_signal_new_sampled(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_signal_new_sampled[] = {
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_signal_new_step(const slot *a) { return earthline_signal_new_step(a[0].real, a[1].pointer); }
 static const parameter of_signal_new_step[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_signal_new_stroke(const slot *a) { return earthline_signal_new_stroke(a[0].integer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_stroke[] = {
     {.name = "stroke", .role = VALUE, .type = {CHOICE, 10}},
     {.name = "peak", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_signal_values(const slot *a) { return earthline_signal_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_signal_values[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3858,57 +4081,57 @@ static const parameter of_signal_values[] = {
 };
 static earthline_status call_snapshot_add_fault(const slot *a) { return earthline_snapshot_add_fault(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_fault[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 22}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 23}},
 };
 static earthline_status call_snapshot_add_train(const slot *a) { return earthline_snapshot_add_train(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_train[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 82}},
 };
 static earthline_status call_snapshot_count(const slot *a) { return earthline_snapshot_count(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_count[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_harmonics(const slot *a) { return earthline_snapshot_harmonics(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_snapshot_harmonics[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_new(const slot *a) { return earthline_snapshot_new(a[0].pointer); }
 static const parameter of_snapshot_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_soil_fit_caveats(const slot *a) { return earthline_soil_fit_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_caveats[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_soil_fit_caveats_at(const slot *a) { return earthline_soil_fit_caveats_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_soil_fit_caveats_at[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_soil_fit_earth(const slot *a) { return earthline_soil_fit_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_earth[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 20}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_soil_fit_range(const slot *a) { return earthline_soil_fit_range(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_range[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
-    {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = RESULT, .type = {REAL, 0}},
     {.name = "high", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_soil_fit_readings(const slot *a) { return earthline_soil_fit_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_soil_fit_readings[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "measured", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "fitted", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "misfits", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3916,13 +4139,13 @@ static const parameter of_soil_fit_readings[] = {
 };
 static earthline_status call_soil_fit_resolved(const slot *a) { return earthline_soil_fit_resolved(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_soil_fit_resolved[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "out", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_soil_fit_summary(const slot *a) { return earthline_soil_fit_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_summary[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "layers", .role = RESULT, .type = {COUNT, 0}},
     {.name = "readings", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
@@ -3930,12 +4153,12 @@ static const parameter of_soil_fit_summary[] = {
 };
 static earthline_status call_solution_caveats(const slot *a) { return earthline_solution_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_solution_caveats[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_solution_currents(const slot *a) { return earthline_solution_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3943,7 +4166,7 @@ static const parameter of_solution_currents[] = {
 };
 static earthline_status call_solution_element_currents(const slot *a) { return earthline_solution_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_solution_element_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3951,7 +4174,7 @@ static const parameter of_solution_element_currents[] = {
 };
 static earthline_status call_solution_voltages(const slot *a) { return earthline_solution_voltages(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_voltages[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3959,14 +4182,14 @@ static const parameter of_solution_voltages[] = {
 };
 static earthline_status call_sounding_apparent_resistivities(const slot *a) { return earthline_sounding_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sounding_apparent_resistivities[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sounding_geometric_factors(const slot *a) { return earthline_sounding_geometric_factors(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_sounding_geometric_factors[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -3975,7 +4198,7 @@ static const parameter of_sounding_new_general[] = {
     {.name = "places", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{8, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_sounding_new_schlumberger(const slot *a) { return earthline_sounding_new_schlumberger(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sounding_new_schlumberger[] = {
@@ -3983,40 +4206,40 @@ static const parameter of_sounding_new_schlumberger[] = {
     {.name = "half_potential_spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_sounding_new_wenner(const slot *a) { return earthline_sounding_new_wenner(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_sounding_new_wenner[] = {
     {.name = "spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_source_new_circuit(const slot *a) { return earthline_source_new_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_source_new_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
 };
 static earthline_status call_source_new_railway(const slot *a) { return earthline_source_new_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_source_new_railway[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
 };
 static earthline_status call_source_set_along(const slot *a) { return earthline_source_set_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_source_set_along[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_source_set_name(const slot *a) { return earthline_source_set_name(a[0].pointer, a[1].pointer); }
 static const parameter of_source_set_name[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_span_caveats(const slot *a) { return earthline_span_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_span_caveats[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
@@ -4027,20 +4250,20 @@ static const parameter of_span_new_from_modes[] = {
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_span_new_from_tower(const slot *a) { return earthline_span_new_from_tower(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_span_new_from_tower[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_span_stop_bands(const slot *a) { return earthline_span_stop_bands(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer); }
 static const parameter of_span_stop_bands[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
     {.name = "threshold", .role = VALUE, .type = {REAL, 0}},
@@ -4051,7 +4274,7 @@ static const parameter of_span_stop_bands[] = {
 };
 static earthline_status call_span_sweep(const slot *a) { return earthline_span_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_span_sweep[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4060,7 +4283,7 @@ static const parameter of_span_sweep[] = {
 };
 static earthline_status call_spectrum_frequencies(const slot *a) { return earthline_spectrum_frequencies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_frequencies[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -4070,14 +4293,14 @@ static const parameter of_spectrum_new[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_spectrum_new_filtered(const slot *a) { return earthline_spectrum_new_filtered(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_spectrum_new_filtered[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "filter", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "beyond", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "filter", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "beyond", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_spectrum_new_locomotive(const slot *a) { return earthline_spectrum_new_locomotive(a[0].real, a[1].real, a[2].real, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_locomotive[] = {
@@ -4085,7 +4308,7 @@ static const parameter of_spectrum_new_locomotive[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "content", .role = VALUE, .type = {REAL, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_spectrum_new_rectifier(const slot *a) { return earthline_spectrum_new_rectifier(a[0].real, a[1].real, a[2].size, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_rectifier[] = {
@@ -4093,71 +4316,71 @@ static const parameter of_spectrum_new_rectifier[] = {
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "pulses", .role = VALUE, .type = {COUNT, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_spectrum_shares(const slot *a) { return earthline_spectrum_shares(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_shares[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_spectrum_values(const slot *a) { return earthline_spectrum_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_values[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_spectrum_weighted(const slot *a) { return earthline_spectrum_weighted(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_spectrum_weighted_for_open_wires(const slot *a) { return earthline_spectrum_weighted_for_open_wires(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted_for_open_wires[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_derating(const slot *a) { return earthline_standing_surface_derating(a[0].pointer, a[1].pointer); }
 static const parameter of_standing_surface_derating[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_new_bare(const slot *a) { return earthline_standing_surface_new_bare(a[0].real, a[1].pointer); }
 static const parameter of_standing_surface_new_bare[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
 };
 static earthline_status call_standing_surface_new_surface_layer(const slot *a) { return earthline_standing_surface_new_surface_layer(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_new_surface_layer[] = {
     {.name = "soil_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "layer_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "thickness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
 };
 static earthline_status call_standing_surface_step_limit(const slot *a) { return earthline_standing_surface_step_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_step_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_standing_surface_touch_limit(const slot *a) { return earthline_standing_surface_touch_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_touch_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_study_assess(const slot *a) { return earthline_study_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_assess[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4165,82 +4388,82 @@ static const parameter of_study_assess[] = {
 };
 static earthline_status call_study_builder_add_counter_phase_wires(const slot *a) { return earthline_study_builder_add_counter_phase_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].real); }
 static const parameter of_study_builder_add_counter_phase_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "feed", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "ratio", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_builder_add_earth_between(const slot *a) { return earthline_study_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_study_builder_add_earth_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_study_builder_add_element(const slot *a) { return earthline_study_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_study_builder_add_screening_wires(const slot *a) { return earthline_study_builder_add_screening_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_builder_add_screening_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_study_builder_add_source(const slot *a) { return earthline_study_builder_add_source(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_source[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
-    {.name = "source", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 68}},
 };
 static earthline_status call_study_builder_add_victim(const slot *a) { return earthline_study_builder_add_victim(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_victim[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}},
 };
 static earthline_status call_study_builder_new_beside_circuit(const slot *a) { return earthline_study_builder_new_beside_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_study_builder_new_beside_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_study_builder_new_beside_railway(const slot *a) { return earthline_study_builder_new_beside_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_beside_railway[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_study_builder_new_from(const slot *a) { return earthline_study_builder_new_from(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_from[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_study_builder_new_on_map(const slot *a) { return earthline_study_builder_new_on_map(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_on_map[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 64}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_study_builder_set_along(const slot *a) { return earthline_study_builder_set_along(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_set_along[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_study_builder_set_only(const slot *a) { return earthline_study_builder_set_only(a[0].pointer, a[1].integer); }
 static const parameter of_study_builder_set_only[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
     {.name = "part", .role = VALUE, .type = {CHOICE, 11}},
 };
 static earthline_status call_study_builder_set_tolerance(const slot *a) { return earthline_study_builder_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_study_builder_set_tolerance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_least_separation(const slot *a) { return earthline_study_least_separation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].real, a[6].real, a[7].pointer, a[8].pointer); }
 static const parameter of_study_least_separation[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "nearest", .role = VALUE, .type = {REAL, 0}},
@@ -4250,89 +4473,110 @@ static const parameter of_study_least_separation[] = {
 };
 static earthline_status call_study_longest_parallel_run(const slot *a) { return earthline_study_longest_parallel_run(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_longest_parallel_run[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 35}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_study_mitigate(const slot *a) { return earthline_study_mitigate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static const parameter of_study_mitigate[] = {
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
+};
 static earthline_status call_study_new(const slot *a) { return earthline_study_new(a[0].pointer, a[1].pointer); }
 static const parameter of_study_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 69}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_study_noise(const slot *a) { return earthline_study_noise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_study_noise[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+};
+static earthline_status call_study_sensitivity(const slot *a) { return earthline_study_sensitivity(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
+static const parameter of_study_sensitivity[] = {
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_study_solve(const slot *a) { return earthline_study_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_study_solve[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
 };
 static earthline_status call_study_solve_harmonic(const slot *a) { return earthline_study_solve_harmonic(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_study_solve_harmonic[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+};
+static earthline_status call_study_with_remedies(const slot *a) { return earthline_study_with_remedies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_study_with_remedies[] = {
+    {.name = "study", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "remedies", .role = ARRAY, .type = {HANDLE, 53}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_survey_builder_add_apparent_resistivities(const slot *a) { return earthline_survey_builder_add_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_apparent_resistivities[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "resistivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_add_resistances(const slot *a) { return earthline_survey_builder_add_resistances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_resistances[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "resistances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_bound(const slot *a) { return earthline_survey_builder_bound(a[0].pointer, a[1].integer, a[2].size, a[3].real, a[4].real); }
 static const parameter of_survey_builder_bound[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
-    {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_fix(const slot *a) { return earthline_survey_builder_fix(a[0].pointer, a[1].integer, a[2].size, a[3].real); }
 static const parameter of_survey_builder_fix[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
-    {.name = "parameter", .role = VALUE, .type = {CHOICE, 23}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_new(const slot *a) { return earthline_survey_builder_new(a[0].pointer); }
 static const parameter of_survey_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
 };
 static earthline_status call_survey_builder_set_layers(const slot *a) { return earthline_survey_builder_set_layers(a[0].pointer, a[1].size); }
 static const parameter of_survey_builder_set_layers[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "layers", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_set_noise(const slot *a) { return earthline_survey_builder_set_noise(a[0].pointer, a[1].real); }
 static const parameter of_survey_builder_set_noise[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "relative_error", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_set_robust(const slot *a) { return earthline_survey_builder_set_robust(a[0].pointer, a[1].integer); }
 static const parameter of_survey_builder_set_robust[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
     {.name = "robust", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_survey_classical_coil_tilt(const slot *a) { return earthline_survey_classical_coil_tilt(a[0].real, a[1].real, a[2].real, a[3].pointer); }
@@ -4399,7 +4643,7 @@ static const parameter of_survey_classical_wire_inductance[] = {
 };
 static earthline_status call_survey_coil_tilt(const slot *a) { return earthline_survey_coil_tilt(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_survey_coil_tilt[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "offset", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
@@ -4422,14 +4666,14 @@ static const parameter of_survey_conductivity_from_mutual_impedance[] = {
 };
 static earthline_status call_survey_fit(const slot *a) { return earthline_survey_fit(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_survey_fit[] = {
-    {.name = "survey", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "survey", .role = VALUE, .type = {HANDLE, 74}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_survey_new(const slot *a) { return earthline_survey_new(a[0].pointer, a[1].pointer); }
 static const parameter of_survey_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 71}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
 };
 static earthline_status call_telecom_classical_coupling_balance(const slot *a) { return earthline_telecom_classical_coupling_balance(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_telecom_classical_coupling_balance[] = {
@@ -4501,7 +4745,7 @@ static const parameter of_telecom_classical_mean_separation[] = {
 };
 static earthline_status call_telecom_classical_near_cable_noise(const slot *a) { return earthline_telecom_classical_near_cable_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_cable_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -4518,7 +4762,7 @@ static const parameter of_telecom_classical_near_end_balance[] = {
 };
 static earthline_status call_telecom_classical_near_open_wire_noise(const slot *a) { return earthline_telecom_classical_near_open_wire_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_open_wire_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -4586,44 +4830,44 @@ static const parameter of_telecom_classical_two_substation_factor[] = {
 };
 static earthline_status call_test_line_builder_add_earthed(const slot *a) { return earthline_test_line_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_add_wire(const slot *a) { return earthline_test_line_builder_add_wire(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_new(const slot *a) { return earthline_test_line_builder_new(a[0].pointer); }
 static const parameter of_test_line_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
 };
 static earthline_status call_test_line_conductivity(const slot *a) { return earthline_test_line_conductivity(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_test_line_conductivity[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 76}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_impedance(const slot *a) { return earthline_test_line_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_test_line_impedance[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 72}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 76}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_test_line_new(const slot *a) { return earthline_test_line_new(a[0].pointer, a[1].pointer); }
 static const parameter of_test_line_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 73}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_timetable_add_gradient(const slot *a) { return earthline_timetable_add_gradient(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_timetable_add_gradient[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -4631,12 +4875,12 @@ static const parameter of_timetable_add_gradient[] = {
 };
 static earthline_status call_timetable_add_service(const slot *a) { return earthline_timetable_add_service(a[0].pointer, a[1].pointer); }
 static const parameter of_timetable_add_service[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
-    {.name = "service", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 62}},
 };
 static earthline_status call_timetable_add_speed_limit(const slot *a) { return earthline_timetable_add_speed_limit(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_timetable_add_speed_limit[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -4644,28 +4888,28 @@ static const parameter of_timetable_add_speed_limit[] = {
 };
 static earthline_status call_timetable_add_trajectory(const slot *a) { return earthline_timetable_add_trajectory(a[0].pointer, a[1].pointer); }
 static const parameter of_timetable_add_trajectory[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 80}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 84}},
 };
 static earthline_status call_timetable_new(const slot *a) { return earthline_timetable_new(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_timetable_new[] = {
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
 };
 static earthline_status call_timetable_set_spacing(const slot *a) { return earthline_timetable_set_spacing(a[0].pointer, a[1].real); }
 static const parameter of_timetable_set_spacing[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_timetable_set_step(const slot *a) { return earthline_timetable_set_step(a[0].pointer, a[1].real); }
 static const parameter of_timetable_set_step[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "step", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_tower_builder_add_bundle(const slot *a) { return earthline_tower_builder_add_bundle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].size, a[7].real); }
 static const parameter of_tower_builder_add_bundle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -4676,7 +4920,7 @@ static const parameter of_tower_builder_add_bundle[] = {
 };
 static earthline_status call_tower_builder_add_cable(const slot *a) { return earthline_tower_builder_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_cable[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -4685,27 +4929,27 @@ static const parameter of_tower_builder_add_cable[] = {
 };
 static earthline_status call_tower_builder_add_circuit(const slot *a) { return earthline_tower_builder_add_circuit(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_builder_add_circuit[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "first", .role = VALUE, .type = {TEXT, 0}},
     {.name = "second", .role = VALUE, .type = {TEXT, 0}},
     {.name = "third", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_tower_builder_add_earthed(const slot *a) { return earthline_tower_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_tower_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_phase(const slot *a) { return earthline_tower_builder_add_phase(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_tower_builder_add_phase[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_wire(const slot *a) { return earthline_tower_builder_add_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -4714,29 +4958,29 @@ static const parameter of_tower_builder_add_wire[] = {
 };
 static earthline_status call_tower_builder_new(const slot *a) { return earthline_tower_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_builder_new[] = {
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_tower_builder_set_formula(const slot *a) { return earthline_tower_builder_set_formula(a[0].pointer, a[1].integer); }
 static const parameter of_tower_builder_set_formula[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
-    {.name = "formula", .role = VALUE, .type = {CHOICE, 14}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "formula", .role = VALUE, .type = {CHOICE, 15}},
 };
 static earthline_status call_tower_circuit_count(const slot *a) { return earthline_tower_circuit_count(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_circuit_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_cross_section(const slot *a) { return earthline_tower_cross_section(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_cross_section[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_tower_exact_pi(const slot *a) { return earthline_tower_exact_pi(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_tower_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "line_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 6, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4745,15 +4989,15 @@ static const parameter of_tower_exact_pi[] = {
 };
 static earthline_status call_tower_index(const slot *a) { return earthline_tower_index(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_index[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_tower_matrices(const slot *a) { return earthline_tower_matrices(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_tower_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "shunt_admittance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4761,16 +5005,16 @@ static const parameter of_tower_matrices[] = {
 };
 static earthline_status call_tower_maxwell_capacitance(const slot *a) { return earthline_tower_maxwell_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_maxwell_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_modes(const slot *a) { return earthline_tower_modes(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_tower_modes[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4782,8 +5026,8 @@ static const parameter of_tower_modes[] = {
 };
 static earthline_status call_tower_name(const slot *a) { return earthline_tower_name(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_tower_name[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4791,44 +5035,44 @@ static const parameter of_tower_name[] = {
 };
 static earthline_status call_tower_new(const slot *a) { return earthline_tower_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
 };
 static earthline_status call_tower_partial_capacitance(const slot *a) { return earthline_tower_partial_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_partial_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_potential_coefficients(const slot *a) { return earthline_tower_potential_coefficients(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_potential_coefficients[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_row_count(const slot *a) { return earthline_tower_row_count(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_row_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "form", .role = VALUE, .type = {CHOICE, 15}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_sequence(const slot *a) { return earthline_tower_sequence(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].pointer); }
 static const parameter of_tower_sequence[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "sequence", .role = VALUE, .type = {CHOICE, 16}},
+    {.name = "sequence", .role = VALUE, .type = {CHOICE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 11}},
 };
 static earthline_status call_tower_sequence_exact_pi(const slot *a) { return earthline_tower_sequence_exact_pi(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].real, a[5].pointer, a[6].pointer); }
 static const parameter of_tower_sequence_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "sequence", .role = VALUE, .type = {CHOICE, 16}},
+    {.name = "sequence", .role = VALUE, .type = {CHOICE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "line_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = RESULT, .type = {COMPLEX, 0}},
@@ -4836,7 +5080,7 @@ static const parameter of_tower_sequence_exact_pi[] = {
 };
 static earthline_status call_tower_sequence_matrices(const slot *a) { return earthline_tower_sequence_matrices(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_tower_sequence_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "shunt_admittance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -4844,7 +5088,7 @@ static const parameter of_tower_sequence_matrices[] = {
 };
 static earthline_status call_tower_zero_mutual_impedance(const slot *a) { return earthline_tower_zero_mutual_impedance(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_tower_zero_mutual_impedance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "first", .role = VALUE, .type = {INDEX, 0}},
     {.name = "second", .role = VALUE, .type = {INDEX, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -4852,47 +5096,47 @@ static const parameter of_tower_zero_mutual_impedance[] = {
 };
 static earthline_status call_track_add_insulated_joints(const slot *a) { return earthline_track_add_insulated_joints(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_insulated_joints[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_jumpers(const slot *a) { return earthline_track_add_jumpers(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_jumpers[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_leakage_between(const slot *a) { return earthline_track_add_leakage_between(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_track_add_leakage_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_add_neutral_sections(const slot *a) { return earthline_track_add_neutral_sections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_neutral_sections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_return_connections(const slot *a) { return earthline_track_add_return_connections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_return_connections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_wire(const slot *a) { return earthline_track_add_wire(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_track_add_wire[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_add_wire_between(const slot *a) { return earthline_track_add_wire_between(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_track_add_wire_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
-    {.name = "role", .role = VALUE, .type = {CHOICE, 22}},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -4903,25 +5147,25 @@ static earthline_status call_track_new(const slot *a) { return earthline_track_n
 static const parameter of_track_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 46}},
     {.name = "rail_spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
 };
 static earthline_status call_track_new_without_rails(const slot *a) { return earthline_track_new_without_rails(a[0].pointer, a[1].pointer); }
 static const parameter of_track_new_without_rails[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
 };
 static earthline_status call_track_set_between(const slot *a) { return earthline_track_set_between(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_track_set_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_set_rail_height(const slot *a) { return earthline_track_set_rail_height(a[0].pointer, a[1].real); }
 static const parameter of_track_set_rail_height[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_new_current(const slot *a) { return earthline_train_new_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
@@ -4930,15 +5174,15 @@ static const parameter of_train_new_current[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
 };
 static earthline_status call_train_new_impedance(const slot *a) { return earthline_train_new_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_impedance[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
 };
 static earthline_status call_train_new_power(const slot *a) { return earthline_train_new_power(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_power[] = {
@@ -4946,33 +5190,33 @@ static const parameter of_train_new_power[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "power", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
 };
 static earthline_status call_train_set_before(const slot *a) { return earthline_train_set_before(a[0].pointer); }
 static const parameter of_train_set_before[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
 };
 static earthline_status call_train_set_braking_limit(const slot *a) { return earthline_train_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_braking_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_position(const slot *a) { return earthline_train_set_position(a[0].pointer, a[1].real); }
 static const parameter of_train_set_position[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_spectrum(const slot *a) { return earthline_train_set_spectrum(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_train_set_spectrum[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "ratios", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_train_set_traction_limit(const slot *a) { return earthline_train_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_traction_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
@@ -4987,31 +5231,31 @@ static const parameter of_train_type_new[] = {
     {.name = "c", .role = VALUE, .type = {REAL, 0}},
     {.name = "deceleration", .role = VALUE, .type = {REAL, 0}},
     {.name = "efficiency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
 };
 static earthline_status call_train_type_set_auxiliaries(const slot *a) { return earthline_train_type_set_auxiliaries(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_auxiliaries[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "power", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_length(const slot *a) { return earthline_train_type_set_length(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_length[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "train_length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_max_power(const slot *a) { return earthline_train_type_set_max_power(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_max_power[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "power", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_power_factor(const slot *a) { return earthline_train_type_set_power_factor(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_power_factor[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "power_factor", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_regenerative_braking(const slot *a) { return earthline_train_type_set_regenerative_braking(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].real); }
 static const parameter of_train_type_set_regenerative_braking[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "speeds", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "forces", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -5020,18 +5264,18 @@ static const parameter of_train_type_set_regenerative_braking[] = {
 };
 static earthline_status call_train_type_set_rotating_mass(const slot *a) { return earthline_train_type_set_rotating_mass(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_rotating_mass[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "mass", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_traction_limit(const slot *a) { return earthline_train_type_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_type_set_traction_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_trajectory_add_samples(const slot *a) { return earthline_trajectory_add_samples(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_trajectory_add_samples[] = {
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -5041,113 +5285,113 @@ static const parameter of_trajectory_add_samples[] = {
 static earthline_status call_trajectory_new(const slot *a) { return earthline_trajectory_new(a[0].pointer, a[1].pointer); }
 static const parameter of_trajectory_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
 };
 static earthline_status call_trajectory_set_braking_limit(const slot *a) { return earthline_trajectory_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_trajectory_set_braking_limit[] = {
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_transient_add_drive(const slot *a) { return earthline_transient_add_drive(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_add_drive[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 63}},
 };
 static earthline_status call_transient_add_limiter(const slot *a) { return earthline_transient_add_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_transient_add_limiter[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
-    {.name = "limiter", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "limiter", .role = VALUE, .type = {HANDLE, 34}},
 };
 static earthline_status call_transient_new(const slot *a) { return earthline_transient_new(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_transient_new[] = {
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
 };
 static earthline_status call_transient_read_current(const slot *a) { return earthline_transient_read_current(a[0].pointer, a[1].pointer); }
 static const parameter of_transient_read_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_read_element_current(const slot *a) { return earthline_transient_read_element_current(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_transient_read_element_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "terminal", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_transient_read_voltage(const slot *a) { return earthline_transient_read_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_read_voltage[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_set_tolerance(const slot *a) { return earthline_transient_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_transient_set_tolerance[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_uncertain_input_apply_in_place_of(const slot *a) { return earthline_uncertain_input_apply_in_place_of(a[0].pointer, a[1].pointer); }
 static const parameter of_uncertain_input_apply_in_place_of[] = {
-    {.name = "input", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 20}},
+    {.name = "input", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_uncertain_input_apply_to(const slot *a) { return earthline_uncertain_input_apply_to(a[0].pointer, a[1].pointer); }
 static const parameter of_uncertain_input_apply_to[] = {
-    {.name = "input", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "input", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_uncertain_input_new(const slot *a) { return earthline_uncertain_input_new(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "distribution", .role = VALUE, .type = {CHOICE, 26}},
+    {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_uncertain_input_new_coating_resistance(const slot *a) { return earthline_uncertain_input_new_coating_resistance(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_coating_resistance[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "distribution", .role = VALUE, .type = {CHOICE, 26}},
+    {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_uncertain_input_new_earths(const slot *a) { return earthline_uncertain_input_new_earths(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_uncertain_input_new_earths[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "earths", .role = ARRAY, .type = {HANDLE, 20}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "earths", .role = ARRAY, .type = {HANDLE, 21}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_uncertain_input_new_fitted_earths(const slot *a) { return earthline_uncertain_input_new_fitted_earths(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_uncertain_input_new_fitted_earths[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 61}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_uncertain_input_new_rail_leakage(const slot *a) { return earthline_uncertain_input_new_rail_leakage(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_rail_leakage[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "distribution", .role = VALUE, .type = {CHOICE, 26}},
+    {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_uncertain_input_new_resistivity(const slot *a) { return earthline_uncertain_input_new_resistivity(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_resistivity[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "distribution", .role = VALUE, .type = {CHOICE, 26}},
+    {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_victim_add_centre_tap(const slot *a) { return earthline_victim_add_centre_tap(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_centre_tap[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -5155,90 +5399,90 @@ static const parameter of_victim_add_centre_tap[] = {
 };
 static earthline_status call_victim_add_cut(const slot *a) { return earthline_victim_add_cut(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_victim_add_cut[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_drainage_coil(const slot *a) { return earthline_victim_add_drainage_coil(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_drainage_coil[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_victim_add_earth(const slot *a) { return earthline_victim_add_earth(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_earth[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_victim_add_electrode(const slot *a) { return earthline_victim_add_electrode(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_electrode[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_victim_add_element(const slot *a) { return earthline_victim_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_add_element[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
-    {.name = "element", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_victim_add_isolating_transformer(const slot *a) { return earthline_victim_add_isolating_transformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_isolating_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_neutralising_transformer(const slot *a) { return earthline_victim_add_neutralising_transformer(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_victim_add_neutralising_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "conductors", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "winding", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "winding", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_victim_add_section(const slot *a) { return earthline_victim_add_section(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_victim_add_section[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_series_impedance(const slot *a) { return earthline_victim_add_series_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_series_impedance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_victim_add_termination(const slot *a) { return earthline_victim_add_termination(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_termination[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 28}},
 };
 static earthline_status call_victim_add_transposition(const slot *a) { return earthline_victim_add_transposition(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_transposition[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_circuit(const slot *a) { return earthline_victim_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_circuit[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_victim_circuit_balance(const slot *a) { return earthline_victim_circuit_balance(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_victim_circuit_balance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}},
     {.name = "driven", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "read", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -5249,19 +5493,19 @@ static const parameter of_victim_circuit_balance[] = {
 };
 static earthline_status call_victim_new(const slot *a) { return earthline_victim_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 87}},
 };
 static earthline_status call_victim_new_along(const slot *a) { return earthline_victim_new_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new_along[] = {
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 87}},
 };
 static earthline_status call_victim_set_armour(const slot *a) { return earthline_victim_set_armour(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_victim_set_armour[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "sheath", .role = VALUE, .type = {TEXT, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "fields", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -5270,9 +5514,9 @@ static const parameter of_victim_set_armour[] = {
 };
 static earthline_status call_voltage_curve_at(const slot *a) { return earthline_voltage_curve_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_voltage_curve_at[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 88}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_voltage_curve_new(const slot *a) { return earthline_voltage_curve_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_voltage_curve_new[] = {
@@ -5280,19 +5524,19 @@ static const parameter of_voltage_curve_new[] = {
     {.name = "durations", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
 };
 static earthline_status call_voltage_curve_new_en_50122_ac(const slot *a) { return earthline_voltage_curve_new_en_50122_ac(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_ac[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
 };
 static earthline_status call_voltage_curve_new_en_50122_dc(const slot *a) { return earthline_voltage_curve_new_en_50122_dc(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_dc[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
 };
 static earthline_status call_voltage_curve_points(const slot *a) { return earthline_voltage_curve_points(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_voltage_curve_points[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 88}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{2, 0, 0, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -5302,61 +5546,61 @@ static const parameter of_wall_new_circle[] = {
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_wall_new_polygon(const slot *a) { return earthline_wall_new_polygon(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_wall_new_polygon[] = {
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_wall_set_resistivity(const slot *a) { return earthline_wall_set_resistivity(a[0].pointer, a[1].real); }
 static const parameter of_wall_set_resistivity[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_caveats(const slot *a) { return earthline_waveforms_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_caveats[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 90}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_waveforms_is_settled(const slot *a) { return earthline_waveforms_is_settled(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_is_settled[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 90}},
     {.name = "out", .role = RESULT, .type = {FLAG, 0}},
 };
 static earthline_status call_waveforms_limiter_energy(const slot *a) { return earthline_waveforms_limiter_energy(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_waveforms_limiter_energy[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 90}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_peak(const slot *a) { return earthline_waveforms_peak(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_waveforms_peak[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
-    {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "peak", .role = RESULT, .type = {REAL, 0}},
     {.name = "time", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_times(const slot *a) { return earthline_waveforms_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_times[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 90}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waveforms_uncertainty(const slot *a) { return earthline_waveforms_uncertainty(a[0].pointer, a[1].integer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_uncertainty[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
-    {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_values(const slot *a) { return earthline_waveforms_values(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_waveforms_values[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 86}},
-    {.name = "kind", .role = VALUE, .type = {CHOICE, 25}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -5364,33 +5608,33 @@ static const parameter of_waveforms_values[] = {
 };
 static earthline_status call_waves_attenuations(const slot *a) { return earthline_waves_attenuations(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_attenuations[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_new(const slot *a) { return earthline_waves_new(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_new[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 34}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 87}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
 };
 static earthline_status call_waves_projector(const slot *a) { return earthline_waves_projector(a[0].pointer, a[1].size, a[2].pointer, a[3].size); }
 static const parameter of_waves_projector[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "wave", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_speeds(const slot *a) { return earthline_waves_speeds(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_speeds[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_split(const slot *a) { return earthline_waves_split(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_waves_split[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 3, 0, 0}, {0, 0, 1, 0}}},
@@ -5398,19 +5642,19 @@ static const parameter of_waves_split[] = {
 };
 static earthline_status call_waves_surge_admittance(const slot *a) { return earthline_waves_surge_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_admittance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_surge_impedance(const slot *a) { return earthline_waves_surge_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_impedance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_weighting_at(const slot *a) { return earthline_weighting_at(a[0].integer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_weighting_at[] = {
-    {.name = "weighting", .role = VALUE, .type = {CHOICE, 24}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -5429,6 +5673,7 @@ const choice choices[] = {
     {2, members_body},
     {3, members_stroke},
     {3, members_part},
+    {6, members_remedy_kind},
     {10, members_quantity},
     {20, members_limit_kind},
     {3, members_formula},
@@ -5484,6 +5729,7 @@ const handle handles[] = {
     {"Coupling", free_coupling},
     {"CrossSection", free_cross_section},
     {"CrossSectionBuilder", free_cross_section_builder},
+    {"Design", free_design},
     {"DirectCircuit", free_direct_circuit},
     {"Earth", free_earth},
     {"Element", free_element},
@@ -5501,6 +5747,7 @@ const handle handles[] = {
     {"Limiter", free_limiter},
     {"LineConstants", free_line_constants},
     {"Measure", free_measure},
+    {"Mitigation", free_mitigation},
     {"Noise", free_noise},
     {"PowerFault", free_power_fault},
     {"PowerLaw", free_power_law},
@@ -5516,6 +5763,7 @@ const handle handles[] = {
     {"RailwayOperation", free_railway_operation},
     {"RailwayState", free_railway_state},
     {"RailwayStates", free_railway_states},
+    {"Remedy", free_remedy},
     {"RodArray", free_rod_array},
     {"RodArrayBuilder", free_rod_array_builder},
     {"RodDesign", free_rod_design},
@@ -5523,6 +5771,7 @@ const handle handles[] = {
     {"Route", free_route},
     {"SampleSummary", free_sample_summary},
     {"Samples", free_samples},
+    {"Sensitivity", free_sensitivity},
     {"Service", free_service},
     {"Signal", free_signal},
     {"Snapshot", free_snapshot},
@@ -5571,6 +5820,7 @@ const function functions[] = {
     {"assessment_caveats", call_assessment_caveats, 2, of_assessment_caveats},
     {"assessment_margin", call_assessment_margin, 2, of_assessment_margin},
     {"assessment_screening_factor_needed", call_assessment_screening_factor_needed, 2, of_assessment_screening_factor_needed},
+    {"assessment_sensitivity", call_assessment_sensitivity, 2, of_assessment_sensitivity},
     {"assessment_values", call_assessment_values, 3, of_assessment_values},
     {"assessment_worst", call_assessment_worst, 3, of_assessment_worst},
     {"booster_circuit_middle_cell", call_booster_circuit_middle_cell, 6, of_booster_circuit_middle_cell},
@@ -5704,6 +5954,17 @@ const function functions[] = {
     {"cross_section_new_sheathed_cable", call_cross_section_new_sheathed_cable, 9, of_cross_section_new_sheathed_cable},
     {"cross_section_sweep", call_cross_section_sweep, 7, of_cross_section_sweep},
     {"defect_current_density", call_defect_current_density, 4, of_defect_current_density},
+    {"design_assessment", call_design_assessment, 3, of_design_assessment},
+    {"design_caveats", call_design_caveats, 2, of_design_caveats},
+    {"design_chosen", call_design_chosen, 3, of_design_chosen},
+    {"design_cost", call_design_cost, 2, of_design_cost},
+    {"design_governing", call_design_governing, 2, of_design_governing},
+    {"design_is_exhaustive", call_design_is_exhaustive, 2, of_design_is_exhaustive},
+    {"design_passes", call_design_passes, 2, of_design_passes},
+    {"design_remedy", call_design_remedy, 3, of_design_remedy},
+    {"design_remedy_count", call_design_remedy_count, 2, of_design_remedy_count},
+    {"design_study", call_design_study, 2, of_design_study},
+    {"design_text", call_design_text, 4, of_design_text},
     {"direct_circuit_constants", call_direct_circuit_constants, 5, of_direct_circuit_constants},
     {"direct_circuit_new", call_direct_circuit_new, 5, of_direct_circuit_new},
     {"direct_circuit_rail", call_direct_circuit_rail, 9, of_direct_circuit_rail},
@@ -5865,6 +6126,10 @@ const function functions[] = {
     {"measure_new_voltage", call_measure_new_voltage, 2, of_measure_new_voltage},
     {"measure_new_voltage_between", call_measure_new_voltage_between, 3, of_measure_new_voltage_between},
     {"measure_new_voltage_to_soil", call_measure_new_voltage_to_soil, 2, of_measure_new_voltage_to_soil},
+    {"measure_within", call_measure_within, 4, of_measure_within},
+    {"mitigation_add_offers", call_mitigation_add_offers, 3, of_mitigation_add_offers},
+    {"mitigation_add_requirement", call_mitigation_add_requirement, 5, of_mitigation_add_requirement},
+    {"mitigation_new", call_mitigation_new, 1, of_mitigation_new},
     {"noise_balance", call_noise_balance, 4, of_noise_balance},
     {"noise_balances", call_noise_balances, 5, of_noise_balances},
     {"noise_longitudinal", call_noise_longitudinal, 3, of_noise_longitudinal},
@@ -6009,6 +6274,17 @@ const function functions[] = {
     {"railway_states_loadings", call_railway_states_loadings, 5, of_railway_states_loadings},
     {"railway_states_voltages", call_railway_states_voltages, 8, of_railway_states_voltages},
     {"railway_switched", call_railway_switched, 6, of_railway_switched},
+    {"remedy_conductor", call_remedy_conductor, 4, of_remedy_conductor},
+    {"remedy_cost", call_remedy_cost, 2, of_remedy_cost},
+    {"remedy_distances", call_remedy_distances, 3, of_remedy_distances},
+    {"remedy_kind", call_remedy_kind, 2, of_remedy_kind},
+    {"remedy_new_drainage_coil", call_remedy_new_drainage_coil, 6, of_remedy_new_drainage_coil},
+    {"remedy_new_earth", call_remedy_new_earth, 5, of_remedy_new_earth},
+    {"remedy_new_electrode", call_remedy_new_electrode, 5, of_remedy_new_electrode},
+    {"remedy_new_gradient_wire", call_remedy_new_gradient_wire, 6, of_remedy_new_gradient_wire},
+    {"remedy_new_insulating_joint", call_remedy_new_insulating_joint, 4, of_remedy_new_insulating_joint},
+    {"remedy_new_screening_conductor", call_remedy_new_screening_conductor, 3, of_remedy_new_screening_conductor},
+    {"remedy_text", call_remedy_text, 4, of_remedy_text},
     {"resistivity_at_temperature", call_resistivity_at_temperature, 4, of_resistivity_at_temperature},
     {"rod_array_builder_add_link", call_rod_array_builder_add_link, 4, of_rod_array_builder_add_link},
     {"rod_array_builder_add_rod", call_rod_array_builder_add_rod, 5, of_rod_array_builder_add_rod},
@@ -6062,6 +6338,14 @@ const function functions[] = {
     {"samples_study", call_samples_study, 4, of_samples_study},
     {"samples_summarise", call_samples_summarise, 5, of_samples_summarise},
     {"samples_values", call_samples_values, 4, of_samples_values},
+    {"sensitivity_by_earthing", call_sensitivity_by_earthing, 6, of_sensitivity_by_earthing},
+    {"sensitivity_caveats", call_sensitivity_caveats, 2, of_sensitivity_caveats},
+    {"sensitivity_count", call_sensitivity_count, 2, of_sensitivity_count},
+    {"sensitivity_derivative", call_sensitivity_derivative, 4, of_sensitivity_derivative},
+    {"sensitivity_derivatives", call_sensitivity_derivatives, 4, of_sensitivity_derivatives},
+    {"sensitivity_distance", call_sensitivity_distance, 2, of_sensitivity_distance},
+    {"sensitivity_name", call_sensitivity_name, 5, of_sensitivity_name},
+    {"sensitivity_value", call_sensitivity_value, 2, of_sensitivity_value},
     {"service_add_run", call_service_add_run, 4, of_service_add_run},
     {"service_add_stop", call_service_add_stop, 2, of_service_add_stop},
     {"service_add_stop_until", call_service_add_stop_until, 3, of_service_add_stop_until},
@@ -6134,10 +6418,13 @@ const function functions[] = {
     {"study_builder_set_tolerance", call_study_builder_set_tolerance, 2, of_study_builder_set_tolerance},
     {"study_least_separation", call_study_least_separation, 9, of_study_least_separation},
     {"study_longest_parallel_run", call_study_longest_parallel_run, 7, of_study_longest_parallel_run},
+    {"study_mitigate", call_study_mitigate, 4, of_study_mitigate},
     {"study_new", call_study_new, 2, of_study_new},
     {"study_noise", call_study_noise, 6, of_study_noise},
+    {"study_sensitivity", call_study_sensitivity, 4, of_study_sensitivity},
     {"study_solve", call_study_solve, 3, of_study_solve},
     {"study_solve_harmonic", call_study_solve_harmonic, 4, of_study_solve_harmonic},
+    {"study_with_remedies", call_study_with_remedies, 4, of_study_with_remedies},
     {"survey_builder_add_apparent_resistivities", call_survey_builder_add_apparent_resistivities, 5, of_survey_builder_add_apparent_resistivities},
     {"survey_builder_add_resistances", call_survey_builder_add_resistances, 5, of_survey_builder_add_resistances},
     {"survey_builder_bound", call_survey_builder_bound, 5, of_survey_builder_bound},
@@ -6303,8 +6590,8 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 747;
+const int function_count = 785;
 const int record_count = 16;
-const int handle_count = 88;
-const int impedance_handle = 27;
-const int status_choice = 27;
+const int handle_count = 92;
+const int impedance_handle = 28;
+const int status_choice = 28;

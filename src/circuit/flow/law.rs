@@ -174,6 +174,14 @@ impl Law {
         if self.draw(open, 1.0).0 == Complex64::ZERO { open } else { open * (met / size) }
     }
 
+    /// `[z, a, b]` in z dI = a dV + b conj(dV) at a voltage, unless the current stays as it is.
+    pub(crate) fn tangent(&self, u: Complex64) -> Option<[Complex64; 3]> {
+        if let Self::Impedance(z) = *self {
+            return Some([z, Complex64::ONE, Complex64::ZERO]);
+        }
+        Some(self.draw(u, 1.0).1).filter(|own| *own != Slope::default()).map(|own| [Complex64::ONE, own.a, own.b])
+    }
+
     /// The current of [`Law::draw`] alone.
     pub(super) fn current(&self, u: Complex64, share: f64) -> Complex64 {
         match *self {

@@ -12,7 +12,7 @@ use crate::induction::{Assessment, Measure, defect_current_density};
 pub struct earthline_measure(pub(in crate::ffi) Measure);
 
 /// The margin that the worst case leaves to a limit, and where.
-pub struct earthline_assessment(Assessment);
+pub struct earthline_assessment(pub(super) Assessment);
 
 exports!(
     /// The highest voltage anywhere on a conductor against remote earth, V.
@@ -68,6 +68,14 @@ exports!(
     ) {
         defect_current_density(0.0, resistivity, area)?;
         out.give(earthline_measure(Measure::defect_current_density(conductor, resistivity, area)))
+    }
+
+    /// The same measure on one stretch alone: between two distances in m, or at one place if they are equal. Noise and a
+    /// discharge current have a place of their own.
+    fn earthline_measure_within(measure: &earthline_measure, from: f64, to: f64, out: New<earthline_measure>) {
+        let measure = measure.0.clone().within(from, to);
+        measure.check_stretch()?;
+        out.give(earthline_measure(measure))
     }
 
     /// Frees a measure.

@@ -1,5 +1,6 @@
 //! The description of a study.
 
+use super::part::part_of;
 use super::route::earthline_route;
 use super::source::earthline_source;
 use super::study::earthline_study;
@@ -12,27 +13,11 @@ use crate::ffi::earth::earthline_earth;
 use crate::ffi::line::earthline_cross_section;
 use crate::ffi::prelude::*;
 use crate::ffi::railway::earthline_railway;
-use crate::induction::{Part, Setup, Study, StudyBuilder};
+use crate::induction::{Setup, Study, StudyBuilder};
 use crate::{Error, check};
 
 /// Gathers the victims and the mitigation of a study.
 pub struct earthline_study_builder(Option<StudyBuilder>);
-
-/// The EMF from the source's currents.
-pub const EARTHLINE_PART_MAGNETIC: i32 = 0;
-/// The charge from the source's voltages.
-pub const EARTHLINE_PART_ELECTROSTATIC: i32 = 1;
-/// The soil's potential at the victims' electrodes, and on a map at their coatings too.
-pub const EARTHLINE_PART_CONDUCTIVE: i32 = 2;
-
-pub(super) fn part_of(part: i32) -> Outcome<Part> {
-    Ok(match part {
-        EARTHLINE_PART_MAGNETIC => Part::Magnetic,
-        EARTHLINE_PART_ELECTROSTATIC => Part::Electrostatic,
-        EARTHLINE_PART_CONDUCTIVE => Part::Conductive,
-        _ => return Err(unknown("part", part)),
-    })
-}
 
 unsafe fn give(builder: StudyBuilder, out: *mut *mut earthline_study_builder) -> Outcome {
     unsafe { Out::new(out, "out") }?.give(earthline_study_builder(Some(builder)))

@@ -1,6 +1,6 @@
 //! The solution of one case of a study.
 
-use super::builder::part_of;
+use super::part::part_of;
 use crate::Impedance;
 use crate::ffi::circuit::{earthline_terminal, terminal_of};
 use crate::ffi::prelude::*;

@@ -4,12 +4,20 @@ mod assessment;
 mod builder;
 mod classical;
 mod induced;
+mod mitigation;
+mod part;
+mod remedy;
 mod route;
+mod sensitivity;
 mod source;
+mod spectrum;
 mod study;
 mod victim;
 
 pub(super) use assessment::earthline_measure;
+#[allow(unused_imports)]
+pub(super) use mitigation::{earthline_design, earthline_mitigation};
+pub(super) use spectrum::earthline_spectrum;
 pub(super) use study::{cases_of, earthline_case, earthline_study};
 pub(super) use victim::{earthline_victim, victim_of};
 

@@ -1,17 +1,17 @@
 //! Studies and their cases.
 
 use super::induced::earthline_induced;
+use super::spectrum::earthline_spectrum;
 use crate::ffi::circuit::{earthline_element, element_of};
 use crate::ffi::prelude::*;
 use crate::ffi::railway::earthline_snapshot;
-use crate::ffi::telecom::earthline_spectrum;
 use crate::induction::{Case, Study};
 
 /// Sources and victims, checked and ready for any case.
 pub struct earthline_study(pub(in crate::ffi) Study);
 
 /// What a source is doing: its trains and faults, and its harmonics.
-pub struct earthline_case(Case);
+pub struct earthline_case(pub(super) Case);
 
 unsafe fn case_of(condition: *const earthline_case) -> Outcome<Case> {
     Ok(unsafe { borrow(condition, "condition") }?.0.clone())

@@ -1,7 +1,7 @@
 //! The hand formulas for noise and balance, with the equation numbers of Miyashita (1961). A balance is in dB.
 
-use super::spectrum::earthline_spectrum;
 use crate::Complex64;
+use crate::ffi::induction::earthline_spectrum;
 use crate::ffi::prelude::*;
 use crate::telecom::classical;
 

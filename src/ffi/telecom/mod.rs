@@ -3,6 +3,4 @@
 mod cable;
 mod classical;
 mod noise;
-mod spectrum;
-
-pub(super) use spectrum::earthline_spectrum;
+mod weighting;

@@ -1,12 +1,11 @@
 //! Noise and balance.
 
-use super::spectrum::{earthline_spectrum, weighting_of};
-use crate::Impedance;
+use super::weighting::weighting_of;
 use crate::Run;
 use crate::circuit::Port;
 use crate::ffi::circuit::{earthline_port, terminal_of};
 use crate::ffi::induction::{
-    cases_of, earthline_case, earthline_measure, earthline_study, earthline_victim, victim_of,
+    cases_of, earthline_case, earthline_measure, earthline_spectrum, earthline_study, earthline_victim, victim_of,
 };
 use crate::ffi::prelude::*;
 use crate::induction::Measure;
@@ -90,16 +89,5 @@ exports!(
         let (out, frequencies) = (Buffer::new(out, length, count, "out")?, array(frequencies, count, "frequencies")?);
         let (driven, read) = (port_of(driven, "driven")?, port_of(read, "read")?);
         out.fill(victim_of(victim)?.circuit_balance(&driven, &read, frequencies, &run)?)
-    }
-
-    /// What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance of
-    /// its transformer and the line.
-    fn earthline_spectrum_new_filtered(
-        spectrum: &earthline_spectrum,
-        filter: Impedance,
-        beyond: Impedance,
-        out: New<earthline_spectrum>,
-    ) {
-        out.give(earthline_spectrum(spectrum.0.filtered(&filter, &beyond)?))
     }
 );

@@ -21,6 +21,8 @@ pub(crate) struct Exposure {
     pub sites: Vec<Site>,
     /// Beside a straight source, the element, victim and distance of each earth in the local soil.
     pub electrodes: Vec<(usize, usize, f64)>,
+    /// The index of each element that is no part of a source, in order, with its terminals as the user gave them.
+    pub given: Vec<(usize, Vec<Terminal>)>,
     junctions: BTreeMap<Route, Vec<f64>>,
 }
 
@@ -34,19 +36,38 @@ impl Exposure {
         let lay = if setup.on_map { finite::lay } else { endless::lay };
         let (mut builder, lanes, paths) = lay(setup, sources.to_builder().elements(ends.into_iter().cloned()), armour)?;
 
-        let mut electrodes = Vec::new();
+        let (mut electrodes, mut given) = (Vec::new(), Vec::new());
+        let mut connect = |element: &Element, builder: &mut CircuitBuilder| -> Result<()> {
+            let terminals = element.terminals.iter().map(|own| locate(setup, &paths, own)).collect::<Result<_>>()?;
+            given.push((builder.elements.len(), element.terminals.clone()));
+            builder.elements.push(Element { terminals, ..element.clone() });
+            Ok(())
+        };
         for (index, (victim, path)) in setup.victims.iter().zip(&paths).enumerate() {
             join_legs(path, &victim.cuts, &mut builder);
             let (first, own) = (builder.elements.len(), victim.electrodes.iter().filter(|_| !setup.on_map));
             electrodes.extend(own.map(|&(element, at)| (first + element, index, at)));
-            victim.elements.iter().try_for_each(|element| connect(setup, &paths, element, &mut builder))?;
+            victim.elements.iter().try_for_each(|element| connect(element, &mut builder))?;
         }
-        added.into_iter().try_for_each(|element| connect(setup, &paths, element, &mut builder))?;
+        added.into_iter().try_for_each(|element| connect(element, &mut builder))?;
         let mut sites = sites::find(&builder.elements, &lanes, setup.on_map);
+        if let Some((terminal, ring)) = &setup.gauge {
+            sites::add_gauge(&mut sites, &lanes, &mut builder.elements, locate(setup, &paths, terminal)?, *ring);
+        }
         if setup.on_map {
             sites::add_leads(&mut sites, &mut builder.elements);
         }
-        Ok(Self { junctions: junctions(&builder), circuit: builder.build()?, paths, lanes, sites, electrodes })
+        Ok(Self { junctions: junctions(&builder), circuit: builder.build()?, paths, lanes, sites, electrodes, given })
+    }
+
+    /// The positions on a route of a map at which the soil's potential from the other systems may peak.
+    pub(crate) fn soil_peaks(&self, route: &Route) -> Vec<f64> {
+        let Some(lane) = self.lanes.iter().find(|lane| lane.route() == route) else { return Vec::new() };
+        let others = self.lanes.iter().filter(|other| other.owner != lane.owner);
+        let sites =
+            self.sites.iter().map(|site| (site, &self.lanes[site.lane])).filter(|own| own.1.owner != lane.owner);
+        let abreast = sites.map(|(site, other)| lane.plan.nearest(other.plan.point(site.position, site.ring().x)));
+        others.flat_map(|other| lane.approaches(other)).chain(abreast).collect()
     }
 
     /// The positions on one of the circuit's routes where anything changes or connects, in order.
@@ -79,12 +100,6 @@ pub(crate) fn locate(setup: &Setup, paths: &[Path], terminal: &Terminal) -> Resu
         }
         _ => Ok(terminal.clone()),
     }
-}
-
-fn connect(setup: &Setup, paths: &[Path], element: &Element, builder: &mut CircuitBuilder) -> Result<()> {
-    let terminals = element.terminals.iter().map(|terminal| locate(setup, paths, terminal)).collect::<Result<_>>()?;
-    builder.elements.push(Element { terminals, ..element.clone() });
-    Ok(())
 }
 
 /// Bonds each leg to the next, and makes the victim's cuts.

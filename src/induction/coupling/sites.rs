@@ -4,6 +4,7 @@ use super::lanes::Lane;
 use crate::circuit::terminal::Place;
 use crate::circuit::{Element, SAME_PLACE, Terminal};
 use crate::earth::Ring;
+use crate::induction::setup::GAUGE;
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
@@ -21,6 +22,7 @@ pub(crate) struct Site {
     pub members: Vec<(usize, Ring)>,
     /// On a map, the source that holds it at the soil's potential, and carries its current.
     pub lead: Option<usize>,
+    radius: f64,
 }
 
 impl Site {
@@ -28,7 +30,7 @@ impl Site {
     pub(crate) fn ring(&self) -> Ring {
         let x = 0.5 * (self.members[0].1.x + self.members[self.members.len() - 1].1.x);
         let height = self.members.iter().map(|member| member.1.height).fold(f64::INFINITY, f64::min);
-        Ring { x, height, radius: NEAREST_ELECTRODE }
+        Ring { x, height, radius: self.radius }
     }
 }
 
@@ -81,10 +83,22 @@ pub(super) fn find(elements: &[Element], lanes: &[Lane], on_map: bool) -> Vec<Si
         place.sort_by(|(a, _), (b, _)| a.2.x.total_cmp(&b.2.x));
         for members in place.chunk_by(|(a, _), (b, _)| b.2.x - a.2.x <= WIDEST_ELECTRODE) {
             let members = members.iter().map(|(spot, index)| (*index, spot.2)).collect();
-            sites.push(Site { lane, position, members, lead: None });
+            sites.push(Site { lane, position, members, lead: None, radius: NEAREST_ELECTRODE });
         }
     }
     sites
+}
+
+/// Adds the [`GAUGE`], with an electrode of its own at a point of the soil.
+pub(super) fn add_gauge(sites: &mut Vec<Site>, lanes: &[Lane], elements: &mut Vec<Element>, at: Terminal, ring: Ring) {
+    if let Place::Conductor { route, position, .. } = &at.0
+        && let Some(lane) = lanes.iter().position(|lane| lane.route() == route)
+    {
+        let (position, members) = (*position, vec![(elements.len(), ring)]);
+        let index = sites.partition_point(|site| (site.lane, site.position) < (lane, position));
+        sites.insert(index, Site { lane, position, members, lead: None, radius: ring.radius });
+        elements.push(Element::current_source(Terminal::EARTH, at, 0.0).named(GAUGE));
+    }
 }
 
 /// Moves each electrode's elements from remote earth to a node, which an ideal source holds at the soil's potential.

@@ -1,13 +1,14 @@
 //! The reasons why a solution may be off, each with its size.
 
-use super::peak::peak;
+use super::measure::Measure;
 use crate::alignment::Point;
 use crate::circuit::terminal::describe_route;
 use crate::circuit::{Span, Terminal};
 use crate::earth::Earth;
 use crate::induction::coupling::{Lane, NEAREST_ELECTRODE, Owner, span_at};
 use crate::induction::paths::{index_in, placement};
-use crate::induction::solving::Solved;
+use crate::induction::solving::{Engine, Solved};
+use crate::induction::sources::Case;
 use crate::induction::victims::Victim;
 use crate::units::{EPSILON0, MU0};
 use crate::{Caveat, CaveatKind, Complex64, Error, Result};
@@ -25,7 +26,7 @@ fn highest_voltage(solved: &Solved, victim: &Victim) -> Result<f64> {
     let present = |name: &&str| {
         solved.exposure().paths.iter().flat_map(|path| &path.0).any(|piece| piece.cross_section.find(name).is_some())
     };
-    let highest = |name: &str| peak(solved, &[name], |distance, side| solved.voltage(name, distance, side));
+    let highest = |name: &str| Measure::voltage(name).highest(solved);
     names.into_iter().filter(present).try_fold(0.0, |most: f64, name| Ok(most.max(highest(name)?.0)))
 }
 
@@ -46,8 +47,22 @@ pub(super) fn beside(solved: &Solved, on_map: &Solved) -> Result<Vec<Caveat>> {
     Ok(caveats)
 }
 
+/// Those of a case's solution, at a harmonic if one is given.
+pub(super) fn of_solution(engine: &Engine, solved: &Solved, case: &Case, harmonic: Option<f64>) -> Vec<Caveat> {
+    let find = || match engine.setup.on_map {
+        true => on_map(solved),
+        false => beside(solved, &engine.on_map()?.solve(case, harmonic)?),
+    };
+    find().unwrap_or_else(|error| vec![unchecked(&error)])
+}
+
+/// Those of a measure in one case.
+pub(crate) fn caveats_of(engine: &Engine, _measure: &Measure, case: &Case) -> Vec<Caveat> {
+    engine.solve(case, None).map_or_else(|error| vec![unchecked(&error)], |own| of_solution(engine, &own, case, None))
+}
+
 /// Stands for caveats that could not be worked out.
-pub(crate) fn unchecked(error: &Error) -> Caveat {
+fn unchecked(error: &Error) -> Caveat {
     let text = format!("the error of its approximations could not be estimated, and may be of any size ({error})");
     Caveat::new(CaveatKind::Approximation, "study", text)
 }

@@ -103,7 +103,8 @@ impl Induced {
     /// # Errors
     /// Also if the area is not positive, or the conductor is nowhere buried.
     pub fn holiday_current_density(&self, conductor: &str, distance: f64, area: f64) -> Result<Complex64> {
-        quantities::holiday_current_density(&self.solved, conductor, distance, None, area)
+        let per_volt = quantities::holiday_per_volt(&self.solved, conductor, distance, None, area)?;
+        Ok(self.coating_stress(conductor, distance)? * per_volt)
     }
 
     /// The potential in V that leakage and earths raise in the soil, at a position, an `x` and a depth below the
@@ -155,10 +156,6 @@ impl Induced {
     ///
     /// Beside a straight source, the first call solves the same case on a map to compare with.
     pub fn caveats(&self) -> &[Caveat] {
-        let find = || match self.engine.setup.on_map {
-            true => caveats::on_map(&self.solved),
-            false => caveats::beside(&self.solved, &self.engine.on_map()?.solve(&self.asked.0, self.asked.1)?),
-        };
-        self.caveats.get_or_init(|| find().unwrap_or_else(|error| vec![caveats::unchecked(&error)]))
+        self.caveats.get_or_init(|| caveats::of_solution(&self.engine, &self.solved, &self.asked.0, self.asked.1))
     }
 }

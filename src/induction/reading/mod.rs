@@ -2,11 +2,14 @@
 
 mod caveats;
 mod induced;
+mod measure;
 mod peak;
 mod quantities;
 
 pub use induced::Induced;
+pub use measure::Measure;
 
-pub(crate) use caveats::unchecked;
-pub(crate) use peak::{peak, soil_peak};
-pub(crate) use quantities::{coating_stress, discharge_current, holiday_current_density, touch_voltage};
+pub(crate) use caveats::caveats_of;
+pub(crate) use measure::{Gain, Reading};
+pub(crate) use peak::longest_step;
+pub(crate) use quantities::coating_stress;

@@ -3,6 +3,7 @@
 use crate::alignment::{RESOLUTION, carry};
 use crate::circuit::terminal::Side;
 use crate::induction::solving::Solved;
+use crate::induction::victims::Victim;
 use crate::numeric::{dense, roots};
 use crate::{Complex64, Result, check};
 use std::collections::BTreeMap;
@@ -13,40 +14,31 @@ const STEPS: (f64, usize) = (64.0, 1_000_000);
 const PROMISING: f64 = 0.9;
 const MAX_CRESTS: usize = 16;
 
-/// The highest size of a reading on a victim and its distance, wherever all these conductors are.
-pub(crate) fn peak(
-    solved: &Solved,
-    conductors: &[&str],
-    read: impl Fn(f64, Option<Side>) -> Result<Complex64>,
-) -> Result<(f64, f64)> {
-    search(solved, conductors, false, &read)
-}
-
-/// Likewise for a reading against the soil, which peaks sharply by electrodes and crossings.
-pub(crate) fn soil_peak(
-    solved: &Solved,
-    conductor: &str,
-    read: impl Fn(f64, Option<Side>) -> Result<Complex64>,
-) -> Result<(f64, f64)> {
-    search(solved, &[conductor], true, &read)
-}
-
-/// Readings are smooth but at their kinks, so those are sampled on both sides, with steps between them that are short
-/// against a wavelength. The crests are then refined.
-fn search(
-    solved: &Solved,
-    conductors: &[&str],
-    soil: bool,
-    read: &dyn Fn(f64, Option<Side>) -> Result<Complex64>,
-) -> Result<(f64, f64)> {
-    let (setup, s) = (solved.setup(), check::frequency("study", solved.factored.frequency)?);
-    let index = setup.owner(conductors[0])?;
-    let (victim, mut step) = (&setup.victims[index], setup.victims[index].route.length() / STEPS.0);
+/// A step along a victim that is short against its length and its wavelength, m.
+pub(crate) fn longest_step(victim: &Victim, frequency: f64) -> Result<f64> {
+    let (s, mut step) = (check::frequency("study", frequency)?, victim.route.length() / STEPS.0);
     for cross_section in victim.cross_sections() {
         let (z, y) = cross_section.model().constants(s)?;
         step = step.min(0.3 / dense::norm(&dense::product(&z, &y)).sqrt());
     }
     check::count(victim, "steps of a twentieth of a wavelength", (victim.route.length() / step) as usize, STEPS.1)?;
+    Ok(step)
+}
+
+/// The highest size of a reading on a victim and its distance, wherever in a `range` all these conductors are. One
+/// against the `soil` peaks sharply by electrodes and crossings.
+///
+/// Readings are smooth but at their kinks, so those are sampled on both sides, with steps between them that are short
+/// against a wavelength. The crests are then refined.
+pub(super) fn peak(
+    solved: &Solved,
+    conductors: &[&str],
+    range: [f64; 2],
+    soil: bool,
+    read: &dyn Fn(f64, Option<Side>) -> Result<Complex64>,
+) -> Result<(f64, f64)> {
+    let (setup, index) = (solved.setup(), solved.setup().owner(conductors[0])?);
+    let step = longest_step(&setup.victims[index], solved.factored.frequency)?;
 
     // The field changes within one span of a map.
     let fewest = if setup.on_map { 2.0 } else { 1.0 };
@@ -55,7 +47,8 @@ fn search(
     let (mut best, mut crests) = (None::<(f64, f64)>, Vec::new());
     let (mut kinks, mut samples, mut on_route) = (Vec::new(), Vec::new(), BTreeMap::new());
     for piece in &solved.exposure().paths[index].0 {
-        if conductors.iter().any(|name| piece.cross_section.find(name).is_none()) {
+        let [first, last] = piece.segment.distances.map(|end| end.clamp(range[0], range[1]));
+        if first == last || conductors.iter().any(|name| piece.cross_section.find(name).is_none()) {
             continue;
         }
         let junctions = on_route.entry(&piece.route).or_insert_with(|| solved.kinks(&piece.route, soil));
@@ -64,6 +57,7 @@ fn search(
         let inner = &junctions[junctions.partition_point(|&at| at <= low)..junctions.partition_point(|&at| at < high)];
         kinks.clear();
         kinks.extend(inner.iter().map(|&at| carry(at, piece.ends, distances)).chain(distances));
+        kinks.iter_mut().for_each(|kink| *kink = kink.clamp(first, last));
         kinks.sort_by(f64::total_cmp);
         kinks.dedup_by(|later, kept| *later - *kept < 0.9 * RESOLUTION);
         for pair in kinks.windows(2) {
@@ -85,7 +79,12 @@ fn search(
             }
         }
     }
-    let apart = || crate::Error::invalid(format!("study: conductors {conductors:?} are nowhere on one route together"));
+    let apart = || {
+        let [from, to] = range;
+        crate::Error::invalid(format!(
+            "study: conductors {conductors:?} are nowhere on one route together from {from} to {to} m"
+        ))
+    };
     let mut best = best.ok_or_else(apart)?;
     crests.retain(|crest| crest.0 > PROMISING * best.0);
     crests.sort_by(|a, b| b.0.total_cmp(&a.0));

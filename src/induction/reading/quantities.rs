@@ -19,27 +19,27 @@ pub(crate) fn touch_voltage(solved: &Solved, conductor: &str, distance: f64, sid
     Ok(solved.voltage(conductor, distance, side)? - solved.soil_by(&spot, spot.ring.height.max(0.0))?)
 }
 
-/// Out of a holiday of this area, in the layer that holds the conductor's axis.
-pub(crate) fn holiday_current_density(
+/// The current density out of a holiday of this area for each volt of coating stress, in the layer that holds the
+/// conductor's axis.
+pub(crate) fn holiday_per_volt(
     solved: &Solved,
     conductor: &str,
     distance: f64,
     side: Option<Side>,
     area: f64,
-) -> Result<Complex64> {
+) -> Result<f64> {
     let spot = solved.spot(conductor, distance, side)?;
     if !spot.ring.is_buried() {
         // Above the ground a holiday meets no soil.
         let buried = |own: &CrossSection| Some(own.model().placement()?.rings[own.find(conductor)?].is_buried());
         let victim = &solved.setup().victims[solved.setup().owner(conductor)?];
         return match victim.cross_sections().any(|own| buried(own) == Some(true)) {
-            true => defect_current_density(0.0, 1.0, area).map(Complex64::from),
+            true => defect_current_density(0.0, 1.0, area),
             false => Err(Error::invalid(format!("holiday: conductor \"{conductor}\" is nowhere buried"))),
         };
     }
     let layer = potential::interfaces(spot.earth).partition_point(|&depth| depth < -spot.ring.height);
-    let per_volt = defect_current_density(1.0, spot.earth.resistivities()[layer], area)?;
-    Ok(coating_stress(solved, conductor, distance, side)? * per_volt)
+    defect_current_density(1.0, spot.earth.resistivities()[layer], area)
 }
 
 /// Through an impedance to remote earth.

@@ -6,9 +6,9 @@ use super::solved::Solved;
 use crate::check::{self, same_frequency};
 use crate::induction::coupling::{Exposure, Kept};
 use crate::induction::setup::Setup;
-use crate::induction::sources::{Case, Drive, Operation};
+use crate::induction::sources::{Answers, Case, Drive, Operation};
 use crate::{Error, ErrorKind, Result};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// The limit on the rounds in which trains answer to the victims.
 const MAX_ROUNDS: usize = 100;
@@ -22,8 +22,10 @@ pub(super) type Inductances = Vec<Vec<f64>>;
 pub(crate) struct Engine {
     pub setup: Arc<Setup>,
     /// With no case's additions, and with armour as in a weak field.
-    pub(super) bare: Arc<Exposure>,
+    pub bare: Arc<Exposure>,
+    /// Its equations at the sources' frequency, and at the harmonic that was last asked for.
     factored: OnceLock<Result<Arc<Factored>>>,
+    harmonic: Mutex<Option<Arc<Factored>>>,
     kept: Arc<Kept>,
     on_map: OnceLock<Result<Box<Self>>>,
 }
@@ -36,6 +38,7 @@ impl Engine {
             setup: Arc::new(setup),
             bare,
             factored: OnceLock::new(),
+            harmonic: Mutex::default(),
             kept: Arc::default(),
             on_map: OnceLock::new(),
         })
@@ -68,6 +71,12 @@ impl Engine {
         self.harmonic(&operation, frequency, &armour, &mut None)
     }
 
+    /// The steady state of a case at the sources' frequency, and how its railways answer to a small change.
+    pub(crate) fn linearise(&self, case: &Case) -> Result<(Solved, Answers)> {
+        let mut operation = self.operate(case)?;
+        Ok((self.fundamental(&mut operation)?.0, operation.answers()))
+    }
+
     /// Checks a case, and solves each source by itself.
     pub(super) fn operate<'a>(&'a self, case: &'a Case) -> Result<Operation<'a>> {
         if !case.elements.is_empty() {
@@ -81,7 +90,7 @@ impl Engine {
         )
     }
 
-    pub(super) fn has_armour(&self) -> bool {
+    pub(crate) fn has_armour(&self) -> bool {
         self.setup.victims.iter().any(|victim| victim.armour.is_some())
     }
 
@@ -130,9 +139,21 @@ impl Engine {
             .map(Arc::new)
     }
 
-    pub(super) fn factor(&self, exposure: &Arc<Exposure>, frequency: f64) -> Result<Arc<Factored>> {
-        let shared = Arc::ptr_eq(exposure, &self.bare) && frequency == self.setup.frequency;
-        let factor = || Factored::new(&self.setup, exposure, &self.kept, frequency, shared).map(Arc::new);
-        if shared { self.factored.get_or_init(factor).clone() } else { factor() }
+    pub(crate) fn factor(&self, exposure: &Arc<Exposure>, frequency: f64) -> Result<Arc<Factored>> {
+        let factor = |shared| Factored::new(&self.setup, exposure, &self.kept, frequency, shared).map(Arc::new);
+        if !Arc::ptr_eq(exposure, &self.bare) {
+            return factor(false);
+        }
+        if frequency == self.setup.frequency {
+            return self.factored.get_or_init(|| factor(true)).clone();
+        }
+        let last = || self.harmonic.lock().unwrap_or_else(PoisonError::into_inner);
+        // One of another frequency goes first, so that two need not fit at once.
+        last().take_if(|known| known.frequency != frequency);
+        if let Some(known) = last().clone().filter(|known| known.frequency == frequency) {
+            return Ok(known);
+        }
+        let factored = factor(false)?;
+        Ok(last().insert(factored).clone())
     }
 }

@@ -3,7 +3,8 @@
 //! The circuit is factored once. On a map its systems are apart in it, and GMRES finds the fields that they raise in
 //! each other: f = K (y0 + C f), with y0 their currents alone, C the circuit's answer and K the coupling.
 
-use crate::circuit::{Load, Solution, System};
+use crate::circuit::terminal::Side;
+use crate::circuit::{Load, Probe, Solution, System};
 use crate::earth::finite::unit_current;
 use crate::induction::coupling::{Exposure, Field, Fineness, Kept, Lane, Owner, Soils};
 use crate::induction::paths::placement;
@@ -21,6 +22,10 @@ const LEAST_ERROR: f64 = 1e-6;
 const SAFETY: f64 = 1.5;
 /// The share of the tolerance that is left to the iteration between systems, and to the trains' answer to it.
 pub(super) const ITERATIONS: f64 = 0.25;
+/// The least that rounding lets that iteration reach.
+const FINEST_ITERATION: f64 = 1e-10;
+/// About the impedance to earth of a conductor that is earthed, ohm.
+const EARTHED: f64 = 10.0;
 /// The limit on the steps of that iteration, and on the values that it keeps: 1.6 GB.
 const MAX_STEPS: (usize, usize) = (600, 100_000_000);
 
@@ -95,6 +100,13 @@ impl Factored {
             .map_err(Clone::clone)
     }
 
+    /// As [`Solved::probe`](super::Solved::probe).
+    pub(crate) fn probe(&self, conductor: &str, distance: f64, side: Option<Side>) -> Result<(Probe, f64)> {
+        let (victim, distance) = self.setup.place(conductor, distance)?;
+        let (terminal, heading) = self.exposure.paths[victim].terminal(conductor, distance, side)?;
+        Ok((self.exposure.circuit.probe(&terminal)?, heading))
+    }
+
     fn circuit_under(&self, load: &Load) -> Result<Solution> {
         if self.sure { Ok(self.system.solve_unchecked(load)) } else { self.system.solve(load) }
     }
@@ -108,7 +120,7 @@ impl Factored {
         let mut level = 0;
         loop {
             let field = self.field(level)?;
-            let fields = self.react(field, &alone, None)?;
+            let fields = self.react(field, &alone, None, ITERATIONS * tolerance)?;
             let solution = self.circuit_under(&field.load(load.clone(), &fields, |_| true))?;
             let error = self.estimate(field, &solution, &fields)?.max(LEAST_ERROR).max(ITERATIONS * tolerance);
             let fits = || !self.field(level + 1).is_err_and(|error| error.kind() == ErrorKind::TooLarge);
@@ -127,11 +139,29 @@ impl Factored {
         }
         let (field, alone) = (self.field(level)?, self.system.solve(load)?);
         let own = if share.is_none_or(|part| part == Part::Conductive) { load.clone() } else { Load::default() };
-        self.system.solve(&field.load(own, &self.react(field, &alone, share)?, |_| true))
+        let fields = self.react(field, &alone, share, ITERATIONS * self.setup.tolerance)?;
+        self.system.solve(&field.load(own, &fields, |_| true))
+    }
+
+    /// The solution of [`Solved::response`](super::Solved::response).
+    pub(super) fn respond(
+        &self,
+        level: usize,
+        load: &Load,
+        impedance: impl FnOnce(&Solution) -> Result<f64>,
+    ) -> Result<Solution> {
+        let alone = self.system.solve(load)?;
+        if !self.setup.on_map {
+            return Ok(alone);
+        }
+        let tolerance = ITERATIONS * self.setup.tolerance * (EARTHED / impedance(&alone)?).min(1.0);
+        let field = self.field(level)?;
+        let fields = self.react(field, &alone, None, tolerance.max(FINEST_ITERATION))?;
+        self.system.solve(&field.load(load.clone(), &fields, |_| true))
     }
 
     /// The fields in every system, from their solution while they are alone.
-    fn react(&self, field: &Field, alone: &Solution, share: Option<Part>) -> Result<Vec<Complex64>> {
+    fn react(&self, field: &Field, alone: &Solution, share: Option<Part>, tolerance: f64) -> Result<Vec<Complex64>> {
         let mut first = field.fields(&field.currents(alone, &[])?, share);
         check::results("study", &first)?;
         field.weigh(&mut first, false);
@@ -144,13 +174,12 @@ impl Factored {
             Ok(fields)
         };
         let steps = MAX_STEPS.0.min(MAX_STEPS.1 / first.len().max(1));
-        let mut fields =
-            krylov::fixed_point(&first, ITERATIONS * self.setup.tolerance, steps, answer)?.ok_or_else(|| {
-                Error::new(
-                    ErrorKind::NotConverged,
-                    format!("study: the reaction between its systems did not settle in {steps} steps"),
-                )
-            })?;
+        let mut fields = krylov::fixed_point(&first, tolerance, steps, answer)?.ok_or_else(|| {
+            Error::new(
+                ErrorKind::NotConverged,
+                format!("study: the reaction between its systems did not settle in {steps} steps"),
+            )
+        })?;
         field.weigh(&mut fields, true);
         Ok(fields)
     }

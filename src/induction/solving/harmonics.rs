@@ -17,10 +17,10 @@ use crate::{Complex64, Error, Result, Run, check};
 pub(crate) type PortLine = (f64, [Complex64; 2]);
 
 impl Engine {
-    /// The lines of each case in order of frequency: its harmonics, and the fundamental unless that is DC.
-    pub(crate) fn port_spectra(&self, port: &Port, cases: &[Case], run: &Run) -> Result<Vec<Vec<PortLine>>> {
+    /// The frequencies at which some cases make noise: their harmonics in order, and then the fundamental unless it is DC.
+    pub(crate) fn frequencies(&self, cases: &[Case]) -> Result<Vec<f64>> {
         Case::check_count(cases.len())?;
-        let (setup, bare) = (&*self.setup, &self.bare);
+        let setup = &*self.setup;
         let (mut frequencies, mut lines) = (Vec::new(), 0);
         for case in cases {
             let own = case.harmonics(setup.frequency);
@@ -36,6 +36,12 @@ impl Engine {
             return Err(Error::invalid("noise: the spectrum is empty; give a train or a source its harmonics"));
         }
         frequencies.extend((setup.frequency > 0.0).then_some(setup.frequency));
+        Ok(frequencies)
+    }
+
+    /// The lines of each case in order of frequency: its harmonics, and the fundamental unless that is DC.
+    pub(crate) fn port_spectra(&self, port: &Port, cases: &[Case], run: &Run) -> Result<Vec<Vec<PortLine>>> {
+        let (setup, bare, frequencies) = (&*self.setup, &self.bare, self.frequencies(cases)?);
         let probe = |terminal| bare.circuit.probe(&locate(setup, &bare.paths, terminal)?);
         let probes = [probe(&port.plus)?, probe(&port.minus)?];
 

@@ -8,5 +8,6 @@ mod soil;
 mod solved;
 
 pub(crate) use engine::Engine;
+pub(crate) use factored::Factored;
 pub(crate) use harmonics::PortLine;
 pub(crate) use solved::{Solved, finite};

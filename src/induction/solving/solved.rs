@@ -33,14 +33,38 @@ impl Solved {
         // Beside a straight source the soil acts one way only, so one more solution takes it in.
         let mut load = solved.load.clone();
         for &(element, victim, distance) in &solved.exposure().electrodes {
-            let victim = &solved.setup().victims[victim];
-            if distance <= victim.exposed_to {
-                let point = victim.route.0.point(victim.route.place(victim, distance)?, 0.0);
-                load.sources.push((element, solved.soil_at(point, 0.0)?));
-            }
+            load.sources.push((element, solved.soil_at_electrode(victim, distance)?));
         }
         (solved.solution, solved.soil) = (solved.factored.solve(&load)?.0, OnceLock::new());
         Ok(solved)
+    }
+
+    /// What a small load adds to any solution of these equations, at a level of division. Beside a straight source it
+    /// leaves the soil's potential as it is.
+    ///
+    /// `impedance` gives the one that the load meets, from the solution of the systems alone. Where it is high, what
+    /// matters is a small difference of large voltages, so the iteration between systems goes further.
+    pub(crate) fn response(
+        factored: &Arc<Factored>,
+        level: usize,
+        load: Load,
+        impedance: impl FnOnce(&Solution) -> Result<f64>,
+    ) -> Result<Self> {
+        let (solution, soil) = (factored.respond(level, &load, impedance)?, OnceLock::new());
+        if !factored.setup.on_map {
+            soil.get_or_init(|| Ok(Soil::default()));
+        }
+        let accuracy = Accuracy { level, error: factored.setup.tolerance };
+        Ok(Self { factored: factored.clone(), solution, accuracy, load, injections: Vec::new(), soil })
+    }
+
+    /// Beside a straight source, the potential that stands behind a victim's electrode.
+    pub(crate) fn soil_at_electrode(&self, victim: usize, distance: f64) -> Result<Complex64> {
+        let victim = &self.setup().victims[victim];
+        if distance > victim.exposed_to || !self.setup().takes(Part::Conductive) {
+            return Ok(Complex64::ZERO);
+        }
+        self.soil_at(victim.route.0.point(victim.route.place(victim, distance)?, 0.0), 0.0)
     }
 
     /// On a map, the share of it that starts from one part of the coupling.
@@ -71,13 +95,9 @@ impl Solved {
         let trains = self.injections.iter().filter_map(|own| place_of(&own.0)).filter(|place| place.0 == route);
         let mut kinks: Vec<f64> =
             exposure.junctions(route).iter().copied().chain(trains.map(|place| place.1)).collect();
-        if let Some((index, lane)) = exposure.lanes.iter().enumerate().find(|lane| on_map && lane.1.route() == route) {
+        if let Some(index) = exposure.lanes.iter().position(|lane| on_map && lane.route() == route) {
             kinks.extend(&self.factored.field(self.accuracy.level)?.bounds[index]);
-            let counts = |other: &Lane| soil && other.owner != lane.owner;
-            kinks.extend(exposure.lanes.iter().filter(|other| counts(other)).flat_map(|other| lane.approaches(other)));
-            for site in exposure.sites.iter().filter(|site| counts(&exposure.lanes[site.lane])) {
-                kinks.push(lane.plan.nearest(exposure.lanes[site.lane].plan.point(site.position, site.ring().x)));
-            }
+            kinks.extend(if soil { exposure.soil_peaks(route) } else { Vec::new() });
         }
         kinks.sort_by(f64::total_cmp);
         Ok(kinks)
@@ -85,14 +105,7 @@ impl Solved {
 
     /// A victim's conductor at a distance, and the sign that takes the circuit's current to the victim's.
     pub(crate) fn probe(&self, conductor: &str, distance: f64, side: Option<Side>) -> Result<(Probe, f64)> {
-        let (victim, distance) = self.place(conductor, distance)?;
-        let (terminal, heading) = self.exposure().paths[victim].terminal(conductor, distance, side)?;
-        Ok((self.exposure().circuit.probe(&terminal)?, heading))
-    }
-
-    fn place(&self, conductor: &str, distance: f64) -> Result<(usize, f64)> {
-        let victim = self.setup().owner(conductor)?;
-        Ok((victim, self.setup().victims[victim].route.place(format_args!("conductor \"{conductor}\""), distance)?))
+        self.factored.probe(conductor, distance, side)
     }
 
     /// Of a terminal on a victim, on a source, or a node.
@@ -137,7 +150,7 @@ impl Solved {
 
     /// Where a victim's conductor is at a distance.
     pub(crate) fn spot(&self, conductor: &str, distance: f64, side: Option<Side>) -> Result<Spot<'_>> {
-        let (victim, distance) = self.place(conductor, distance)?;
+        let (victim, distance) = self.setup().place(conductor, distance)?;
         let absent = || Error::invalid(format!("conductor \"{conductor}\" is absent at a distance of {distance} m"));
         let piece = self.exposure().paths[victim].find(conductor, distance, side).ok_or_else(absent)?;
         let (own, [from, to]) = (placement(&piece.cross_section)?, piece.segment.distances);

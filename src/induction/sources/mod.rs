@@ -15,7 +15,7 @@ pub use source::Source;
 pub use spectrum::Spectrum;
 
 pub(crate) use case::in_case;
-pub(crate) use operation::{Drive, Operation};
+pub(crate) use operation::{Answers, Drive, Operation};
 pub(crate) use run_on::run_on;
 pub(crate) use source::joined;
 pub(crate) use spectrum::MAX_HARMONICS;

@@ -36,6 +36,15 @@ pub(crate) struct Drive {
     harmonics: Vec<(usize, Complex64)>,
 }
 
+/// How the railways of a case answer to a small change.
+#[derive(Default)]
+pub(crate) struct Answers {
+    /// The ports whose currents are injected and not fixed: their ends, and `[z, a, b]` in z dI = a dV + b conj(dV).
+    pub ports: Vec<([Terminal; 2], [Complex64; 3])>,
+    /// Whether any rails' impedance follows their current.
+    pub rails_vary: bool,
+}
+
 /// Each source's trains and faults.
 fn snapshots<'a>(sources: &[Source], case: &'a Case) -> Result<Vec<Option<&'a Snapshot>>> {
     let mut snapshots = vec![None; sources.len()];
@@ -131,6 +140,16 @@ impl<'a> Operation<'a> {
             }
         }
         Ok(moved)
+    }
+
+    pub(crate) fn answers(&self) -> Answers {
+        let (mut answers, in_circuit) = (Answers::default(), self.changes_circuit());
+        for (source, state) in self.sources.iter().zip(self.states()).filter_map(|(own, state)| Some((own, state?))) {
+            let ports = state.tangents(!in_circuit).into_iter();
+            answers.ports.extend(ports.map(|(ends, law)| (ends.map(|end| source.terminal(end)), law)));
+            answers.rails_vary |= !state.shares_circuit();
+        }
+        answers
     }
 
     /// A train is a current into the bare circuit, which so is factored once. A fault's current depends on the

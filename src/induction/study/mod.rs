@@ -6,6 +6,6 @@ mod screens;
 mod search;
 mod solve;
 
-pub use assessment::{Assessment, Measure};
+pub use assessment::Assessment;
 pub use builder::StudyBuilder;
 pub use solve::Study;

@@ -1,7 +1,7 @@
 //! How far away, or how short, an exposure must be to meet a limit.
 
-use super::assessment::Measure;
 use super::solve::Study;
+use crate::induction::reading::Measure;
 use crate::induction::sources::Case;
 use crate::induction::victims::Victim;
 use crate::limits::Limit;

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 /// Sources and victims, checked and ready for any [`Case`]. A clone is cheap.
 #[derive(Clone, Debug)]
-pub struct Study(pub(super) Arc<Engine>);
+pub struct Study(pub(crate) Arc<Engine>);
 
 impl Study {
     /// The steady state of a case at the sources' own frequency.

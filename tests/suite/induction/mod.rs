@@ -1,6 +1,7 @@
 //! Induction studies, and the lines that their tests share.
 
 mod classical;
+mod design;
 mod engine;
 mod field_test;
 mod formulas;

@@ -101,6 +101,16 @@ Part: TypeAlias = Literal[
 ]
 
 
+RemedyKind: TypeAlias = Literal[
+    "earth",  # An earthing point.
+    "electrode",  # An earthing point that takes the local soil's potential beside a straight source too.
+    "insulating_joint",  # An insulating joint.
+    "drainage_coil",  # A drainage coil.
+    "gradient_wire",  # Gradient-control wire.
+    "screening_conductor",  # A screening conductor.
+]
+
+
 Quantity: TypeAlias = Literal[
     "voltage",  # A voltage to earth or a touch voltage, V.
     "current",  # A current, A.
@@ -746,6 +756,13 @@ class RailwayStatesVoltagesResult(NamedTuple):
     statuses: list[Status]
 
 
+class RemedyDistancesResult(NamedTuple):
+    """Where it starts and ends on that conductor, m. The two are equal unless it is a wire."""
+
+    from_: float
+    to: float
+
+
 class RodArraySolveResult(NamedTuple):
     """Each rod's current into the soil in A and its potential in V, when the feeder carries this current."""
 
@@ -774,6 +791,22 @@ class SampleSummaryReadingsResult(NamedTuple):
 
     readings: NDArray[np.float64]
     failures: NDArray[np.bool_]
+
+
+class SensitivityDerivativeResult(NamedTuple):
+    """The same two for the one impedance of this name."""
+
+    by_resistance: float
+    by_reactance: float
+
+
+class SensitivityDerivativesResult(NamedTuple):
+    """The derivative with respect to each impedance's resistance and to its reactance, in the value's unit for
+    each ohm.
+    """
+
+    by_resistances: NDArray[np.float64]
+    by_reactances: NDArray[np.float64]
 
 
 class SoilFitRangeResult(NamedTuple):
@@ -963,6 +996,10 @@ class Assessment(Handle):
     def caveats(self) -> list[Caveat]:
         """The caveats of the case that governs, at the sources' own frequency."""
         return listed(_c.assessment_caveats(self))
+
+    def sensitivity(self) -> Sensitivity:
+        """The derivatives of the worst value, in the unit of the limit. The margin's headroom changes by the opposite."""
+        return warned(_c.assessment_sensitivity(self))
 
 
 @final
@@ -2106,6 +2143,66 @@ class CrossSectionBuilder(Handle):
     def build(self) -> CrossSection:
         """Checks the builder's conductors and prepares their geometry. The builder stays usable."""
         return _c.cross_section_new(self)
+
+
+@final
+class Design(Handle):
+    """A set of remedies, and the study that has them. Every figure comes from a full solution of that study."""
+
+    __slots__ = ()
+    _shown = ('passes', 'is_exhaustive', 'cost', 'remedy_count', 'chosen', 'governing', 'text')
+
+    @property
+    def passes(self) -> bool:
+        """True if it meets every limit in every case. If not, it is the closest that was found."""
+        return _c.design_passes(self)
+
+    @property
+    def is_exhaustive(self) -> bool:
+        """True if the problem was small enough for every cheaper set to be ruled out, or every set if none passes."""
+        return _c.design_is_exhaustive(self)
+
+    @property
+    def cost(self) -> float:
+        """The sum of its remedies' costs."""
+        return _c.design_cost(self)
+
+    @property
+    def remedy_count(self) -> int:
+        """How many remedies it has."""
+        return _c.design_remedy_count(self)
+
+    def remedy(self, index: int) -> Remedy:
+        """One of them. They go by conductor and distance."""
+        return _c.design_remedy(self, index)
+
+    @property
+    def chosen(self) -> NDArray[np.intp]:
+        """The index of each of them among the offers."""
+        return _c.design_chosen(self)
+
+    def study(self) -> Study:
+        """The study with the remedies installed, to read profiles from."""
+        return _c.design_study(self)
+
+    def assessment(self, index: int) -> Assessment:
+        """That study's margin to one limit, in the order that they were required."""
+        return warned(_c.design_assessment(self, index))
+
+    @property
+    def governing(self) -> int:
+        """The index of the limit of which it uses most. That one's assessment has the case and the place."""
+        return _c.design_governing(self)
+
+    @property
+    def text(self) -> str:
+        """The list of what to install, and a line for each limit."""
+        return _c.design_text(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of all its assessments, each once."""
+        return listed(_c.design_caveats(self))
 
 
 @final
@@ -3264,6 +3361,12 @@ class Measure(Handle):
         """
         return _c.measure_new_defect_current_density(conductor, resistivity, area)
 
+    def within(self, from_: float, to: float) -> Measure:
+        """The same measure on one stretch alone: between two distances in m, or at one place if they are equal. Noise
+        and a discharge current have a place of their own.
+        """
+        return _c.measure_within(self, from_, to)
+
     @staticmethod
     def noise(port: Port, weighting: Weighting) -> Measure:
         """The weighted transverse noise at a port, V, as a measure. Against a limit on the noise EMF it counts twice.
@@ -3271,6 +3374,35 @@ class Measure(Handle):
         `weighting` is "psophometric", "c_message" or "flat".
         """
         return _c.measure_new_noise(port, weighting)
+
+
+@final
+class Mitigation(Handle):
+    """The limits to meet and the remedies on offer."""
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "requirement": ("add_requirement", 3, False),
+        "offers": ("add_offers", 1, True),
+    }
+
+    def __new__(cls, **options: Any) -> Mitigation:
+        """A request with no limit and no remedy yet.
+
+        Each further keyword calls the `Mitigation` method of that name: `requirement`, `offers`.
+        """
+        return configure(_c.mitigation_new(), options)
+
+    def add_requirement(self, measure: Measure, limit: Limit, cases: abc.Iterable[Case] | Case) -> Self:
+        """Demands that a measure keeps to a limit in each of the cases."""
+        _c.mitigation_add_requirement(self, measure, limit, cases)
+        return self
+
+    def add_offers(self, remedies: abc.Iterable[Remedy] | Remedy) -> Self:
+        """Allows copies of n remedies, up to 3,000 in all. A design has each one once, or not at all."""
+        _c.mitigation_add_offers(self, remedies)
+        return self
 
 
 @final
@@ -4373,6 +4505,79 @@ class RailwayStates(Handle):
 
 
 @final
+class Remedy(Handle):
+    """Something that could be installed, with its cost in any one unit. Places are distances on a victim, m."""
+
+    __slots__ = ()
+    _shown = ('kind', 'conductor', 'cost', 'text')
+
+    @staticmethod
+    def earth(conductor: str, distance: float, impedance: Impedance | complex, cost: float) -> Remedy:
+        """An earthing point of this impedance. Put any decoupler in series."""
+        return _c.remedy_new_earth(conductor, distance, impedance, cost)
+
+    @staticmethod
+    def electrode(conductor: str, distance: float, impedance: Impedance | complex, cost: float) -> Remedy:
+        """An earthing point that takes the local soil's potential beside a straight source too. On a map every earth
+        does.
+        """
+        return _c.remedy_new_electrode(conductor, distance, impedance, cost)
+
+    @staticmethod
+    def insulating_joint(conductor: str, distance: float, cost: float) -> Remedy:
+        """A cut. Whatever connects there and names no side goes to that of the greater distances."""
+        return _c.remedy_new_insulating_joint(conductor, distance, cost)
+
+    @staticmethod
+    def drainage_coil(a: str, b: str, distance: float, impedance: Impedance | complex, cost: float) -> Remedy:
+        """A coil across two wires whose centre is earthed. `impedance` is that from both wires together to remote
+        earth.
+        """
+        return _c.remedy_new_drainage_coil(a, b, distance, impedance, cost)
+
+    @staticmethod
+    def gradient_wire(conductor: str, from_: float, to: float, wires: CrossSection, cost: float) -> Remedy:
+        """Bare buried wires that follow a conductor between two distances, and are bonded to it at both. Their x is
+        their offset from its route.
+        """
+        return _c.remedy_new_gradient_wire(conductor, from_, to, wires, cost)
+
+    @staticmethod
+    def screening_conductor(victim: Victim, cost: float) -> Remedy:
+        """Wires on a path of their own, as a victim with their earths. It may have no other elements than impedances."""
+        return _c.remedy_new_screening_conductor(victim, cost)
+
+    @property
+    def kind(self) -> RemedyKind:
+        """What it is: one of the RemedyKind constants.
+
+        The result is "earth", "electrode", "insulating_joint", "drainage_coil", "gradient_wire" or
+        "screening_conductor".
+        """
+        return _c.remedy_kind(self)
+
+    @property
+    def conductor(self) -> str:
+        """The conductor that it is put on, or a screening conductor's own name."""
+        return _c.remedy_conductor(self)
+
+    @property
+    def distances(self) -> RemedyDistancesResult:
+        """Where it starts and ends on that conductor, m. The two are equal unless it is a wire."""
+        return tuple.__new__(RemedyDistancesResult, _c.remedy_distances(self))
+
+    @property
+    def cost(self) -> float:
+        """Its cost."""
+        return _c.remedy_cost(self)
+
+    @property
+    def text(self) -> str:
+        """One line that says what to install, and where."""
+        return _c.remedy_text(self)
+
+
+@final
 class RodArray(Handle):
     """Rods joined by an insulated wire. It has no impedance until its wire and its feed are set."""
 
@@ -4734,6 +4939,57 @@ class Samples(Handle):
 
 
 @final
+class Sensitivity(Handle):
+    """How the value of a measure in one case changes with each lumped impedance, and with an earth anywhere. A
+    highest value is taken where it is now.
+    """
+
+    __slots__ = ()
+    _shown = ('value', 'distance', 'count')
+
+    @property
+    def value(self) -> float:
+        """The value whose derivatives these are."""
+        return _c.sensitivity_value(self)
+
+    @property
+    def distance(self) -> float:
+        """The distance along the victim at which it is read, m."""
+        return _c.sensitivity_distance(self)
+
+    @property
+    def count(self) -> int:
+        """How many lumped impedances the sources, the victims and the case have. They go in order of name."""
+        return _c.sensitivity_count(self)
+
+    def name(self, index: int) -> str:
+        """The name of one impedance's element, or else a description of its terminals."""
+        return _c.sensitivity_name(self, index)
+
+    @property
+    def derivatives(self) -> SensitivityDerivativesResult:
+        """The derivative with respect to each impedance's resistance and to its reactance, in the value's unit for
+        each ohm.
+        """
+        return tuple.__new__(SensitivityDerivativesResult, _c.sensitivity_derivatives(self))
+
+    def derivative(self, name: str) -> SensitivityDerivativeResult:
+        """The same two for the one impedance of this name."""
+        return tuple.__new__(SensitivityDerivativeResult, _c.sensitivity_derivative(self, name))
+
+    def by_earthing(self, conductor: str, distances: ArrayLike) -> NDArray[np.float64]:
+        """The derivative with respect to the conductance of a new earth at each of the distances in m, in the value's
+        unit for each S. An earth helps most where it is lowest, and harms where it is positive.
+        """
+        return _c.sensitivity_by_earthing(self, conductor, distances)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The reasons why the derivatives may be off: those of the solution, and whatever had to be held as it is."""
+        return listed(_c.sensitivity_caveats(self))
+
+
+@final
 class Service(Handle):
     """One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow."""
 
@@ -5076,13 +5332,6 @@ class Spectrum(Handle):
     __slots__ = ()
     _shown = ('frequencies', 'values')
 
-    @staticmethod
-    def filtered(spectrum: Spectrum, filter: Impedance | complex, beyond: Impedance | complex) -> Spectrum:
-        """What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance
-        of its transformer and the line.
-        """
-        return _c.spectrum_new_filtered(spectrum, filter, beyond)
-
     def __new__(cls, frequencies: ArrayLike, values: ArrayLike) -> Spectrum:
         """A spectrum from n frequencies in Hz and their values, in any order."""
         return _c.spectrum_new(frequencies, values)
@@ -5108,6 +5357,13 @@ class Spectrum(Handle):
     def values(self) -> NDArray[np.complex128]:
         """The value at each frequency."""
         return _c.spectrum_values(self)
+
+    @staticmethod
+    def filtered(spectrum: Spectrum, filter: Impedance | complex, beyond: Impedance | complex) -> Spectrum:
+        """What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance
+        of its transformer and the line.
+        """
+        return _c.spectrum_new_filtered(spectrum, filter, beyond)
 
     def weighted(self, weighting: Weighting) -> float:
         """The root of the sum of the squares of the weighted harmonics: the equivalent disturbing voltage, or the
@@ -5257,6 +5513,20 @@ class Study(Handle):
         source's reach.
         """
         return (watched(_c.study_longest_parallel_run) if progress else _c.study_longest_parallel_run)(self, measure, limit, cases, threads, progress)
+
+    def mitigate(self, mitigation: Mitigation, *, threads: int = 1, progress: Progress = None) -> Design:
+        """The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else the
+        closest. Ask the design whether it passes.
+        """
+        return warned((watched(_c.study_mitigate) if progress else _c.study_mitigate)(self, mitigation, threads, progress))
+
+    def with_remedies(self, remedies: abc.Iterable[Remedy] | Remedy) -> Study:
+        """The study with n remedies installed."""
+        return _c.study_with_remedies(self, remedies)
+
+    def sensitivity(self, measure: Measure, condition: Case) -> Sensitivity:
+        """The derivatives of a measure in one case, with respect to all lumped impedances at once."""
+        return warned(_c.study_sensitivity(self, measure, condition))
 
     def solve(self, condition: Case) -> Induced:
         """The steady state of a case at the source's own frequency."""
@@ -7383,6 +7653,7 @@ register(
         Coupling,
         CrossSection,
         CrossSectionBuilder,
+        Design,
         DirectCircuit,
         Earth,
         Element,
@@ -7400,6 +7671,7 @@ register(
         Limiter,
         LineConstants,
         Measure,
+        Mitigation,
         Noise,
         PowerFault,
         PowerLaw,
@@ -7415,6 +7687,7 @@ register(
         RailwayOperation,
         RailwayState,
         RailwayStates,
+        Remedy,
         RodArray,
         RodArrayBuilder,
         RodDesign,
@@ -7422,6 +7695,7 @@ register(
         Route,
         SampleSummary,
         Samples,
+        Sensitivity,
         Service,
         Signal,
         Snapshot,
@@ -7528,6 +7802,7 @@ __all__ = [
     "CrossSection",
     "CrossSectionBuilder",
     "CrossSectionSweepResult",
+    "Design",
     "DirectCircuit",
     "DirectCircuitConstantsResult",
     "DirectCircuitRailInCellResult",
@@ -7572,6 +7847,7 @@ __all__ = [
     "Loading",
     "Margin",
     "Measure",
+    "Mitigation",
     "Noise",
     "Part",
     "Port",
@@ -7604,6 +7880,9 @@ __all__ = [
     "RailwayStatesLinesideVoltagesResult",
     "RailwayStatesLoadingsResult",
     "RailwayStatesVoltagesResult",
+    "Remedy",
+    "RemedyDistancesResult",
+    "RemedyKind",
     "RodArray",
     "RodArrayBuilder",
     "RodArraySolveResult",
@@ -7617,6 +7896,9 @@ __all__ = [
     "SampleSummary",
     "SampleSummaryReadingsResult",
     "Samples",
+    "Sensitivity",
+    "SensitivityDerivativeResult",
+    "SensitivityDerivativesResult",
     "Sequence",
     "SequenceKind",
     "Service",

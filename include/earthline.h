@@ -672,14 +672,15 @@ typedef struct earthline_assessment earthline_assessment;
 typedef struct earthline_booster_circuit earthline_booster_circuit;
 
 /**
- * A single-core cable, wherever it may be laid.
+ * A cable of one core or of several, wherever it may be laid.
  */
 typedef struct earthline_cable earthline_cable;
 
 /**
  * Collects a cable's layers from the inside out. Each starts where the last one ended, is given by its
  * outer radius in m, and is checked as it is added. The first metal over the core is the sheath and the
- * second is the armour. Resistivities are in ohm m at the working temperature.
+ * second is the armour. Resistivities are in ohm m at the working temperature. In place of one core there may be
+ * several cables side by side, and the first layer then fills the space around them.
  */
 typedef struct earthline_cable_builder earthline_cable_builder;
 
@@ -1780,6 +1781,12 @@ earthline_status earthline_formation_add_trefoil(struct earthline_formation *for
 earthline_status earthline_formation_set_proximity(struct earthline_formation *formation, int32_t included);
 
 /**
+ * With 0, the charging current of buried jackets ends on a perfect earth, as in most other tools. With 1, as at first,
+ * it passes through the soil.
+ */
+earthline_status earthline_formation_set_soil_admittance(struct earthline_formation *formation, int32_t included);
+
+/**
  * Frees a formation.
  */
 void earthline_formation_free(struct earthline_formation *formation);
@@ -1811,6 +1818,45 @@ earthline_status earthline_cable_builder_add_stranded_core(struct earthline_cabl
                                                            double area,
                                                            double resistivity,
                                                            double relative_permeability);
+
+/**
+ * Lays a single-core cable inside this one, with its centre at `x` and `height` from the axis, in m.
+ * Under the name "a", its metals are "a.core" and "a.sheath".
+ */
+earthline_status earthline_cable_builder_add_cable(struct earthline_cable_builder *builder,
+                                                   const char *name,
+                                                   const struct earthline_cable *cable,
+                                                   double x,
+                                                   double height);
+
+/**
+ * Lays a plain conductor inside, such as an earth wire or the steel tube of optical fibres. It keeps its name as it is.
+ */
+earthline_status earthline_cable_builder_add_conductor(struct earthline_cable_builder *builder,
+                                                       const char *name,
+                                                       const struct earthline_conductor *conductor,
+                                                       double x,
+                                                       double height);
+
+/**
+ * Lays cables "a", "b" and "c" inside, in a triangle about this point, with "b" on top and `spacing` m between their axes.
+ */
+earthline_status earthline_cable_builder_add_trefoil(struct earthline_cable_builder *builder,
+                                                     const struct earthline_cable *cable,
+                                                     double x,
+                                                     double height,
+                                                     double spacing);
+
+/**
+ * Sets the length in m over which what is laid inside turns once about the axis. It is positive for the hand of wires
+ * with a positive lay angle, and negative for the other. Without it the cores are straight.
+ */
+earthline_status earthline_cable_builder_set_lay_length(struct earthline_cable_builder *builder, double lay_length);
+
+/**
+ * Calls the last layer, which must be a sheath or armour, by this name, such as "pipe".
+ */
+earthline_status earthline_cable_builder_name_last_layer(struct earthline_cable_builder *builder, const char *name);
 
 /**
  * Adds a semiconducting screen that passes the charging current with no drop of voltage.
@@ -1871,6 +1917,31 @@ earthline_status earthline_cable_builder_add_wires(struct earthline_cable_builde
                                                    double relative_permeability);
 
 /**
+ * Adds a pipe or armour of solid steel with hysteresis: at `frequency` Hz its relative permeability is the given one
+ * times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+ */
+earthline_status earthline_cable_builder_add_tube_with_hysteresis(struct earthline_cable_builder *builder,
+                                                                  double outer_radius,
+                                                                  double resistivity,
+                                                                  double relative_permeability,
+                                                                  double loss_tangent,
+                                                                  double frequency);
+
+/**
+ * `earthline_cable_builder_add_wires` for steel with hysteresis: at `frequency` Hz its relative permeability is the
+ * given one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+ */
+earthline_status earthline_cable_builder_add_wires_with_hysteresis(struct earthline_cable_builder *builder,
+                                                                   double outer_radius,
+                                                                   size_t count,
+                                                                   double wire_radius,
+                                                                   double lay_angle,
+                                                                   double resistivity,
+                                                                   double relative_permeability,
+                                                                   double loss_tangent,
+                                                                   double frequency);
+
+/**
  * Frees a cable builder.
  */
 void earthline_cable_builder_free(struct earthline_cable_builder *builder);
@@ -1886,12 +1957,62 @@ earthline_status earthline_cable_new(const struct earthline_cable_builder *build
 earthline_status earthline_cable_outer_radius(const struct earthline_cable *cable, double *out);
 
 /**
- * The capacitance between the core and the sheath at a frequency in Hz, F/m.
+ * The number of its conductors. Metals that are in contact make one.
+ */
+earthline_status earthline_cable_conductor_count(const struct earthline_cable *cable, size_t *out);
+
+/**
+ * The name of a conductor, such as "a.core" or "armour", in the order of a cross-section's rows. The count includes
+ * the closing NUL.
+ */
+earthline_status earthline_cable_conductor_name(const struct earthline_cable *cable,
+                                                size_t index,
+                                                char *out,
+                                                size_t length,
+                                                size_t *count);
+
+/**
+ * The number of its metals, each on its own.
+ */
+earthline_status earthline_cable_metal_count(const struct earthline_cable *cable, size_t *out);
+
+/**
+ * The name of a metal: those of each core come first, and then the common ones from the inside out. The count includes
+ * the closing NUL.
+ */
+earthline_status earthline_cable_metal_name(const struct earthline_cable *cable,
+                                            size_t index,
+                                            char *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * The loss in each metal, W/m, with its eddy currents and hysteresis, when the `count` cores carry these currents in A
+ * at a frequency in Hz. All other metals are bonded at both ends, and carry back whatever those currents add up to.
+ */
+earthline_status earthline_cable_bonded_losses(const struct earthline_cable *cable,
+                                               double frequency,
+                                               const struct earthline_complex *core_currents,
+                                               size_t count,
+                                               double *out,
+                                               size_t length);
+
+/**
+ * Why its own values may be off at a frequency in Hz. Those of a cross-section include these.
+ * @covers earthline_cable_bonded_losses
+ */
+earthline_status earthline_cable_caveats(const struct earthline_cable *cable,
+                                         double frequency,
+                                         struct earthline_caveats **out);
+
+/**
+ * The capacitance between the core and the sheath at a frequency in Hz, F/m. For several cores it is the working
+ * capacitance of one.
  */
 earthline_status earthline_cable_capacitance(const struct earthline_cable *cable, double frequency, double *out);
 
 /**
- * The loss in the core's insulation and screens, W/m, at a frequency in Hz and an RMS voltage across them.
+ * The loss in one core's insulation and screens, W/m, at a frequency in Hz and an RMS voltage across them.
  */
 earthline_status earthline_cable_dielectric_loss(const struct earthline_cable *cable,
                                                  double frequency,
@@ -2891,6 +3012,18 @@ earthline_status earthline_conductor_new_tube(double inner_radius,
                                               struct earthline_conductor **out);
 
 /**
+ * A tube of steel with hysteresis, or a solid wire if its inner radius is 0. At `frequency` Hz its relative permeability
+ * is the given one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+ */
+earthline_status earthline_conductor_new_tube_with_hysteresis(double inner_radius,
+                                                              double outer_radius,
+                                                              double resistivity,
+                                                              double relative_permeability,
+                                                              double loss_tangent,
+                                                              double frequency,
+                                                              struct earthline_conductor **out);
+
+/**
  * A stranded conductor from its datasheet: resistance in ohm/m, geometric mean radius and outside
  * diameter in m, as listed for a frequency in Hz (0 for DC). It has skin effect at other frequencies.
  */
@@ -2960,6 +3093,14 @@ earthline_status earthline_conductor_surface_impedances(const struct earthline_c
  * Frees a conductor.
  */
 void earthline_conductor_free(struct earthline_conductor *conductor);
+
+/**
+ * Why its impedances may be off at a frequency in Hz. Those of a cross-section include these.
+ * @covers earthline_conductor_internal_impedance earthline_conductor_surface_impedances
+ */
+earthline_status earthline_conductor_caveats(const struct earthline_conductor *conductor,
+                                             double frequency,
+                                             struct earthline_caveats **out);
 
 /**
  * An earth of one resistivity, ohm m.
@@ -3066,6 +3207,17 @@ earthline_status earthline_earth_wenner_resistivity(const struct earthline_earth
  * Frees an earth.
  */
 void earthline_earth_free(struct earthline_earth *earth);
+
+/**
+ * Why the mutual impedance and the potential coefficient of these filaments may be off at a frequency in Hz.
+ * @covers earthline_earth_mutual_impedance earthline_earth_potential_coefficient
+ */
+earthline_status earthline_earth_caveats(const struct earthline_earth *earth,
+                                         double frequency,
+                                         double height_1,
+                                         double height_2,
+                                         double offset,
+                                         struct earthline_caveats **out);
 
 /**
  * Starts a line of these towers. A bare wire of the tower that lies in the soil is a counterpoise.
@@ -5490,6 +5642,15 @@ earthline_status earthline_cross_section_sweep(const struct earthline_cross_sect
                                                size_t length);
 
 /**
+ * Why the constants may be off at any of `count` frequencies in Hz. Each doubt is told once, for the highest that has it.
+ * @covers earthline_cross_section_sweep
+ */
+earthline_status earthline_cross_section_caveats(const struct earthline_cross_section *cross_section,
+                                                 const double *frequencies,
+                                                 size_t count,
+                                                 struct earthline_caveats **out);
+
+/**
  * Frees a cross-section.
  */
 void earthline_cross_section_free(struct earthline_cross_section *cross_section);
@@ -5570,6 +5731,12 @@ earthline_status earthline_line_constants_section_chain(const struct earthline_l
                                                         double section_length,
                                                         struct earthline_complex *out,
                                                         size_t length);
+
+/**
+ * Why they may be off. The list is empty on an ordinary line.
+ */
+earthline_status earthline_line_constants_caveats(const struct earthline_line_constants *constants,
+                                                  struct earthline_caveats **out);
 
 /**
  * Frees line constants.
@@ -5657,6 +5824,12 @@ earthline_status earthline_tower_builder_add_circuit(struct earthline_tower_buil
 earthline_status earthline_tower_builder_set_formula(struct earthline_tower_builder *builder, int32_t formula);
 
 /**
+ * With 1, current and charge may crowd to one side of a wire or a cable, as in a formation. With 0, as at first, they
+ * spread evenly.
+ */
+earthline_status earthline_tower_builder_set_proximity(struct earthline_tower_builder *builder, int32_t included);
+
+/**
  * Frees a tower builder.
  */
 void earthline_tower_builder_free(struct earthline_tower_builder *builder);
@@ -5700,6 +5873,17 @@ earthline_status earthline_tower_name(const struct earthline_tower *tower,
 earthline_status earthline_tower_cross_section(const struct earthline_tower *tower,
                                                int32_t form,
                                                struct earthline_cross_section **out);
+
+/**
+ * Why the matrices, sequences, pi circuits and modes of a form may be off at any of `count` frequencies in Hz.
+ * @shape frequencies: count
+ * @covers earthline_tower_matrices earthline_tower_exact_pi earthline_tower_modes
+ */
+earthline_status earthline_tower_caveats(const struct earthline_tower *tower,
+                                         int32_t form,
+                                         const double *frequencies,
+                                         size_t count,
+                                         struct earthline_caveats **out);
 
 /**
  * The n by n series impedance in ohm/m and nodal shunt admittance in S/m, at a frequency in Hz.

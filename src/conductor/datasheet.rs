@@ -7,7 +7,7 @@
 use super::{Material, RADII, SurfaceImpedances};
 use crate::numeric::roots;
 use crate::units::MU0;
-use crate::{Complex64, Error, ErrorKind, Result, check};
+use crate::{Caveat, CaveatKind, Complex64, Error, ErrorKind, Result, check};
 use std::f64::consts::{PI, TAU};
 use std::fmt::Display;
 
@@ -18,6 +18,9 @@ const SMALLEST_RATIO: f64 = 1e-4;
 /// Permeability explains X / R up to here. A solid wire never passes 1, and on the way there the
 /// fit would drive the DC resistance to zero.
 const LARGEST_RATIO: f64 = 0.8;
+
+/// A fitted permeability gets a caveat where it raises the resistance by more than this factor.
+const DOUBTED_RISE: f64 = 1.25;
 
 /// What a maker's table says of a stranded conductor. Its values are checked when a model is built.
 ///
@@ -157,6 +160,21 @@ impl Equivalent {
     pub(super) fn tube(&self) -> Option<(f64, Material)> {
         let (a, b) = (self.radius * (1.0 - self.wall), self.radius);
         (self.wall > 0.0).then(|| (a, Material::new(self.resistance * PI * (b - a) * (b + a), self.permeability)))
+    }
+
+    /// A caveat where the resistance rests on a permeability that was only fitted to the GMR.
+    pub(super) fn caveat(&self, datasheet: &Datasheet, object: &dyn Display, s: Complex64) -> Option<Caveat> {
+        let (frequency, plain) = (s.norm() / TAU, Self { permeability: 1.0, ..*self });
+        let rise = |at: f64| {
+            let [fitted, plain] = [self, &plain].map(|conductor| conductor.impedance(Complex64::new(0.0, TAU * at)).re);
+            fitted / plain
+        };
+        let factor = (self.permeability > DOUBTED_RISE).then(|| rise(frequency) / rise(datasheet.frequency))?;
+        let text = format!(
+            "its low GMR was fitted with a relative permeability of {:.1}, which at {frequency:.3e} Hz makes its resistance {factor:.1} times what it would be without; give a tube or a measured impedance",
+            self.permeability
+        );
+        (factor > DOUBTED_RISE).then(|| Caveat::new(CaveatKind::Approximation, object, text))
     }
 
     pub(super) fn impedance(&self, s: Complex64) -> Complex64 {

@@ -11,7 +11,7 @@ pub use rail::*;
 pub use skin::SurfaceImpedances;
 
 use crate::units::MU0;
-use crate::{Complex64, Impedance, Result, check};
+use crate::{Caveat, Complex64, Impedance, Result, check};
 use datasheet::Equivalent;
 use std::f64::consts::TAU;
 use std::fmt::Display;
@@ -126,6 +126,15 @@ impl Conductor {
         Ok(z)
     }
 
+    /// Why its impedances may be off at a frequency in Hz. Those of a cross-section include these.
+    ///
+    /// # Errors
+    /// As for [`Conductor::internal_impedance`].
+    pub fn caveats(&self, frequency: f64) -> Result<Vec<Caveat>> {
+        self.validate("conductor")?;
+        Ok(self.caveat(&"conductor", check::frequency("conductor", frequency)?).into_iter().collect())
+    }
+
     pub(crate) fn validate(&self, object: impl Display) -> Result<()> {
         if let Metal::Listed(datasheet, _) = &self.metal {
             datasheet.validate(&object)?;
@@ -160,6 +169,12 @@ impl Conductor {
             Metal::Given(impedance) => SurfaceImpedances::solid(impedance.finite_at(s)?),
             Metal::Listed(_, fit) => SurfaceImpedances::solid(fit.clone()?.impedance(s)),
         })
+    }
+
+    /// Why the impedance of a validated conductor may be off at `s`.
+    pub(crate) fn caveat(&self, object: &dyn Display, s: Complex64) -> Option<Caveat> {
+        let Metal::Listed(datasheet, Ok(fit)) = &self.metal else { return None };
+        fit.caveat(datasheet, object, s)
     }
 
     /// The inner radius and metal of a wire or tube, or of the one that is equivalent to a datasheet.

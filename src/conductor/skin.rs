@@ -2,8 +2,7 @@
 
 use super::Material;
 use crate::Complex64;
-use crate::numeric::{bessel, vector};
-use crate::units::MU0;
+use crate::numeric::bessel;
 use std::f64::consts::{PI, TAU};
 
 /// The three impedances of a tube's wall, ohm/m.
@@ -38,7 +37,7 @@ impl SurfaceImpedances {
     /// A tube between radii `a` and `b`, or a solid wire if `a` is 0.
     pub(crate) fn of_tube(material: Material, a: f64, b: f64, s: Complex64) -> Self {
         let rho = material.resistivity();
-        let m = vector::sqrt(s) * (MU0 * material.relative_permeability() / rho).sqrt();
+        let m = material.propagation(s);
         // This close to DC the reactance is below the rounding of the resistance.
         if (m * b).norm_sqr() < 1e-30 {
             let dc = Complex64::from(rho / (PI * (b - a) * (b + a)));

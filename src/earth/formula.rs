@@ -1,10 +1,13 @@
 //! The approximate earth-return formulas that other tools use, beside the exact one.
 
-use super::{Earth, Ring};
+use super::{Earth, ReturnPaths, Ring};
 use crate::numeric::{EULER_GAMMA, vector};
 use crate::units::MU0;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, check};
+use crate::{Caveat, CaveatKind, Complex64, Error, ErrorKind, Matrix, Result, check, memory};
 use std::f64::consts::TAU;
+
+/// An approximation gets a caveat where it is further than this share from the exact impedance.
+const TOLERATED: f64 = 0.05;
 
 /// How the earth-return impedance is computed. The approximations are there to match other tools,
 /// and give their value however far off it is; `docs/overhead.md` tabulates their errors.
@@ -52,6 +55,23 @@ impl Formula {
         Ok(z)
     }
 
+    /// A caveat if this formula is far from the exact one for any pair of the rings.
+    pub(crate) fn caveat(self, earth: &Earth, rings: &[Ring], s: Complex64) -> Option<Caveat> {
+        if self == Self::Exact {
+            return None;
+        }
+        if let Err(refusal) = memory::room::<Complex64>("its check against the exact one", 16 * rings.len().pow(2)) {
+            return Some(Caveat::new(CaveatKind::Approximation, "earth formula", refusal));
+        }
+        let (own, exact) =
+            (self.approximation(earth, rings, s).ok()??, ReturnPaths::new(earth, rings).impedance(s).ok()?);
+        let errors =
+            own.as_slice().iter().zip(exact.as_slice()).map(|(own, exact)| (own - exact).norm() / exact.norm());
+        let error = Some(errors.fold(0.0, f64::max)).filter(|error| *error > TOLERATED)?;
+        let text = format!("at {:.3e} Hz it is up to {:.0} % from the exact impedance", s.norm() / TAU, 100.0 * error);
+        Some(Caveat::new(CaveatKind::Approximation, "earth formula", text))
+    }
+
     /// The external impedances of the rings in ohm/m, or `None` for the exact formula.
     pub(crate) fn approximation(self, earth: &Earth, rings: &[Ring], s: Complex64) -> Result<Option<Matrix>> {
         let refuse = |message: &str| Err(Error::new(ErrorKind::OutOfRange, format!("earth formula: {message}")));
@@ -81,6 +101,13 @@ impl Formula {
                 })
             }
         }
+    }
+}
+
+impl Earth {
+    /// The resistivity of the uniform earth whose surface impedance has the same size at `s`, which is not 0, ohm m.
+    pub(crate) fn apparent_resistivity(&self, s: Complex64) -> Result<f64> {
+        Ok((s.norm().sqrt() * complex_depth(self, s)?.norm()).powi(2) * MU0)
     }
 }
 

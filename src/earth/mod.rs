@@ -8,15 +8,17 @@ mod formula;
 mod layered;
 mod paths;
 pub(crate) mod potential;
+mod range;
 mod strata;
 
 pub use finite::FiniteImpedance;
 pub use formula::*;
 pub(crate) use paths::{ReturnPaths, Ring};
+pub(crate) use range::SMALL;
 
 use crate::impedance::steady_frequency;
 use crate::numeric::EULER_GAMMA;
-use crate::units::MU0;
+use crate::units::{EPSILON0, MU0};
 use crate::{Complex64, Error, ErrorKind, Result, check};
 
 #[cfg(doctest)]
@@ -226,6 +228,25 @@ impl Earth {
             tops(thicknesses).iter().map(|top| own[own_tops.partition_point(|own| own <= top) - 1]).collect()
         });
         Ok(Self { permittivities, power_law: self.power_law, ..Self::layered(resistivities, thicknesses)? })
+    }
+
+    /// The layer that holds this depth in m, or the first for a place in the air.
+    pub(crate) fn layer_at(&self, depth: f64) -> usize {
+        let bottoms = self.thicknesses.iter().scan(0.0, |bottom, thickness| {
+            *bottom += thickness;
+            Some(*bottom)
+        });
+        bottoms.take_while(|bottom| *bottom < depth).count()
+    }
+
+    /// The conductivity plus `s` times the permittivity, S/m, of the layer that conducts best between two depths in m.
+    pub(crate) fn greatest_admittivity(&self, s: Complex64, [top, bottom]: [f64; 2]) -> Result<Complex64> {
+        let scale = self.resistivity_scale(s)?;
+        let of_layer = |k: usize| {
+            1.0 / (scale * self.resistivities[k]) + s * self.permittivities().map_or(0.0, |all| EPSILON0 * all[k])
+        };
+        let layers = (self.layer_at(top)..=self.layer_at(bottom)).map(of_layer);
+        Ok(layers.fold(Complex64::ZERO, |best, own| if own.norm() > best.norm() { own } else { best }))
     }
 
     /// What the power law multiplies the resistivities by at `s`.

@@ -203,6 +203,16 @@ impl ReturnPaths {
         Ok(self.entries.map(|(pair, perfect)| (earth(pair) + perfect / EPSILON0) / TAU))
     }
 
+    /// The potential of each ring for 1 A/m that leaves another all along it, ohm m. All rings must be buried,
+    /// and `s` must not be 0. In a uniform quasi-static earth the ring and its image give it in closed form.
+    pub(crate) fn soil_impedances(&self, s: Complex64) -> Result<Matrix> {
+        if let Some(m) = propagation(&self.earth, s)?.filter(|_| self.earth.permittivities.is_none()) {
+            return self.soil_resistances(s, m);
+        }
+        let pairs = layered::electric(&self.earth, s, &[], &self.buried)?;
+        Ok(self.entries.map(|(pair, _)| pairs[pair] / TAU))
+    }
+
     /// The potential of each ring for 1 A/m that leaves another and decays along it as
     /// exp(-`gamma` x), ohm m. All rings must be buried.
     pub(crate) fn soil_resistances(&self, s: Complex64, gamma: Complex64) -> Result<Matrix> {

@@ -1,5 +1,6 @@
 //! Round conductors.
 
+use super::caveat::{earthline_caveats, give_caveats};
 use super::prelude::*;
 use crate::Impedance;
 use crate::conductor::{Conductor, Datasheet, Material};
@@ -55,6 +56,21 @@ exports!(
             Conductor::tube(inner_radius, outer_radius, Material::new(resistivity, relative_permeability)),
             out,
         )
+    }
+
+    /// A tube of steel with hysteresis, or a solid wire if its inner radius is 0. At `frequency` Hz its relative permeability
+    /// is the given one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+    fn earthline_conductor_new_tube_with_hysteresis(
+        inner_radius: f64,
+        outer_radius: f64,
+        resistivity: f64,
+        relative_permeability: f64,
+        loss_tangent: f64,
+        frequency: f64,
+        out: *mut *mut earthline_conductor,
+    ) {
+        let material = Material::new(resistivity, relative_permeability).with_hysteresis(loss_tangent, frequency);
+        give_conductor(Conductor::tube(inner_radius, outer_radius, material), out)
     }
 
     /// A stranded conductor from its datasheet: resistance in ohm/m, geometric mean radius and outside
@@ -142,4 +158,10 @@ exports!(
 
     /// Frees a conductor.
     fn earthline_conductor_free(conductor: *mut earthline_conductor);
+
+    /// Why its impedances may be off at a frequency in Hz. Those of a cross-section include these.
+    /// @covers earthline_conductor_internal_impedance earthline_conductor_surface_impedances
+    fn earthline_conductor_caveats(conductor: &earthline_conductor, frequency: f64, out: *mut *mut earthline_caveats) {
+        give_caveats(&conductor.0.caveats(frequency)?, out)
+    }
 );

@@ -1,5 +1,6 @@
 //! The earth and its return impedance.
 
+use super::caveat::{earthline_caveats, give_caveats};
 use super::prelude::*;
 use crate::Complex64;
 use crate::earth::Earth;
@@ -116,4 +117,17 @@ exports!(
 
     /// Frees an earth.
     fn earthline_earth_free(earth: *mut earthline_earth);
+
+    /// Why the mutual impedance and the potential coefficient of these filaments may be off at a frequency in Hz.
+    /// @covers earthline_earth_mutual_impedance earthline_earth_potential_coefficient
+    fn earthline_earth_caveats(
+        earth: &earthline_earth,
+        frequency: f64,
+        height_1: f64,
+        height_2: f64,
+        offset: f64,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&earth.0.caveats(frequency, height_1, height_2, offset)?, out)
+    }
 );

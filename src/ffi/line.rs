@@ -1,5 +1,6 @@
 //! Cross-sections and their constants.
 
+use super::caveat::{earthline_caveats, give_caveats};
 use super::conductor::{conductor_of, earthline_conductor};
 use super::earth::earthline_earth;
 use super::prelude::*;
@@ -140,6 +141,17 @@ exports!(
         y.fill(sweep.iter().flat_map(|constants| constants.shunt_admittance().as_slice()).copied())
     }
 
+    /// Why the constants may be off at any of `count` frequencies in Hz. Each doubt is told once, for the highest that has it.
+    /// @covers earthline_cross_section_sweep
+    fn earthline_cross_section_caveats(
+        cross_section: &earthline_cross_section,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&cross_section.0.caveats(array(frequencies, count, "frequencies")?)?, out)
+    }
+
     /// Frees a cross-section.
     fn earthline_cross_section_free(cross_section: *mut earthline_cross_section);
 
@@ -244,6 +256,11 @@ exports!(
         length: usize,
     ) {
         write_matrix(constants, out, length, |constants| constants.section_chain(section_length))
+    }
+
+    /// Why they may be off. The list is empty on an ordinary line.
+    fn earthline_line_constants_caveats(constants: &earthline_line_constants, out: *mut *mut earthline_caveats) {
+        give_caveats(&constants.0.caveats(), out)
     }
 
     /// Frees line constants.

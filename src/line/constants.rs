@@ -1,7 +1,7 @@
 //! The constants of a line at one frequency.
 
 use super::model::LineModel;
-use crate::{Complex64, Matrix, Result, check};
+use crate::{Caveat, Complex64, Matrix, Result, check};
 use std::sync::Arc;
 
 /// Z and Y of a line at one frequency: dV/dx = -Z I and dI/dx = -Y V.
@@ -31,5 +31,10 @@ impl LineConstants {
     /// The nodal shunt admittance Y, S/m.
     pub fn shunt_admittance(&self) -> &Matrix {
         &self.y
+    }
+
+    /// Why they may be off, and with them their modes, waves and sections. The list is empty on an ordinary line.
+    pub fn caveats(&self) -> Vec<Caveat> {
+        self.model.caveats(self.s)
     }
 }

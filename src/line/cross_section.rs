@@ -1,12 +1,13 @@
 //! A cross-section: named conductors, and the model that gives their constants.
 
 use super::LineConstants;
+use super::caveats;
 use super::given::Given;
 use super::model::LineModel;
 use super::wires::{Wire, Wires};
 use crate::conductor::Conductor;
 use crate::earth::Earth;
-use crate::{Complex64, Error, Matrix, Result, Run, check};
+use crate::{Caveat, Complex64, Error, Matrix, Result, Run, check, memory};
 use std::sync::Arc;
 
 pub(crate) const MAX_CONDUCTORS: usize = 1000;
@@ -129,6 +130,16 @@ impl CrossSection {
             check::MAX_RESULTS,
         )?;
         run.map(frequencies.len(), |index| self.constants(frequencies[index]))
+    }
+
+    /// Why the constants may be off at any of these frequencies in Hz. Each doubt is told once, for the highest that has it.
+    ///
+    /// # Errors
+    /// If a frequency is outside 0 to 10 MHz.
+    pub fn caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
+        memory::room::<Complex64>("cross-section", 3 * frequencies.len())?;
+        let laplace = frequencies.iter().map(|&frequency| check::frequency("cross-section", frequency));
+        Ok(caveats::of_lines(std::slice::from_ref(&self.model), laplace.collect::<Result<_>>()?))
     }
 
     /// The constants at a Laplace variable `s` in the right half plane, 1/s.

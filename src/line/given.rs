@@ -1,9 +1,9 @@
 //! A line whose R, L, G and C are given, and are the same at every frequency.
 
-use super::model::LineModel;
+use super::model::{self, LineModel};
 use crate::numeric::dense::{self, Cholesky};
 use crate::numeric::eigen::Eigen;
-use crate::{Complex64, Error, Matrix, Result, check};
+use crate::{Complex64, Error, Matrix, Result, check, memory};
 
 #[derive(Debug)]
 pub(crate) struct Given {
@@ -17,6 +17,7 @@ impl Given {
     pub(crate) fn new(size: usize, [r, l, g, c]: [&Matrix<f64>; 4]) -> Result<Self> {
         let (r, l) = (passive("resistance", r, size, false)?, passive("inductance", l, size, true)?);
         let (g, c) = (passive("conductance", g, size, false)?, passive("capacitance", c, size, false)?);
+        model::room_for_constants(size)?;
         let lossless = r.as_slice().iter().chain(g.as_slice()).all(|&value| value == 0.0);
         let pairs = |a: &Matrix<f64>, b: &Matrix<f64>| Matrix::from_fn(size, size, |i, j| (a[(i, j)], b[(i, j)]));
         let modes = || Eigen::new(&dense::product(&l.map(Complex64::from), &c.map(Complex64::from)));
@@ -48,6 +49,7 @@ pub(crate) fn passive(name: &str, matrix: &Matrix<f64>, size: usize, definite: b
             allowed,
         )?;
     }
+    memory::room::<f64>(format_args!("{name} matrix"), 2 * size * size)?;
     let slack = if definite { -1e-14 } else { 1e-12 };
     if Cholesky::new(Matrix::from_fn(size, size, |i, j| matrix[(i, j)] / largest + slack * f64::from(i == j))).is_none()
     {
@@ -61,6 +63,7 @@ pub(crate) fn passive(name: &str, matrix: &Matrix<f64>, size: usize, definite: b
 
 impl LineModel for Given {
     fn constants(&self, s: Complex64) -> Result<(Matrix, Matrix)> {
+        memory::room::<Complex64>("cross-section", 2 * self.series.as_slice().len())?;
         Ok((self.series.map(|(r, l)| r + s * l), self.shunt.map(|(g, c)| g + s * c)))
     }
 

@@ -19,8 +19,11 @@ mod constants;
 mod cross_section;
 pub(crate) mod given;
 pub(crate) mod model;
+pub(crate) mod reduction;
 pub(crate) mod shunt;
 mod travel;
+pub(crate) mod validity;
+mod wire;
 pub(crate) mod wires;
 
 pub use constants::LineConstants;

@@ -2,7 +2,7 @@
 
 use crate::earth::{Earth, Ring};
 use crate::numeric::eigen::Eigen;
-use crate::{Caveat, Complex64, Error, Matrix, Result};
+use crate::{Caveat, Complex64, Error, Matrix, Result, memory};
 use std::fmt::Debug;
 use std::sync::Arc;
 
@@ -32,7 +32,6 @@ pub(crate) trait LineModel: Debug + Send + Sync {
     }
 
     /// What each conductor is, if that is known.
-    #[allow(dead_code)]
     fn parts(&self) -> Option<&[Part]> {
         None
     }
@@ -77,4 +76,14 @@ pub(crate) enum Role {
     Armour,
     /// A conductor that is part of no cable.
     Wire,
+}
+
+/// Announces the memory in which the return paths and the capacitances of this many rings are prepared.
+pub(crate) fn room_for_geometry(rings: usize) -> Result<()> {
+    memory::room::<f64>("cross-section", 24 * rings * rings)
+}
+
+/// Announces the memory in which the constants of this many conductors are found.
+pub(crate) fn room_for_constants(conductors: usize) -> Result<()> {
+    memory::room::<Complex64>("cross-section", 10 * conductors * conductors)
 }

@@ -1,57 +1,14 @@
 //! The constants of separate round conductors above and in the earth.
 
-use super::model::{LineModel, Placement};
+use super::model::{self, LineModel, Placement};
 use super::shunt::Shunt;
-use crate::conductor::Conductor;
-use crate::earth::{Earth, MAX_COORDINATE, ReturnPaths, Ring};
-use crate::{Complex64, Error, Matrix, Result, check};
-use std::fmt::Display;
+use super::validity;
+pub(crate) use super::wire::{Wire, check_rings};
+use crate::earth::{Earth, ReturnPaths, Ring};
+use crate::units::EPSILON0;
+use crate::{Caveat, Complex64, Error, Matrix, Result};
+use std::f64::consts::TAU;
 use std::sync::Arc;
-
-/// Surfaces that touch may overlap by this fraction of a radius, through rounding.
-const TOUCHING: f64 = 1e-9;
-
-/// A conductor in its place.
-#[derive(Clone, Debug)]
-pub(crate) struct Wire {
-    pub name: Arc<str>,
-    pub conductor: Conductor,
-    pub x: f64,
-    pub height: f64,
-}
-
-impl Wire {
-    pub(crate) fn ring(&self) -> Ring {
-        Ring { x: self.x, height: self.height, radius: self.conductor.outer_radius() }
-    }
-}
-
-/// Refuses rings that are nowhere, cut the surface or overlap. Touching is allowed.
-pub(crate) fn check_rings<N: Display>(rings: &[Ring], name: impl Fn(usize) -> N) -> Result<()> {
-    for (i, ring) in rings.iter().enumerate() {
-        let (own, Ring { x, height, radius }) = (name(i), *ring);
-        check::between(format_args!("conductor \"{own}\""), "x", x, -MAX_COORDINATE, MAX_COORDINATE, "m")?;
-        check::between(format_args!("conductor \"{own}\""), "height", height, -MAX_COORDINATE, MAX_COORDINATE, "m")?;
-        if height.abs() < radius * (1.0 - TOUCHING) {
-            return Err(Error::invalid(format!(
-                "conductor \"{own}\" cuts the surface: its height is {height} m; its centre must be at least its outer radius of {radius} m above or below it"
-            )));
-        }
-        let overlaps = |other: &Ring| {
-            (x - other.x).powi(2) + (height - other.height).powi(2)
-                < ((radius + other.radius) * (1.0 - TOUCHING)).powi(2)
-        };
-        if let Some(j) = rings[..i].iter().position(overlaps) {
-            return Err(Error::invalid(format!(
-                "conductors \"{}\" and \"{own}\" overlap: their centres are {} m apart; they must be at least {} m apart",
-                name(j),
-                (x - rings[j].x).hypot(height - rings[j].height),
-                radius + rings[j].radius
-            )));
-        }
-    }
-    Ok(())
-}
 
 #[derive(Debug)]
 pub(crate) struct Wires {
@@ -73,6 +30,7 @@ impl Wires {
         let twin = |i: usize| {
             wires[..i].iter().position(|other| other.conductor.encloses_the_same(&wires[i].conductor)).unwrap_or(i)
         };
+        model::room_for_geometry(wires.len())?;
         Ok(Self {
             twins: (0..wires.len()).map(twin).collect(),
             paths: ReturnPaths::new(earth, &rings),
@@ -85,6 +43,7 @@ impl Wires {
 
 impl LineModel for Wires {
     fn constants(&self, s: Complex64) -> Result<(Matrix, Matrix)> {
+        model::room_for_constants(self.wires.len())?;
         let mut z = self.paths.impedance(s)?;
         let mut inside: Vec<Complex64> = Vec::with_capacity(self.wires.len());
         for (i, (wire, &twin)) in self.wires.iter().zip(&self.twins).enumerate() {
@@ -102,5 +61,25 @@ impl LineModel for Wires {
 
     fn in_earth(&self, earth: &Earth) -> Result<Arc<dyn LineModel>> {
         Ok(Arc::new(Self::new(earth, self.wires.clone())?))
+    }
+
+    fn caveats(&self, s: Complex64) -> Vec<Caveat> {
+        if s == Complex64::ZERO {
+            return Vec::new();
+        }
+        let (Placement { earth, rings, .. }, wires) = (&self.placement, &self.wires);
+        let object = |k: usize| format!("conductor \"{}\"", wires[k].name);
+        let metals: Vec<Ring> =
+            wires.iter().map(|wire| Ring { radius: wire.conductor.radius(), ..wire.ring() }).collect();
+        let jacket = |k: usize| {
+            let coefficient = wires[k].conductor.insulation_coefficient()?;
+            (rings[k].is_buried() && earth.permittivities().is_none())
+                .then(|| (s * (TAU * EPSILON0 / coefficient)).finv())
+        };
+        let listed =
+            (0..wires.len()).filter(|&k| self.twins[k] == k).filter_map(|k| wires[k].conductor.caveat(&object(k), s));
+        let close = [validity::crowding(&metals, object), validity::near_ground(wires, s, object)];
+        let buried = validity::perfect_earth(earth, rings, s, jacket, object);
+        earth.caveats_of(rings, s).chain(close.into_iter().flatten()).chain(buried).chain(listed).collect()
     }
 }

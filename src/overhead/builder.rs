@@ -1,9 +1,8 @@
 //! Entering a tower: where each wire and cable is, and what it is for.
 
 use super::Tower;
-use super::hardware::{Body, Hardware};
 use super::roles::{Marks, Roles};
-use crate::cable::Cable;
+use crate::cable::{Body, Cable, Layout, Member, Options, Surroundings};
 use crate::conductor::Conductor;
 use crate::earth::{Earth, Formula, MAX_COORDINATE, Ring};
 use crate::line::CrossSection;
@@ -28,7 +27,7 @@ pub struct Wire {
 impl Wire {
     /// A conductor whose centre is held at `x` across the route and at `height`, in m.
     pub fn new(conductor: &Conductor, x: f64, height: f64) -> Self {
-        Self::of(Body::Wire(conductor.clone()), x, height)
+        Self::of(Body::Conductor(conductor.clone()), x, height)
     }
 
     /// A cable, such as a concentric-neutral or a tape-shielded one. Under the name `n`, its
@@ -60,13 +59,13 @@ impl Wire {
     /// Each conductor's or cable's outer surface at the tower.
     fn rings(&self, name: &str) -> Result<Vec<Ring>> {
         let object = format!("wire \"{name}\"");
-        if let Body::Wire(conductor) = &self.body {
+        if let Body::Conductor(conductor) = &self.body {
             conductor.validate(&object)?;
         }
         check::between(&object, "x", self.x, -MAX_COORDINATE, MAX_COORDINATE, "m")?;
         check::between(&object, "height", self.height, -MAX_COORDINATE, MAX_COORDINATE, "m")?;
         check::non_negative(&object, "sag", self.sag)?;
-        let most = if matches!(self.body, Body::Wire(_)) { MAX_BUNDLE } else { 1 };
+        let most = if matches!(self.body, Body::Conductor(_)) { MAX_BUNDLE } else { 1 };
         check::between(&object, "the bundle's count", self.count as f64, 1.0, most as f64, "")?;
         let (radius, half_turn) = (self.body.outer_radius(), PI / self.count as f64);
         let mut circle = 0.0;
@@ -92,14 +91,15 @@ impl Wire {
 #[must_use]
 pub struct TowerBuilder {
     earth: Earth,
-    formula: Formula,
+    options: Options,
     wires: Vec<(String, Wire)>,
     marks: Marks,
 }
 
 impl TowerBuilder {
     pub(super) fn new(earth: &Earth) -> Self {
-        Self { earth: earth.clone(), formula: Formula::Exact, wires: Vec::new(), marks: Marks::default() }
+        let options = Options { proximity: false, soil_admittance: true, formula: Formula::Exact };
+        Self { earth: earth.clone(), options, wires: Vec::new(), marks: Marks::default() }
     }
 
     /// Adds a wire, a bundle or a cable. It must also get a role, as a phase or as earthed.
@@ -129,7 +129,14 @@ impl TowerBuilder {
 
     /// Uses an approximate earth formula in place of the exact one.
     pub fn formula(mut self, formula: Formula) -> Self {
-        self.formula = formula;
+        self.options.formula = formula;
+        self
+    }
+
+    /// Whether current and charge may crowd to one side of a wire or a cable, as in a
+    /// [`Formation`](crate::cable::Formation). They spread evenly unless this turns it on.
+    pub fn proximity(mut self, included: bool) -> Self {
+        self.options.proximity = included;
         self
     }
 
@@ -138,7 +145,7 @@ impl TowerBuilder {
     /// # Errors
     /// If a conductor is impossible, a sag reaches the ground, wires touch anywhere in the span, a
     /// phase has no conductor, a conductor has no role or two, a name is unknown or used twice, the
-    /// formula does not hold, or there are more than 1000 conductors.
+    /// formula does not hold, or there are more than 1000 conductors or 3000 multipoles.
     pub fn build(&self) -> Result<Tower> {
         let size = self.wires.iter().map(|(_, wire)| wire.count.min(MAX_BUNDLE) * wire.body.size()).sum();
         CrossSection::check_size(size).map_err(|error| error.within("tower"))?;
@@ -151,23 +158,22 @@ impl TowerBuilder {
             let rings = wire.rings(name)?;
             let member = |k: usize| if wire.count == 1 { name.clone() } else { format!("{name}.{k}") };
             match &wire.body {
-                Body::Wire(_) => units.push((name.clone(), (0..wire.count).map(member).collect())),
-                Body::Cable(cable) => {
-                    let metals = cable.metal_names().iter().map(|metal| format!("{name}.{metal}"));
-                    units.extend(metals.map(|metal| (metal.clone(), vec![metal])));
-                }
+                Body::Conductor(_) => units.push((name.clone(), (0..wire.count).map(member).collect())),
+                Body::Cable(_) => units.extend(wire.body.names(name).into_iter().map(|own| (own.clone(), vec![own]))),
             }
             sags.extend(rings.iter().map(|_| wire.sag));
-            placed.extend(rings.into_iter().enumerate().map(|(k, ring)| (member(k), wire.body.clone(), ring)));
+            placed.extend(rings.into_iter().enumerate().map(|(k, ring)| (member(k), &wire.body, ring)));
         }
         let roles = Roles::new(&units, &self.marks)?;
         let rings: Vec<Ring> = placed.iter().map(|(_, _, ring)| *ring).collect();
         check_rings(&rings, |i| &placed[i].0)?;
         check_span(&rings, &sags, |i| &placed[i].0)?;
-        for ((_, _, ring), sag) in placed.iter_mut().zip(sags) {
-            ring.height -= sag * (2.0 / 3.0);
-        }
-        Ok(Tower { hardware: Arc::new(Hardware::new(&self.earth, self.formula, placed)?), roles: Arc::new(roles) })
+        let at_mean_height = |((name, body, ring), sag): (&(String, &Body, Ring), f64)| {
+            Member::new(name, body, ring.x, ring.height - sag * (2.0 / 3.0))
+        };
+        let members = placed.iter().zip(sags).map(at_mean_height).collect::<Result<_>>()?;
+        let layout = Layout::new(Surroundings::Earth(self.earth.clone()), members, self.options)?;
+        Ok(Tower { layout: Arc::new(layout), roles: Arc::new(roles) })
     }
 }
 

@@ -1,10 +1,10 @@
 //! A tower's matrices at one frequency, and the exact pi equivalent of a length of line.
 
-use super::reduction::symmetric;
 use super::roles;
 use crate::line::LineConstants;
+use crate::line::reduction::symmetric;
 use crate::numeric::dense::{self, Cholesky};
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, check};
+use crate::{Caveat, Complex64, Error, ErrorKind, Matrix, Result, check, memory};
 
 /// Past this attenuation in Np, the growing terms of a pi equivalent drown the others.
 const MAX_ATTENUATION: f64 = 15.0;
@@ -40,6 +40,11 @@ impl Matrices {
         self.constants.shunt_admittance()
     }
 
+    /// Why they may be off, and with them their pi equivalent. The list is empty on an ordinary line.
+    pub fn caveats(&self) -> Vec<Caveat> {
+        self.constants.caveats()
+    }
+
     /// The Maxwell (nodal) capacitance matrix, which gives charges from voltages, F/m.
     /// It is negative off the diagonal.
     pub fn maxwell_capacitance(&self) -> &Matrix<f64> {
@@ -60,6 +65,7 @@ impl Matrices {
     pub fn potential_coefficients(&self) -> Result<Matrix<f64>> {
         // The shift keeps rounding from passing for a capacitance to earth.
         let c = &self.capacitance;
+        memory::room::<f64>("matrices", 4 * c.as_slice().len())?;
         let shifted = Matrix::from_fn(c.rows(), c.rows(), |i, j| c[(i, j)] * (1.0 - 1e-12 * f64::from(i == j)));
         let message = "matrices: there are no potential coefficients, because a bare conductor lies in the soil";
         let factor = Cholesky::new(shifted).and_then(|_| Cholesky::new(c.clone()));
@@ -73,6 +79,7 @@ impl Matrices {
     pub fn exact_pi(&self, length: f64) -> Result<Pi<Matrix>> {
         let modes = self.constants.modes()?;
         let factors = modes.gamma.iter().map(|&gamma| Pi::factors(gamma, length)).collect::<Result<Vec<_>>>()?;
+        memory::room::<Complex64>("pi equivalent", 6 * factors.len().pow(2))?;
         let series = modes.combine(&modes.voltages, |m| factors[m].series);
         let shunt = modes.combine(&modes.voltages, |m| factors[m].shunt);
         let series = symmetric(&dense::product(&series, self.series_impedance()));

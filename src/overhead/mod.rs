@@ -2,7 +2,6 @@
 //! matrices, sequence values, pi equivalents and modes from DC to the carrier band.
 
 mod builder;
-mod hardware;
 mod matrices;
 mod reduction;
 mod roles;
@@ -13,11 +12,12 @@ pub use builder::{TowerBuilder, Wire};
 pub use matrices::{Matrices, Pi};
 pub use sequence::{Sequence, Sequences};
 
+use crate::cable::Layout;
 use crate::earth::Earth;
+use crate::line::reduction::Fate;
 use crate::line::{CrossSection, Modes};
-use crate::{Error, ErrorKind, Result, Run, check};
-use hardware::Hardware;
-use reduction::{Fate, Reduced};
+use crate::{Complex64, Error, ErrorKind, Result, Run, check, memory};
+use reduction::Reduced;
 use roles::Roles;
 use std::fmt::Display;
 use std::sync::Arc;
@@ -59,7 +59,7 @@ pub enum Form {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Tower {
-    hardware: Arc<Hardware>,
+    layout: Arc<Layout>,
     roles: Arc<Roles>,
 }
 
@@ -99,7 +99,7 @@ impl Tower {
     pub fn matrices(&self, form: Form, frequency: f64) -> Result<Matrices> {
         check::frequency("tower", frequency)?;
         let reduced = Arc::new(self.reduced(form)?);
-        let capacitance = reduced.admittance(&self.hardware.capacitance(frequency)?)?.map(|entry| entry.re);
+        let capacitance = reduced.capacitance(frequency)?;
         let constants = CrossSection::from_model(self.names(form), reduced)?.constants(frequency)?;
         Ok(Matrices::new(self.names(form).to_vec(), constants, capacitance))
     }
@@ -109,7 +109,9 @@ impl Tower {
     /// # Errors
     /// As for [`Tower::matrices`], and if the tower has no circuit.
     pub fn sequences(&self, frequency: f64) -> Result<Sequences> {
-        Ok(Sequences::new(self.some_circuits()?, &self.matrices(Form::Phases, frequency)?))
+        let (circuits, phases) = (self.some_circuits()?, self.matrices(Form::Phases, frequency)?);
+        memory::room::<Complex64>("sequences", 4 * self.roles.phases.pow(2))?;
+        Ok(Sequences::new(circuits, &phases))
     }
 
     /// The modes at each frequency in Hz, each keeping its index throughout. They are numbered
@@ -156,7 +158,7 @@ impl Tower {
             _ => Fate::Floating,
         };
         let fates: Vec<Fate> = self.roles.group_of.iter().map(fate).collect();
-        CrossSection::from_model(&names, Arc::new(Reduced::new(self.hardware.clone(), &fates, &[])))
+        CrossSection::from_model(&names, Arc::new(Reduced::new(self.layout.clone(), &fates, &[])))
     }
 
     fn reduced(&self, form: Form) -> Result<Reduced> {
@@ -167,7 +169,7 @@ impl Tower {
         };
         let fates: Vec<Fate> = self.roles.group_of.iter().enumerate().map(fate).collect();
         let transposed = if form == Form::Transposed { self.some_circuits()? } else { &[] };
-        Ok(Reduced::new(self.hardware.clone(), &fates, transposed))
+        Ok(Reduced::new(self.layout.clone(), &fates, transposed))
     }
 
     /// The rows of each circuit's phases.

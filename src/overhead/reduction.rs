@@ -1,112 +1,86 @@
-//! Fewer rows from a tower's full matrices: bundles merged, earthed wires eliminated, circuits transposed.
+//! A tower in one of its forms: bundles merged, earthed wires eliminated, circuits transposed.
 
-use super::hardware::Hardware;
+use crate::cable::Layout;
 use crate::earth::Earth;
-use crate::line::model::{LineModel, Placement};
-use crate::numeric::dense::{self, Lu};
-use crate::{Complex64, Error, ErrorKind, Matrix, Result};
+use crate::line::model::{LineModel, Part, Placement, Role};
+use crate::line::reduction::{Fate, Reduction, symmetric};
+use crate::{Caveat, CaveatKind, Complex64, Matrix, Result};
+use std::f64::consts::TAU;
 use std::sync::Arc;
 
-/// What becomes of one conductor.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Fate {
-    /// It is in parallel with the others of this row.
-    Row(usize),
-    /// It has no voltage.
-    Earthed,
-    /// It has no current and no charge.
-    Floating,
-}
+/// Above this frequency in Hz, a span of 300 m is more than a tenth of a wavelength.
+const SHORT_SPANS: f64 = 1e5;
 
 #[derive(Clone, Debug)]
 pub(super) struct Reduced {
-    hardware: Arc<Hardware>,
-    rows: usize,
-    /// The loops of Z: each row's first conductor against earth, and then each loop with no voltage,
-    /// which is another conductor against its row's first one or against earth.
-    loops: Vec<(usize, Option<usize>)>,
-    /// The nodes of Y: the conductors of each row, and then each floating one.
-    nodes: Vec<Vec<usize>>,
+    layout: Arc<Layout>,
+    /// `None` if every conductor keeps its row.
+    reduction: Option<Reduction>,
     /// For each row, the rows that it changes places with. Empty if nothing is transposed.
     partners: Vec<Vec<usize>>,
-    unchanged: bool,
+    /// Whether a wire that only the towers earth is taken as earthed all along.
+    eliminates_wires: bool,
 }
 
 impl Reduced {
     /// The rows named in `fates` must count up from 0 without a gap.
-    pub(super) fn new(hardware: Arc<Hardware>, fates: &[Fate], transposed: &[[usize; 3]]) -> Self {
-        let with = |fate: Fate| (0..fates.len()).filter(move |&i| fates[i] == fate);
-        let members = (0..).map(|row| with(Fate::Row(row)).collect::<Vec<_>>());
-        let mut nodes: Vec<Vec<usize>> = members.take_while(|members| !members.is_empty()).collect();
-        let rows = nodes.len();
-        let mut loops: Vec<_> = nodes.iter().map(|members| (members[0], None)).collect();
-        loops.extend(nodes.iter().flat_map(|members| members[1..].iter().map(|&i| (i, Some(members[0])))));
-        loops.extend(with(Fate::Earthed).map(|i| (i, None)));
-        nodes.extend(with(Fate::Floating).map(|i| vec![i]));
+    pub(super) fn new(layout: Arc<Layout>, fates: &[Fate], transposed: &[[usize; 3]]) -> Self {
+        let reduction = Reduction::new(fates);
         let circuit = |row: usize| transposed.iter().find(|phases| phases.contains(&row)).map_or(vec![row], Vec::from);
-        let partners = if transposed.is_empty() { Vec::new() } else { (0..rows).map(circuit).collect() };
-        let unchanged = transposed.is_empty() && (0..fates.len()).all(|i| fates[i] == Fate::Row(i));
-        Self { hardware, rows, loops, nodes, partners, unchanged }
+        let partners = if transposed.is_empty() { Vec::new() } else { (0..reduction.rows()).map(circuit).collect() };
+        let changes = !transposed.is_empty() || (0..fates.len()).any(|i| fates[i] != Fate::Row(i));
+        let mut roles = layout.parts().into_iter().flatten().map(|part| part.role).zip(fates);
+        let eliminates_wires = roles.any(|pair| pair == (Role::Wire, &Fate::Earthed));
+        Self { reduction: changes.then_some(reduction), layout, partners, eliminates_wires }
     }
 
-    fn impedance(&self, z: &Matrix) -> Result<Matrix> {
-        let against = |i: usize, (j, back): (usize, Option<usize>)| back.map_or(z[(i, j)], |k| z[(i, j)] - z[(i, k)]);
-        let entry = |a: usize, b: usize| {
-            let ((i, back), other) = (self.loops[a], self.loops[b]);
-            against(i, other) - back.map_or(Complex64::ZERO, |k| against(k, other))
-        };
-        self.finish(Matrix::from_fn(self.loops.len(), self.loops.len(), entry))
+    /// The Maxwell capacitance matrix, F/m.
+    pub(super) fn capacitance(&self, frequency: f64) -> Result<Matrix<f64>> {
+        Ok(self.reduce(self.layout.capacitance(frequency)?, Reduction::admittance)?.map(|entry| entry.re))
     }
 
-    /// Reduces a nodal admittance or capacitance matrix.
-    pub(super) fn admittance(&self, y: &Matrix) -> Result<Matrix> {
-        let entry = |a: usize, b: usize| {
-            self.nodes[a].iter().flat_map(|&i| self.nodes[b].iter().map(move |&j| y[(i, j)])).sum::<Complex64>()
-        };
-        self.finish(Matrix::from_fn(self.nodes.len(), self.nodes.len(), entry))
-    }
-
-    /// Kron's elimination of all but the leading rows, and then the transposition.
-    fn finish(&self, matrix: Matrix) -> Result<Matrix> {
-        let (kept, gone): (Vec<usize>, Vec<usize>) = (0..matrix.rows()).partition(|&i| i < self.rows);
-        let mut coupling = matrix.select(&gone, &kept);
-        let mut reduced = matrix.select(&kept, &kept);
-        if coupling.as_slice().iter().any(|&entry| entry != Complex64::ZERO) {
-            let message = "tower: the current has no unique share among conductors in parallel that have no impedance";
-            let factors =
-                Lu::new(matrix.select(&gone, &gone)).ok_or_else(|| Error::new(ErrorKind::Singular, message))?;
-            factors.solve(&mut coupling);
-            let change = dense::product(&matrix.select(&kept, &gone), &coupling);
-            reduced = Matrix::from_fn(self.rows, self.rows, |i, j| reduced[(i, j)] - change[(i, j)]);
-        }
+    fn reduce(&self, full: Matrix, step: fn(&Reduction, &Matrix) -> Result<Matrix>) -> Result<Matrix> {
+        let Some(reduction) = &self.reduction else { return Ok(full) };
+        let reduced = step(reduction, &full).map_err(|error| error.within("tower"))?;
         if self.partners.is_empty() {
-            return Ok(symmetric(&reduced));
+            return Ok(reduced);
         }
         let mean = |i: usize, j: usize| {
             let pairs = self.partners[i].iter().flat_map(|&a| self.partners[j].iter().map(move |&b| (a, b)));
             let alike: Vec<Complex64> = pairs.filter(|(a, b)| (a == b) == (i == j)).map(|pair| reduced[pair]).collect();
             alike.iter().sum::<Complex64>() / alike.len() as f64
         };
-        Ok(symmetric(&Matrix::from_fn(self.rows, self.rows, mean)))
+        Ok(symmetric(&Matrix::from_fn(reduced.rows(), reduced.rows(), mean)))
     }
-}
-
-/// Removes the rounding that would spoil reciprocity.
-pub(super) fn symmetric(matrix: &Matrix) -> Matrix {
-    Matrix::from_fn(matrix.rows(), matrix.rows(), |i, j| 0.5 * (matrix[(i, j)] + matrix[(j, i)]))
 }
 
 impl LineModel for Reduced {
     fn constants(&self, s: Complex64) -> Result<(Matrix, Matrix)> {
-        let (z, y) = self.hardware.constants(s)?;
-        if self.unchanged { Ok((z, y)) } else { Ok((self.impedance(&z)?, self.admittance(&y)?)) }
+        let (z, y) = self.layout.constants(s)?;
+        Ok((self.reduce(z, Reduction::impedance)?, self.reduce(y, Reduction::admittance)?))
     }
 
     fn placement(&self) -> Option<&Placement> {
-        self.unchanged.then_some(&self.hardware.placement)
+        self.layout.placement().filter(|_| self.reduction.is_none())
     }
 
     fn in_earth(&self, earth: &Earth) -> Result<Arc<dyn LineModel>> {
-        Ok(Arc::new(Self { hardware: Arc::new(self.hardware.in_earth(earth)?), ..self.clone() }))
+        Ok(Arc::new(Self { layout: Arc::new(self.layout.laid_in(earth)?), ..self.clone() }))
+    }
+
+    fn parts(&self) -> Option<&[Part]> {
+        self.layout.parts().filter(|_| self.reduction.is_none())
+    }
+
+    fn caveats(&self, s: Complex64) -> Vec<Caveat> {
+        let (mut caveats, frequency) = (self.layout.caveats(s), s.norm() / TAU);
+        if self.eliminates_wires && frequency > SHORT_SPANS * (1.0 + 1e-9) {
+            let text = format!(
+                "its earthed wires are eliminated, which at {frequency:.3e} Hz holds only for spans below {:.0} m; keep them as conductors, and earth them at each tower",
+                300.0 * SHORT_SPANS / frequency
+            );
+            caveats.push(Caveat::new(CaveatKind::Approximation, "tower", text));
+        }
+        caveats
     }
 }

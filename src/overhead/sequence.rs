@@ -2,7 +2,7 @@
 
 use super::{Matrices, Pi};
 use crate::numeric::vector;
-use crate::{Complex64, Error, Matrix, Result};
+use crate::{Caveat, Complex64, Error, Matrix, Result};
 use std::f64::consts::TAU;
 
 /// The zero, positive and negative sequences of every circuit, at one frequency.
@@ -13,6 +13,7 @@ pub struct Sequences {
     impedance: Matrix,
     admittance: Matrix,
     capacitance: Matrix,
+    caveats: Vec<Caveat>,
 }
 
 impl Sequences {
@@ -32,6 +33,7 @@ impl Sequences {
             impedance: transform(phases.series_impedance()),
             admittance: transform(phases.shunt_admittance()),
             capacitance: transform(&phases.maxwell_capacitance().map(Complex64::from)),
+            caveats: phases.caveats(),
         }
     }
 
@@ -68,6 +70,11 @@ impl Sequences {
     /// The nodal shunt admittances in the same order, S/m.
     pub fn shunt_admittance(&self) -> &Matrix {
         &self.admittance
+    }
+
+    /// Why they may be off. The list is empty on an ordinary line.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.caveats
     }
 
     fn row(&self, circuit: usize) -> Result<usize> {

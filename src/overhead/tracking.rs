@@ -2,7 +2,7 @@
 
 use crate::line::{CrossSection, Modes};
 use crate::numeric::dense;
-use crate::{Complex64, Matrix, Result, Run, check};
+use crate::{Complex64, Matrix, Result, Run, check, memory};
 
 const MAX_FREQUENCIES: usize = 1_000_000;
 /// The modes are compared at least this often, however coarse the sweep is.
@@ -18,6 +18,7 @@ pub(super) fn sweep(line: &CrossSection, frequencies: &[f64], run: &Run) -> Resu
         super::check_frequency("modes", frequency, 1e-3)?;
     }
     let mut modes = run.map(count, |k| line.constants(frequencies[k])?.modes())?;
+    memory::room::<usize>("modes", 2 * count)?;
     let mut rising: Vec<usize> = (0..count).collect();
     rising.sort_by(|&a, &b| frequencies[a].total_cmp(&frequencies[b]));
     for pair in rising.windows(2) {
@@ -29,6 +30,7 @@ pub(super) fn sweep(line: &CrossSection, frequencies: &[f64], run: &Run) -> Resu
 
 /// The modes of `to`, in the order of `from`.
 fn follow(line: &CrossSection, from: (f64, &Modes), to: (f64, &Modes), halvings: usize) -> Result<Modes> {
+    memory::room::<Complex64>("modes", 8 * line.size().pow(2))?;
     let near = to.0 <= LARGEST_RATIO * from.0;
     if near {
         let (order, doubt) = pair_up(from.1, to.1);

@@ -1014,7 +1014,7 @@ public:
     BoosterCircuitRailsResult rails(double train, View<double> positions) const;
 };
 
-/// A single-core cable, wherever it may be laid.
+/// A cable of one core or of several, wherever it may be laid.
 class Cable : public Handle<earthline_cable> {
 public:
     Cable(Adopt, earthline_cable *handle) : Handle(handle, earthline_cable_free) {}
@@ -1022,15 +1022,31 @@ public:
     explicit Cable(const CableBuilder &builder);
     /// The radius over the last layer, m.
     double outer_radius() const;
-    /// The capacitance between the core and the sheath at a frequency in Hz, F/m.
+    /// The number of its conductors. Metals that are in contact make one.
+    std::size_t conductor_count() const;
+    /// The name of a conductor, such as "a.core" or "armour", in the order of a cross-section's rows.
+    std::string conductor_name(std::size_t index) const;
+    /// The number of its metals, each on its own.
+    std::size_t metal_count() const;
+    /// The name of a metal: those of each core come first, and then the common ones from the inside out.
+    std::string metal_name(std::size_t index) const;
+    /// The loss in each metal, W/m, with its eddy currents and hysteresis, when the n cores carry these currents in A
+    /// at a frequency in Hz. All other metals are bonded at both ends, and carry back whatever those currents add up
+    /// to.
+    std::vector<double> bonded_losses(double frequency, View<Complex> core_currents) const;
+    /// Why its own values may be off at a frequency in Hz. Those of a cross-section include these.
+    std::vector<Caveat> caveats(double frequency) const;
+    /// The capacitance between the core and the sheath at a frequency in Hz, F/m. For several cores it is the working
+    /// capacitance of one.
     double capacitance(double frequency) const;
-    /// The loss in the core's insulation and screens, W/m, at a frequency in Hz and an RMS voltage across them.
+    /// The loss in one core's insulation and screens, W/m, at a frequency in Hz and an RMS voltage across them.
     double dielectric_loss(double frequency, double voltage) const;
 };
 
 /// Collects a cable's layers from the inside out. Each starts where the last one ended, is given by its outer
 /// radius in m, and is checked as it is added. The first metal over the core is the sheath and the second is the
-/// armour. Resistivities are in ohm m at the working temperature.
+/// armour. Resistivities are in ohm m at the working temperature. In place of one core there may be several
+/// cables side by side, and the first layer then fills the space around them.
 class CableBuilder : public Handle<earthline_cable_builder> {
 public:
     CableBuilder(Adopt, earthline_cable_builder *handle) : Handle(handle, earthline_cable_builder_free) {}
@@ -1042,6 +1058,25 @@ public:
     /// Adds a core of strands with `area` m^2 of metal between two radii. The inner one is 0 unless there is a duct.
     CableBuilder &add_stranded_core(double inner_radius, double outer_radius, double area, double resistivity, double relative_permeability) &;
     CableBuilder add_stranded_core(double inner_radius, double outer_radius, double area, double resistivity, double relative_permeability) &&;
+    /// Lays a single-core cable inside this one, with its centre at `x` and `height` from the axis, in m. Under the
+    /// name "a", its metals are "a.core" and "a.sheath".
+    CableBuilder &add_cable(const std::string &name, const Cable &cable, double x, double height) &;
+    CableBuilder add_cable(const std::string &name, const Cable &cable, double x, double height) &&;
+    /// Lays a plain conductor inside, such as an earth wire or the steel tube of optical fibres. It keeps its name as
+    /// it is.
+    CableBuilder &add_conductor(const std::string &name, const Conductor &conductor, double x, double height) &;
+    CableBuilder add_conductor(const std::string &name, const Conductor &conductor, double x, double height) &&;
+    /// Lays cables "a", "b" and "c" inside, in a triangle about this point, with "b" on top and `spacing` m between
+    /// their axes.
+    CableBuilder &add_trefoil(const Cable &cable, double x, double height, double spacing) &;
+    CableBuilder add_trefoil(const Cable &cable, double x, double height, double spacing) &&;
+    /// Sets the length in m over which what is laid inside turns once about the axis. It is positive for the hand of
+    /// wires with a positive lay angle, and negative for the other. Without it the cores are straight.
+    CableBuilder &set_lay_length(double lay_length) &;
+    CableBuilder set_lay_length(double lay_length) &&;
+    /// Calls the last layer, which must be a sheath or armour, by this name, such as "pipe".
+    CableBuilder &name_last_layer(const std::string &name) &;
+    CableBuilder name_last_layer(const std::string &name) &&;
     /// Adds a semiconducting screen that passes the charging current with no drop of voltage.
     CableBuilder &add_screen(double outer_radius) &;
     CableBuilder add_screen(double outer_radius) &&;
@@ -1066,6 +1101,14 @@ public:
     /// axis.
     CableBuilder &add_wires(double outer_radius, std::size_t count, double wire_radius, double lay_angle, double resistivity, double relative_permeability) &;
     CableBuilder add_wires(double outer_radius, std::size_t count, double wire_radius, double lay_angle, double resistivity, double relative_permeability) &&;
+    /// Adds a pipe or armour of solid steel with hysteresis: at `frequency` Hz its relative permeability is the given
+    /// one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+    CableBuilder &add_tube_with_hysteresis(double outer_radius, double resistivity, double relative_permeability, double loss_tangent, double frequency) &;
+    CableBuilder add_tube_with_hysteresis(double outer_radius, double resistivity, double relative_permeability, double loss_tangent, double frequency) &&;
+    /// `CableBuilder::add_wires` for steel with hysteresis: at `frequency` Hz its relative permeability is the given
+    /// one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+    CableBuilder &add_wires_with_hysteresis(double outer_radius, std::size_t count, double wire_radius, double lay_angle, double resistivity, double relative_permeability, double loss_tangent, double frequency) &;
+    CableBuilder add_wires_with_hysteresis(double outer_radius, std::size_t count, double wire_radius, double lay_angle, double resistivity, double relative_permeability, double loss_tangent, double frequency) &&;
     /// The cable of the builder's layers. The builder stays usable.
     Cable build() const;
 };
@@ -1369,6 +1412,10 @@ public:
     static Conductor solid(double radius, double resistivity, double relative_permeability);
     /// A tube: radii in m, resistivity in ohm m.
     static Conductor tube(double inner_radius, double outer_radius, double resistivity, double relative_permeability);
+    /// A tube of steel with hysteresis, or a solid wire if its inner radius is 0. At `frequency` Hz its relative
+    /// permeability is the given one times 1 - j `loss_tangent`. The loss angle is nearly the same at all
+    /// frequencies.
+    static Conductor tube_with_hysteresis(double inner_radius, double outer_radius, double resistivity, double relative_permeability, double loss_tangent, double frequency);
     /// A stranded conductor from its datasheet: resistance in ohm/m, geometric mean radius and outside diameter in m,
     /// as listed for a frequency in Hz (0 for DC). It has skin effect at other frequencies.
     static Conductor datasheet(double resistance, double gmr, double diameter, double frequency);
@@ -1390,6 +1437,8 @@ public:
     Complex internal_impedance(double frequency) const;
     /// The inner, outer and transfer impedance of the metal, ohm/m. A solid wire has only the outer one.
     ConductorSurfaceImpedancesResult surface_impedances(double frequency) const;
+    /// Why its impedances may be off at a frequency in Hz. Those of a cross-section include these.
+    std::vector<Caveat> caveats(double frequency) const;
 };
 
 /// One end of a channel. The carrier set reaches each coupled phase through a tuner and a coupling capacitor.
@@ -1450,6 +1499,9 @@ public:
     /// `series_impedances` is n by n, for each of frequencies. `shunt_admittances` is n by n, for each of
     /// frequencies.
     CrossSectionSweepResult sweep(View<double> frequencies, const Run &run = {}) const;
+    /// Why the constants may be off at any of n frequencies in Hz. Each doubt is told once, for the highest that has
+    /// it.
+    std::vector<Caveat> caveats(View<double> frequencies) const;
     /// Cores in a tube of this name that a dielectric fills, with its axis at `x` and a height in m. Its conductors
     /// are the cores in their order, and then the sheath.
     static CrossSection sheathed_cable(const std::string &name, const Conductor &sheath, double relative_permittivity, View<TelecomCore> cores, const Earth &earth, double x, double height);
@@ -1562,6 +1614,8 @@ public:
     /// The apparent resistivity that a Wenner array on the surface reads, ohm m. Neighbouring electrodes are
     /// `spacing` m apart. An `Sounding` has many spacings, the other arrays, and probe depth.
     double wenner_resistivity(double spacing) const;
+    /// Why the mutual impedance and the potential coefficient of these filaments may be off at a frequency in Hz.
+    std::vector<Caveat> caveats(double frequency, double height_1, double height_2, double offset) const;
     /// `Earth::mutual_impedance` by one of the Formula constants, ohm/m.
     Complex mutual_impedance_by_formula(Formula formula, double frequency, double height_1, double height_2, double offset) const;
 };
@@ -1628,6 +1682,10 @@ public:
     /// they may crowd to one side.
     Formation &set_proximity(bool included) &;
     Formation set_proximity(bool included) &&;
+    /// With false, the charging current of buried jackets ends on a perfect earth, as in most other tools. With true,
+    /// as at first, it passes through the soil.
+    Formation &set_soil_admittance(bool included) &;
+    Formation set_soil_admittance(bool included) &&;
     /// Checks a formation's geometry and gives its cross-section, with rows in the order of the calls. The formation
     /// stays usable.
     CrossSection cross_section() const;
@@ -1930,6 +1988,8 @@ public:
     /// The chain (ABCD) matrix of a section of up to 15 Np. It takes the voltages and then the currents at the end to
     /// those at the start, with all currents flowing towards the end. The result is n by n.
     Matrix<Complex> section_chain(double section_length) const;
+    /// Why they may be off. The list is empty on an ordinary line.
+    std::vector<Caveat> caveats() const;
 };
 
 /// What an assessment reads in each case.
@@ -3027,6 +3087,8 @@ public:
     std::string name(Form form, std::size_t index) const;
     /// The tower as a cross-section, for `CrossSection::sweep` and for circuits.
     CrossSection cross_section(Form form) const;
+    /// Why the matrices, sequences, pi circuits and modes of a form may be off at any of n frequencies in Hz.
+    std::vector<Caveat> caveats(Form form, View<double> frequencies) const;
     /// The n by n series impedance in ohm/m and nodal shunt admittance in S/m, at a frequency in Hz.
     /// `series_impedance` is n by n. `shunt_admittance` is n by n.
     TowerMatricesResult matrices(Form form, double frequency) const;
@@ -3093,6 +3155,10 @@ public:
     /// Chooses the earth formula, one of the Formula constants.
     TowerBuilder &set_formula(Formula formula) &;
     TowerBuilder set_formula(Formula formula) &&;
+    /// With true, current and charge may crowd to one side of a wire or a cable, as in a formation. With false, as at
+    /// first, they spread evenly.
+    TowerBuilder &set_proximity(bool included) &;
+    TowerBuilder set_proximity(bool included) &&;
     /// Checks the builder's tower, of up to 1000 conductors, and prepares its geometry. The builder stays usable.
     Tower build() const;
 };
@@ -4209,6 +4275,38 @@ inline BoosterCircuit &BoosterCircuit::set_negative_feeder(Complex own, Complex 
 }
 inline BoosterCircuit BoosterCircuit::set_negative_feeder(Complex own, Complex to_wire, Complex to_track) && { return std::move(this->set_negative_feeder(own, to_wire, to_track)); }
 
+inline std::vector<double> Cable::bonded_losses(double frequency, View<Complex> core_currents) const {
+    const auto cable_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    const auto &core_currents_c = core_currents;
+    detail::Buffer<double> out_c;
+    const std::size_t count_c = core_currents.size();
+    detail::check(detail::fill([&] { return earthline_cable_bonded_losses(cable_c, frequency_c, detail::start(core_currents_c), count_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<double>();
+}
+
+inline CableBuilder &CableBuilder::add_cable(const std::string &name, const Cable &cable, double x, double height) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto cable_c = detail::to_c(cable);
+    const auto x_c = detail::to_c(x);
+    const auto height_c = detail::to_c(height);
+    detail::check(earthline_cable_builder_add_cable(builder_c, name_c, cable_c, x_c, height_c));
+    return *this;
+}
+inline CableBuilder CableBuilder::add_cable(const std::string &name, const Cable &cable, double x, double height) && { return std::move(this->add_cable(name, cable, x, height)); }
+
+inline CableBuilder &CableBuilder::add_conductor(const std::string &name, const Conductor &conductor, double x, double height) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    const auto conductor_c = detail::to_c(conductor);
+    const auto x_c = detail::to_c(x);
+    const auto height_c = detail::to_c(height);
+    detail::check(earthline_cable_builder_add_conductor(builder_c, name_c, conductor_c, x_c, height_c));
+    return *this;
+}
+inline CableBuilder CableBuilder::add_conductor(const std::string &name, const Conductor &conductor, double x, double height) && { return std::move(this->add_conductor(name, conductor, x, height)); }
+
 inline CableBuilder &CableBuilder::add_core(const Conductor &conductor) & {
     const auto builder_c = c_handle();
     const auto conductor_c = detail::to_c(conductor);
@@ -4278,6 +4376,17 @@ inline CableBuilder &CableBuilder::add_tape(double outer_radius, double overlap,
 }
 inline CableBuilder CableBuilder::add_tape(double outer_radius, double overlap, double resistivity, double relative_permeability) && { return std::move(this->add_tape(outer_radius, overlap, resistivity, relative_permeability)); }
 
+inline CableBuilder &CableBuilder::add_trefoil(const Cable &cable, double x, double height, double spacing) & {
+    const auto builder_c = c_handle();
+    const auto cable_c = detail::to_c(cable);
+    const auto x_c = detail::to_c(x);
+    const auto height_c = detail::to_c(height);
+    const auto spacing_c = detail::to_c(spacing);
+    detail::check(earthline_cable_builder_add_trefoil(builder_c, cable_c, x_c, height_c, spacing_c));
+    return *this;
+}
+inline CableBuilder CableBuilder::add_trefoil(const Cable &cable, double x, double height, double spacing) && { return std::move(this->add_trefoil(cable, x, height, spacing)); }
+
 inline CableBuilder &CableBuilder::add_tube(double outer_radius, double resistivity, double relative_permeability) & {
     const auto builder_c = c_handle();
     const auto outer_radius_c = detail::to_c(outer_radius);
@@ -4287,6 +4396,18 @@ inline CableBuilder &CableBuilder::add_tube(double outer_radius, double resistiv
     return *this;
 }
 inline CableBuilder CableBuilder::add_tube(double outer_radius, double resistivity, double relative_permeability) && { return std::move(this->add_tube(outer_radius, resistivity, relative_permeability)); }
+
+inline CableBuilder &CableBuilder::add_tube_with_hysteresis(double outer_radius, double resistivity, double relative_permeability, double loss_tangent, double frequency) & {
+    const auto builder_c = c_handle();
+    const auto outer_radius_c = detail::to_c(outer_radius);
+    const auto resistivity_c = detail::to_c(resistivity);
+    const auto relative_permeability_c = detail::to_c(relative_permeability);
+    const auto loss_tangent_c = detail::to_c(loss_tangent);
+    const auto frequency_c = detail::to_c(frequency);
+    detail::check(earthline_cable_builder_add_tube_with_hysteresis(builder_c, outer_radius_c, resistivity_c, relative_permeability_c, loss_tangent_c, frequency_c));
+    return *this;
+}
+inline CableBuilder CableBuilder::add_tube_with_hysteresis(double outer_radius, double resistivity, double relative_permeability, double loss_tangent, double frequency) && { return std::move(this->add_tube_with_hysteresis(outer_radius, resistivity, relative_permeability, loss_tangent, frequency)); }
 
 inline CableBuilder &CableBuilder::add_wires(double outer_radius, std::size_t count, double wire_radius, double lay_angle, double resistivity, double relative_permeability) & {
     const auto builder_c = c_handle();
@@ -4301,11 +4422,42 @@ inline CableBuilder &CableBuilder::add_wires(double outer_radius, std::size_t co
 }
 inline CableBuilder CableBuilder::add_wires(double outer_radius, std::size_t count, double wire_radius, double lay_angle, double resistivity, double relative_permeability) && { return std::move(this->add_wires(outer_radius, count, wire_radius, lay_angle, resistivity, relative_permeability)); }
 
+inline CableBuilder &CableBuilder::add_wires_with_hysteresis(double outer_radius, std::size_t count, double wire_radius, double lay_angle, double resistivity, double relative_permeability, double loss_tangent, double frequency) & {
+    const auto builder_c = c_handle();
+    const auto outer_radius_c = detail::to_c(outer_radius);
+    const auto count_c = detail::to_c(count);
+    const auto wire_radius_c = detail::to_c(wire_radius);
+    const auto lay_angle_c = detail::to_c(lay_angle);
+    const auto resistivity_c = detail::to_c(resistivity);
+    const auto relative_permeability_c = detail::to_c(relative_permeability);
+    const auto loss_tangent_c = detail::to_c(loss_tangent);
+    const auto frequency_c = detail::to_c(frequency);
+    detail::check(earthline_cable_builder_add_wires_with_hysteresis(builder_c, outer_radius_c, count_c, wire_radius_c, lay_angle_c, resistivity_c, relative_permeability_c, loss_tangent_c, frequency_c));
+    return *this;
+}
+inline CableBuilder CableBuilder::add_wires_with_hysteresis(double outer_radius, std::size_t count, double wire_radius, double lay_angle, double resistivity, double relative_permeability, double loss_tangent, double frequency) && { return std::move(this->add_wires_with_hysteresis(outer_radius, count, wire_radius, lay_angle, resistivity, relative_permeability, loss_tangent, frequency)); }
+
+inline CableBuilder &CableBuilder::name_last_layer(const std::string &name) & {
+    const auto builder_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    detail::check(earthline_cable_builder_name_last_layer(builder_c, name_c));
+    return *this;
+}
+inline CableBuilder CableBuilder::name_last_layer(const std::string &name) && { return std::move(this->name_last_layer(name)); }
+
 inline CableBuilder::CableBuilder() {
     earthline_cable_builder *out_c{};
     detail::check(earthline_cable_builder_new(&out_c));
     *this = CableBuilder(adopt, out_c);
 }
+
+inline CableBuilder &CableBuilder::set_lay_length(double lay_length) & {
+    const auto builder_c = c_handle();
+    const auto lay_length_c = detail::to_c(lay_length);
+    detail::check(earthline_cable_builder_set_lay_length(builder_c, lay_length_c));
+    return *this;
+}
+inline CableBuilder CableBuilder::set_lay_length(double lay_length) && { return std::move(this->set_lay_length(lay_length)); }
 
 inline double Cable::capacitance(double frequency) const {
     const auto cable_c = c_handle();
@@ -4313,6 +4465,14 @@ inline double Cable::capacitance(double frequency) const {
     double out_c{};
     detail::check(earthline_cable_capacitance(cable_c, frequency_c, &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Caveat> Cable::caveats(double frequency) const {
+    const auto cable_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    earthline_caveats *out_c{};
+    detail::check(earthline_cable_caveats(cable_c, frequency_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline double cable_classical_circulating_loss_factor(double core_resistance, double sheath_resistance, double sheath_reactance) {
@@ -4386,6 +4546,22 @@ inline double cable_classical_sheath_reactance(double frequency, double spacing,
     return detail::from_c<double>(out_c);
 }
 
+inline std::size_t Cable::conductor_count() const {
+    const auto cable_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_cable_conductor_count(cable_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline std::string Cable::conductor_name(std::size_t index) const {
+    const auto cable_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_cable_conductor_name(cable_c, index_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
+}
+
 inline double Cable::dielectric_loss(double frequency, double voltage) const {
     const auto cable_c = c_handle();
     const auto frequency_c = detail::to_c(frequency);
@@ -4393,6 +4569,22 @@ inline double Cable::dielectric_loss(double frequency, double voltage) const {
     double out_c{};
     detail::check(earthline_cable_dielectric_loss(cable_c, frequency_c, voltage_c, &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::size_t Cable::metal_count() const {
+    const auto cable_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_cable_metal_count(cable_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline std::string Cable::metal_name(std::size_t index) const {
+    const auto cable_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_cable_metal_name(cable_c, index_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
 }
 
 inline Cable::Cable(const CableBuilder &builder) {
@@ -5056,6 +5248,14 @@ inline Waveforms Circuit::transient(const Transient &transient, const Run &run) 
     return Waveforms(adopt, out_c);
 }
 
+inline std::vector<Caveat> Conductor::caveats(double frequency) const {
+    const auto conductor_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    earthline_caveats *out_c{};
+    detail::check(earthline_conductor_caveats(conductor_c, frequency_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline Complex Conductor::internal_impedance(double frequency) const {
     const auto conductor_c = c_handle();
     const auto frequency_c = detail::to_c(frequency);
@@ -5103,6 +5303,18 @@ inline Conductor Conductor::tube(double inner_radius, double outer_radius, doubl
     const auto relative_permeability_c = detail::to_c(relative_permeability);
     earthline_conductor *out_c{};
     detail::check(earthline_conductor_new_tube(inner_radius_c, outer_radius_c, resistivity_c, relative_permeability_c, &out_c));
+    return Conductor(adopt, out_c);
+}
+
+inline Conductor Conductor::tube_with_hysteresis(double inner_radius, double outer_radius, double resistivity, double relative_permeability, double loss_tangent, double frequency) {
+    const auto inner_radius_c = detail::to_c(inner_radius);
+    const auto outer_radius_c = detail::to_c(outer_radius);
+    const auto resistivity_c = detail::to_c(resistivity);
+    const auto relative_permeability_c = detail::to_c(relative_permeability);
+    const auto loss_tangent_c = detail::to_c(loss_tangent);
+    const auto frequency_c = detail::to_c(frequency);
+    earthline_conductor *out_c{};
+    detail::check(earthline_conductor_new_tube_with_hysteresis(inner_radius_c, outer_radius_c, resistivity_c, relative_permeability_c, loss_tangent_c, frequency_c, &out_c));
     return Conductor(adopt, out_c);
 }
 
@@ -5223,6 +5435,15 @@ inline CrossSectionBuilder::CrossSectionBuilder(const Earth &earth) {
     earthline_cross_section_builder *out_c{};
     detail::check(earthline_cross_section_builder_new(earth_c, &out_c));
     *this = CrossSectionBuilder(adopt, out_c);
+}
+
+inline std::vector<Caveat> CrossSection::caveats(View<double> frequencies) const {
+    const auto cross_section_c = c_handle();
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_cross_section_caveats(cross_section_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline std::size_t CrossSection::conductor_count() const {
@@ -5482,6 +5703,17 @@ inline Complex DirectCircuit::total_impedance(double distance, std::optional<dou
     earthline_complex out_c{};
     detail::check(earthline_direct_circuit_total_impedance(circuit_c, distance_c, detail::address(cut_behind_c), detail::address(cut_beyond_c), &out_c));
     return detail::from_c<Complex>(out_c);
+}
+
+inline std::vector<Caveat> Earth::caveats(double frequency, double height_1, double height_2, double offset) const {
+    const auto earth_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    const auto height_1_c = detail::to_c(height_1);
+    const auto height_2_c = detail::to_c(height_2);
+    const auto offset_c = detail::to_c(offset);
+    earthline_caveats *out_c{};
+    detail::check(earthline_earth_caveats(earth_c, frequency_c, height_1_c, height_2_c, offset_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline double Earth::equivalent_resistivity(double frequency) const {
@@ -5799,6 +6031,14 @@ inline Formation &Formation::set_proximity(bool included) & {
     return *this;
 }
 inline Formation Formation::set_proximity(bool included) && { return std::move(this->set_proximity(included)); }
+
+inline Formation &Formation::set_soil_admittance(bool included) & {
+    const auto formation_c = c_handle();
+    const auto included_c = detail::to_c(included);
+    detail::check(earthline_formation_set_soil_admittance(formation_c, included_c));
+    return *this;
+}
+inline Formation Formation::set_soil_admittance(bool included) && { return std::move(this->set_soil_admittance(included)); }
 
 inline GridBuilder &GridBuilder::add_conductor(const std::string &electrode, const Conductor &conductor, double x_1, double y_1, double height_1, double x_2, double y_2, double height_2) & {
     const auto builder_c = c_handle();
@@ -6790,6 +7030,13 @@ inline Limiter Limiter::table(View<double> currents, View<double> voltages) {
     detail::agree("voltages", "values", voltages.size(), count_c);
     detail::check(earthline_limiter_new_table(detail::start(currents_c), detail::start(voltages_c), count_c, &out_c));
     return Limiter(adopt, out_c);
+}
+
+inline std::vector<Caveat> LineConstants::caveats() const {
+    const auto constants_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_line_constants_caveats(constants_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Matrix<Complex> LineConstants::characteristic_impedance() const {
@@ -10226,6 +10473,24 @@ inline TowerBuilder &TowerBuilder::set_formula(Formula formula) & {
     return *this;
 }
 inline TowerBuilder TowerBuilder::set_formula(Formula formula) && { return std::move(this->set_formula(formula)); }
+
+inline TowerBuilder &TowerBuilder::set_proximity(bool included) & {
+    const auto builder_c = c_handle();
+    const auto included_c = detail::to_c(included);
+    detail::check(earthline_tower_builder_set_proximity(builder_c, included_c));
+    return *this;
+}
+inline TowerBuilder TowerBuilder::set_proximity(bool included) && { return std::move(this->set_proximity(included)); }
+
+inline std::vector<Caveat> Tower::caveats(Form form, View<double> frequencies) const {
+    const auto tower_c = c_handle();
+    const auto form_c = detail::to_c(form);
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_tower_caveats(tower_c, form_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
 
 inline std::size_t Tower::circuit_count() const {
     const auto tower_c = c_handle();

@@ -7,6 +7,11 @@ classdef Conductor < earthline.internal.Handle
 %   result = earthline.Conductor.tube(inner_radius, outer_radius, resistivity, relative_permeability)
 %     A tube: radii in m, resistivity in ohm m.
 %
+%   result = earthline.Conductor.tube_with_hysteresis(inner_radius, outer_radius, resistivity, relative_permeability, loss_tangent, frequency)
+%     A tube of steel with hysteresis, or a solid wire if its inner radius is 0. At `frequency` Hz its
+%     relative permeability is the given one times 1 - j `loss_tangent`. The loss angle is nearly the same at
+%     all frequencies.
+%
 %   result = earthline.Conductor.datasheet(resistance, gmr, diameter, frequency)
 %     A stranded conductor from its datasheet: resistance in ohm/m, geometric mean radius and outside diameter
 %     in m, as listed for a frequency in Hz (0 for DC). It has skin effect at other frequencies.
@@ -33,6 +38,9 @@ classdef Conductor < earthline.internal.Handle
 %
 %   [inner, outer, transfer] = self.surface_impedances(frequency)
 %     The inner, outer and transfer impedance of the metal, ohm/m. A solid wire has only the outer one.
+%
+%   result = self.caveats(frequency)
+%     Why its impedances may be off at a frequency in Hz. Those of a cross-section include these.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
@@ -61,11 +69,19 @@ classdef Conductor < earthline.internal.Handle
             %INTERNAL_IMPEDANCE The impedance of the metal to a current that returns outside it, ohm/m.
             %   result = self.internal_impedance(frequency)
             result = earthline.internal.gateway('conductor_internal_impedance', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('conductor_caveats', self, varargin{1}))));
         end
         function [inner, outer, transfer] = surface_impedances(self, varargin)
             %SURFACE_IMPEDANCES The inner, outer and transfer impedance of the metal, ohm/m. A solid wire has only the outer one.
             %   [inner, outer, transfer] = self.surface_impedances(frequency)
             [inner, outer, transfer] = earthline.internal.gateway('conductor_surface_impedances', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('conductor_caveats', self, varargin{1}))));
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why its impedances may be off at a frequency in Hz. Those of a cross-section include these.
+            %   result = self.caveats(frequency)
+            result = earthline.internal.gateway('conductor_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
     methods (Static)
@@ -79,6 +95,15 @@ classdef Conductor < earthline.internal.Handle
             %TUBE A tube: radii in m, resistivity in ohm m.
             %   result = earthline.Conductor.tube(inner_radius, outer_radius, resistivity, relative_permeability)
             result = earthline.internal.gateway('conductor_new_tube', varargin{:});
+            result = earthline.Conductor(result);
+        end
+        function result = tube_with_hysteresis(varargin)
+            %TUBE_WITH_HYSTERESIS A tube of steel with hysteresis, or a solid wire if its inner radius is 0. At `frequency` Hz its
+            %   relative permeability is the given one times 1 - j `loss_tangent`. The loss angle is nearly the same at
+            %   all frequencies.
+            %   result = earthline.Conductor.tube_with_hysteresis(inner_radius, outer_radius, resistivity,
+            %   relative_permeability, loss_tangent, frequency)
+            result = earthline.internal.gateway('conductor_new_tube_with_hysteresis', varargin{:});
             result = earthline.Conductor(result);
         end
         function result = datasheet(varargin)

@@ -39,6 +39,10 @@ classdef CrossSection < earthline.internal.Handle
 %   [series_impedances, shunt_admittances] = self.sweep(frequencies, [threads])
 %     Z in ohm/m and Y in S/m at the frequencies. Each result gets one n by n matrix after another.
 %     `series_impedances` is n by n by frequencies. `shunt_admittances` is n by n by frequencies.
+%
+%   result = self.caveats(frequencies)
+%     Why the constants may be off at any of n frequencies in Hz. Each doubt is told once, for the highest
+%     that has it.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
@@ -68,6 +72,14 @@ classdef CrossSection < earthline.internal.Handle
             %   `series_impedances` is n by n by frequencies.
             %   `shunt_admittances` is n by n by frequencies.
             [series_impedances, shunt_admittances] = earthline.internal.gateway('cross_section_sweep', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('cross_section_caveats', self, varargin{1}))));
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the constants may be off at any of n frequencies in Hz. Each doubt is told once, for the highest
+            %   that has it.
+            %   result = self.caveats(frequencies)
+            result = earthline.internal.gateway('cross_section_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
     methods (Static)

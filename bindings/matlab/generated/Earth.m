@@ -55,6 +55,10 @@ classdef Earth < earthline.internal.Handle
 %     The apparent resistivity that a Wenner array on the surface reads, ohm m. Neighbouring electrodes are
 %     `spacing` m apart. An `Sounding` has many spacings, the other arrays, and probe depth.
 %
+%   result = self.caveats(frequency, height_1, height_2, offset)
+%     Why the mutual impedance and the potential coefficient of these filaments may be off at a frequency in
+%     Hz.
+%
 %   result = self.mutual_impedance_by_formula(formula, frequency, height_1, height_2, offset)
 %     `Earth.mutual_impedance` by one of the Formula constants, ohm/m. `formula` is 'exact', 'two_term_carson'
 %     or 'deri'.
@@ -115,6 +119,7 @@ classdef Earth < earthline.internal.Handle
             %   negative below the surface, and `offset` is the horizontal distance, all in m.
             %   result = self.mutual_impedance(frequency, height_1, height_2, offset)
             result = earthline.internal.gateway('earth_mutual_impedance', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('earth_caveats', self, varargin{1}, varargin{2}, varargin{3}, varargin{4}))));
         end
         function result = mutual_impedance_laplace(self, varargin)
             %MUTUAL_IMPEDANCE_LAPLACE `Earth.mutual_impedance` at a Laplace variable s in the right half plane, 1/s.
@@ -126,6 +131,7 @@ classdef Earth < earthline.internal.Handle
             %   potential of one when 1 A/m leaves the other.
             %   result = self.potential_coefficient(frequency, height_1, height_2, offset)
             result = earthline.internal.gateway('earth_potential_coefficient', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('earth_caveats', self, varargin{1}, varargin{2}, varargin{3}, varargin{4}))));
         end
         function result = equivalent_resistivity(self, varargin)
             %EQUIVALENT_RESISTIVITY The resistivity of the uniform earth that gives a wire on the surface the same earth-return reactance at
@@ -138,6 +144,13 @@ classdef Earth < earthline.internal.Handle
             %   `spacing` m apart. An `Sounding` has many spacings, the other arrays, and probe depth.
             %   result = self.wenner_resistivity(spacing)
             result = earthline.internal.gateway('earth_wenner_resistivity', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the mutual impedance and the potential coefficient of these filaments may be off at a frequency in
+            %   Hz.
+            %   result = self.caveats(frequency, height_1, height_2, offset)
+            result = earthline.internal.gateway('earth_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = mutual_impedance_by_formula(self, varargin)
             %MUTUAL_IMPEDANCE_BY_FORMULA `Earth.mutual_impedance` by one of the Formula constants, ohm/m.

@@ -28,6 +28,10 @@ classdef Formation < earthline.internal.Handle
 %     With false, current and charge spread evenly round each cable, as in most other tools. With true, as at
 %     first, they may crowd to one side.
 %
+%   self.set_soil_admittance(included)
+%     With false, the charging current of buried jackets ends on a perfect earth, as in most other tools. With
+%     true, as at first, it passes through the soil.
+%
 %   result = self.cross_section()
 %     Checks a formation's geometry and gives its cross-section, with rows in the order of the calls. The
 %     formation stays usable.
@@ -67,6 +71,13 @@ classdef Formation < earthline.internal.Handle
             %   first, they may crowd to one side.
             %   self.set_proximity(included)
             earthline.internal.gateway('formation_set_proximity', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = set_soil_admittance(self, varargin)
+            %SET_SOIL_ADMITTANCE With false, the charging current of buried jackets ends on a perfect earth, as in most other tools. With
+            %   true, as at first, it passes through the soil.
+            %   self.set_soil_admittance(included)
+            earthline.internal.gateway('formation_set_soil_admittance', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function result = cross_section(self, varargin)

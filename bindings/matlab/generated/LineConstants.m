@@ -32,11 +32,15 @@ classdef LineConstants < earthline.internal.Handle
 %   result = self.section_chain(section_length)
 %     The chain (ABCD) matrix of a section of up to 15 Np. It takes the voltages and then the currents at the
 %     end to those at the start, with all currents flowing towards the end. The result is n by n.
+%
+%   result = self.caveats()
+%     Why they may be off. The list is empty on an ordinary line.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = LineConstants(varargin)
             self.own('line_constants_new', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = series_impedance(self, varargin)
             %SERIES_IMPEDANCE The n by n series impedance Z with earth return, ohm/m.
@@ -82,6 +86,12 @@ classdef LineConstants < earthline.internal.Handle
             %   result = self.section_chain(section_length)
             %   The result is n by n.
             result = earthline.internal.gateway('line_constants_section_chain', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why they may be off. The list is empty on an ordinary line.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('line_constants_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
     methods (Static)

@@ -21,6 +21,10 @@ classdef Tower < earthline.internal.Handle
 %     The tower as a cross-section, for `CrossSection.sweep` and for circuits. `form` is 'full', 'bundled',
 %     'phases' or 'transposed'.
 %
+%   result = self.caveats(form, frequencies)
+%     Why the matrices, sequences, pi circuits and modes of a form may be off at any of n frequencies in Hz.
+%     `form` is 'full', 'bundled', 'phases' or 'transposed'.
+%
 %   [series_impedance, shunt_admittance] = self.matrices(form, frequency)
 %     The n by n series impedance in ohm/m and nodal shunt admittance in S/m, at a frequency in Hz. `form` is
 %     'full', 'bundled', 'phases' or 'transposed'. `series_impedance` is n by n. `shunt_admittance` is n by n.
@@ -103,6 +107,13 @@ classdef Tower < earthline.internal.Handle
             result = earthline.internal.gateway('tower_cross_section', self, varargin{:});
             result = earthline.CrossSection(result);
         end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the matrices, sequences, pi circuits and modes of a form may be off at any of n frequencies in Hz.
+            %   result = self.caveats(form, frequencies)
+            %   `form` is 'full', 'bundled', 'phases' or 'transposed'.
+            result = earthline.internal.gateway('tower_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
+        end
         function [series_impedance, shunt_admittance] = matrices(self, varargin)
             %MATRICES The n by n series impedance in ohm/m and nodal shunt admittance in S/m, at a frequency in Hz.
             %   [series_impedance, shunt_admittance] = self.matrices(form, frequency)
@@ -110,6 +121,7 @@ classdef Tower < earthline.internal.Handle
             %   `series_impedance` is n by n.
             %   `shunt_admittance` is n by n.
             [series_impedance, shunt_admittance] = earthline.internal.gateway('tower_matrices', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('tower_caveats', self, varargin{1}, varargin{2}))));
         end
         function result = maxwell_capacitance(self, varargin)
             %MAXWELL_CAPACITANCE The n by n Maxwell (nodal) capacitance matrix, which gives charges from voltages, F/m. It is negative
@@ -142,6 +154,7 @@ classdef Tower < earthline.internal.Handle
             %   `series_impedance` is n by n.
             %   `shunt_admittance` is n by n.
             [series_impedance, shunt_admittance] = earthline.internal.gateway('tower_exact_pi', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('tower_caveats', self, varargin{1}, varargin{2}))));
         end
         function [propagation_constants, voltage_vectors, current_vectors] = modes(self, varargin)
             %MODES The modes at the frequencies from 1 mHz up, each keeping its index throughout. They are numbered fastest
@@ -153,6 +166,7 @@ classdef Tower < earthline.internal.Handle
             %   `voltage_vectors` is n by n by frequencies.
             %   `current_vectors` is n by n by frequencies.
             [propagation_constants, voltage_vectors, current_vectors] = earthline.internal.gateway('tower_modes', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('tower_caveats', self, varargin{1}, varargin{2}))));
         end
         function result = circuit_count(self, varargin)
             %CIRCUIT_COUNT The number of three-phase circuits.

@@ -31,6 +31,10 @@ classdef TowerBuilder < earthline.internal.Handle
 %     Chooses the earth formula, one of the Formula constants. `formula` is 'exact', 'two_term_carson' or
 %     'deri'.
 %
+%   self.set_proximity(included)
+%     With true, current and charge may crowd to one side of a wire or a cable, as in a formation. With false,
+%     as at first, they spread evenly.
+%
 %   result = self.build()
 %     Makes the earthline.Tower.
 
@@ -85,6 +89,13 @@ classdef TowerBuilder < earthline.internal.Handle
             %   self.set_formula(formula)
             %   `formula` is 'exact', 'two_term_carson' or 'deri'.
             earthline.internal.gateway('tower_builder_set_formula', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = set_proximity(self, varargin)
+            %SET_PROXIMITY With true, current and charge may crowd to one side of a wire or a cable, as in a formation. With false,
+            %   as at first, they spread evenly.
+            %   self.set_proximity(included)
+            earthline.internal.gateway('tower_builder_set_proximity', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function result = build(self, varargin)

@@ -369,6 +369,31 @@ static const parameter of_booster_circuit_set_negative_feeder[] = {
     {.name = "to_wire", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "to_track", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
 };
+static earthline_status call_cable_bonded_losses(const slot *a) { return earthline_cable_bonded_losses(a[0].pointer, a[1].real, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
+static const parameter of_cable_bonded_losses[] = {
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "core_currents", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_cable_builder_add_cable(const slot *a) { return earthline_cable_builder_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
+static const parameter of_cable_builder_add_cable[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
+    {.name = "x", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_cable_builder_add_conductor(const slot *a) { return earthline_cable_builder_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
+static const parameter of_cable_builder_add_conductor[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
+    {.name = "x", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height", .role = VALUE, .type = {REAL, 0}},
+};
 static earthline_status call_cable_builder_add_core(const slot *a) { return earthline_cable_builder_add_core(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_builder_add_core[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
@@ -417,12 +442,29 @@ static const parameter of_cable_builder_add_tape[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
 };
+static earthline_status call_cable_builder_add_trefoil(const slot *a) { return earthline_cable_builder_add_trefoil(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
+static const parameter of_cable_builder_add_trefoil[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
+    {.name = "x", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height", .role = VALUE, .type = {REAL, 0}},
+    {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
+};
 static earthline_status call_cable_builder_add_tube(const slot *a) { return earthline_cable_builder_add_tube(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_cable_builder_add_tube[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_cable_builder_add_tube_with_hysteresis(const slot *a) { return earthline_cable_builder_add_tube_with_hysteresis(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].real); }
+static const parameter of_cable_builder_add_tube_with_hysteresis[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
+    {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
+    {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
+    {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
+    {.name = "loss_tangent", .role = VALUE, .type = {REAL, 0}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_cable_builder_add_wires(const slot *a) { return earthline_cable_builder_add_wires(a[0].pointer, a[1].real, a[2].size, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_cable_builder_add_wires[] = {
@@ -434,15 +476,43 @@ static const parameter of_cable_builder_add_wires[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
 };
+static earthline_status call_cable_builder_add_wires_with_hysteresis(const slot *a) { return earthline_cable_builder_add_wires_with_hysteresis(a[0].pointer, a[1].real, a[2].size, a[3].real, a[4].real, a[5].real, a[6].real, a[7].real, a[8].real); }
+static const parameter of_cable_builder_add_wires_with_hysteresis[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
+    {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
+    {.name = "count", .role = VALUE, .type = {COUNT, 0}},
+    {.name = "wire_radius", .role = VALUE, .type = {REAL, 0}},
+    {.name = "lay_angle", .role = VALUE, .type = {REAL, 0}},
+    {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
+    {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
+    {.name = "loss_tangent", .role = VALUE, .type = {REAL, 0}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_cable_builder_name_last_layer(const slot *a) { return earthline_cable_builder_name_last_layer(a[0].pointer, a[1].pointer); }
+static const parameter of_cable_builder_name_last_layer[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+};
 static earthline_status call_cable_builder_new(const slot *a) { return earthline_cable_builder_new(a[0].pointer); }
 static const parameter of_cable_builder_new[] = {
     {.name = "out", .role = RESULT, .type = {HANDLE, 4}},
+};
+static earthline_status call_cable_builder_set_lay_length(const slot *a) { return earthline_cable_builder_set_lay_length(a[0].pointer, a[1].real); }
+static const parameter of_cable_builder_set_lay_length[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 4}, .changed = 1},
+    {.name = "lay_length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_cable_capacitance(const slot *a) { return earthline_cable_capacitance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_cable_capacitance[] = {
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_cable_caveats(const slot *a) { return earthline_cable_caveats(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_cable_caveats[] = {
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_cable_classical_circulating_loss_factor(const slot *a) { return earthline_cable_classical_circulating_loss_factor(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_cable_classical_circulating_loss_factor[] = {
@@ -501,12 +571,38 @@ static const parameter of_cable_classical_sheath_reactance[] = {
     {.name = "mean_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_cable_conductor_count(const slot *a) { return earthline_cable_conductor_count(a[0].pointer, a[1].pointer); }
+static const parameter of_cable_conductor_count[] = {
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_cable_conductor_name(const slot *a) { return earthline_cable_conductor_name(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_cable_conductor_name[] = {
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
 static earthline_status call_cable_dielectric_loss(const slot *a) { return earthline_cable_dielectric_loss(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_cable_dielectric_loss[] = {
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_cable_metal_count(const slot *a) { return earthline_cable_metal_count(a[0].pointer, a[1].pointer); }
+static const parameter of_cable_metal_count[] = {
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_cable_metal_name(const slot *a) { return earthline_cable_metal_name(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_cable_metal_name[] = {
+    {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_cable_new(const slot *a) { return earthline_cable_new(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_new[] = {
@@ -999,6 +1095,12 @@ static const parameter of_circuit_transient[] = {
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
 };
+static earthline_status call_conductor_caveats(const slot *a) { return earthline_conductor_caveats(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_conductor_caveats[] = {
+    {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_conductor_internal_impedance(const slot *a) { return earthline_conductor_internal_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_conductor_internal_impedance[] = {
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
@@ -1037,6 +1139,16 @@ static const parameter of_conductor_new_tube[] = {
     {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
+};
+static earthline_status call_conductor_new_tube_with_hysteresis(const slot *a) { return earthline_conductor_new_tube_with_hysteresis(a[0].real, a[1].real, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
+static const parameter of_conductor_new_tube_with_hysteresis[] = {
+    {.name = "inner_radius", .role = VALUE, .type = {REAL, 0}},
+    {.name = "outer_radius", .role = VALUE, .type = {REAL, 0}},
+    {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
+    {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
+    {.name = "loss_tangent", .role = VALUE, .type = {REAL, 0}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_conductor_new_with_internal_impedance(const slot *a) { return earthline_conductor_new_with_internal_impedance(a[0].real, a[1].pointer, a[2].pointer); }
@@ -1121,6 +1233,13 @@ static earthline_status call_cross_section_builder_new(const slot *a) { return e
 static const parameter of_cross_section_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 18}},
+};
+static earthline_status call_cross_section_caveats(const slot *a) { return earthline_cross_section_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_cross_section_caveats[] = {
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_cross_section_conductor_count(const slot *a) { return earthline_cross_section_conductor_count(a[0].pointer, a[1].pointer); }
 static const parameter of_cross_section_conductor_count[] = {
@@ -1319,6 +1438,15 @@ static const parameter of_direct_circuit_total_impedance[] = {
     {.name = "cut_behind", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
     {.name = "cut_beyond", .role = VALUE, .type = {REAL, 0}, .by_pointer = 1, .optional = 1},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
+};
+static earthline_status call_earth_caveats(const slot *a) { return earthline_earth_caveats(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
+static const parameter of_earth_caveats[] = {
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
+    {.name = "offset", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_earth_equivalent_resistivity(const slot *a) { return earthline_earth_equivalent_resistivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_earth_equivalent_resistivity[] = {
@@ -1562,6 +1690,11 @@ static const parameter of_formation_new_in_tunnel[] = {
 };
 static earthline_status call_formation_set_proximity(const slot *a) { return earthline_formation_set_proximity(a[0].pointer, a[1].integer); }
 static const parameter of_formation_set_proximity[] = {
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "included", .role = VALUE, .type = {FLAG, 0}},
+};
+static earthline_status call_formation_set_soil_admittance(const slot *a) { return earthline_formation_set_soil_admittance(a[0].pointer, a[1].integer); }
+static const parameter of_formation_set_soil_admittance[] = {
     {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
     {.name = "included", .role = VALUE, .type = {FLAG, 0}},
 };
@@ -2254,7 +2387,7 @@ static const parameter of_junction_current_reflection[] = {
 static earthline_status call_junction_current_refraction(const slot *a) { return earthline_junction_current_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_refraction[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 31}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 284}}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 302}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
@@ -2273,7 +2406,7 @@ static const parameter of_junction_voltage_reflection[] = {
 static earthline_status call_junction_voltage_refraction(const slot *a) { return earthline_junction_voltage_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_refraction[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 31}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 284}}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 302}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
@@ -2340,6 +2473,11 @@ static const parameter of_limiter_new_table[] = {
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+};
+static earthline_status call_line_constants_caveats(const slot *a) { return earthline_line_constants_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_line_constants_caveats[] = {
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_line_constants_characteristic_impedance(const slot *a) { return earthline_line_constants_characteristic_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_characteristic_impedance[] = {
@@ -3104,8 +3242,8 @@ static earthline_status call_railway_envelope_new(const slot *a) { return earthl
 static const parameter of_railway_envelope_new[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 64}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 557}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 557}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 576}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 576}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
@@ -3318,8 +3456,8 @@ static earthline_status call_railway_run_timetable(const slot *a) { return earth
 static const parameter of_railway_run_timetable[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 64}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 557}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 557}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 576}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 576}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
@@ -4966,6 +5104,19 @@ static const parameter of_tower_builder_set_formula[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "formula", .role = VALUE, .type = {CHOICE, 15}},
 };
+static earthline_status call_tower_builder_set_proximity(const slot *a) { return earthline_tower_builder_set_proximity(a[0].pointer, a[1].integer); }
+static const parameter of_tower_builder_set_proximity[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "included", .role = VALUE, .type = {FLAG, 0}},
+};
+static earthline_status call_tower_caveats(const slot *a) { return earthline_tower_caveats(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_tower_caveats[] = {
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
+    {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_tower_circuit_count(const slot *a) { return earthline_tower_circuit_count(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_circuit_count[] = {
     {.name = "tower", .role = VALUE, .type = {HANDLE, 79}},
@@ -5828,6 +5979,9 @@ const function functions[] = {
     {"booster_circuit_rails", call_booster_circuit_rails, 7, of_booster_circuit_rails},
     {"booster_circuit_secondary_currents", call_booster_circuit_secondary_currents, 5, of_booster_circuit_secondary_currents},
     {"booster_circuit_set_negative_feeder", call_booster_circuit_set_negative_feeder, 4, of_booster_circuit_set_negative_feeder},
+    {"cable_bonded_losses", call_cable_bonded_losses, 6, of_cable_bonded_losses},
+    {"cable_builder_add_cable", call_cable_builder_add_cable, 5, of_cable_builder_add_cable},
+    {"cable_builder_add_conductor", call_cable_builder_add_conductor, 5, of_cable_builder_add_conductor},
     {"cable_builder_add_core", call_cable_builder_add_core, 2, of_cable_builder_add_core},
     {"cable_builder_add_insulation", call_cable_builder_add_insulation, 3, of_cable_builder_add_insulation},
     {"cable_builder_add_lossy_insulation", call_cable_builder_add_lossy_insulation, 5, of_cable_builder_add_lossy_insulation},
@@ -5835,10 +5989,16 @@ const function functions[] = {
     {"cable_builder_add_screen", call_cable_builder_add_screen, 2, of_cable_builder_add_screen},
     {"cable_builder_add_stranded_core", call_cable_builder_add_stranded_core, 6, of_cable_builder_add_stranded_core},
     {"cable_builder_add_tape", call_cable_builder_add_tape, 5, of_cable_builder_add_tape},
+    {"cable_builder_add_trefoil", call_cable_builder_add_trefoil, 5, of_cable_builder_add_trefoil},
     {"cable_builder_add_tube", call_cable_builder_add_tube, 4, of_cable_builder_add_tube},
+    {"cable_builder_add_tube_with_hysteresis", call_cable_builder_add_tube_with_hysteresis, 6, of_cable_builder_add_tube_with_hysteresis},
     {"cable_builder_add_wires", call_cable_builder_add_wires, 7, of_cable_builder_add_wires},
+    {"cable_builder_add_wires_with_hysteresis", call_cable_builder_add_wires_with_hysteresis, 9, of_cable_builder_add_wires_with_hysteresis},
+    {"cable_builder_name_last_layer", call_cable_builder_name_last_layer, 2, of_cable_builder_name_last_layer},
     {"cable_builder_new", call_cable_builder_new, 1, of_cable_builder_new},
+    {"cable_builder_set_lay_length", call_cable_builder_set_lay_length, 2, of_cable_builder_set_lay_length},
     {"cable_capacitance", call_cable_capacitance, 3, of_cable_capacitance},
+    {"cable_caveats", call_cable_caveats, 3, of_cable_caveats},
     {"cable_classical_circulating_loss_factor", call_cable_classical_circulating_loss_factor, 4, of_cable_classical_circulating_loss_factor},
     {"cable_classical_concentric_capacitance", call_cable_classical_concentric_capacitance, 3, of_cable_classical_concentric_capacitance},
     {"cable_classical_concentric_inductance", call_cable_classical_concentric_inductance, 3, of_cable_classical_concentric_inductance},
@@ -5848,7 +6008,11 @@ const function functions[] = {
     {"cable_classical_concentric_surge_impedance", call_cable_classical_concentric_surge_impedance, 3, of_cable_classical_concentric_surge_impedance},
     {"cable_classical_cross_bond_reflection", call_cable_classical_cross_bond_reflection, 4, of_cable_classical_cross_bond_reflection},
     {"cable_classical_sheath_reactance", call_cable_classical_sheath_reactance, 4, of_cable_classical_sheath_reactance},
+    {"cable_conductor_count", call_cable_conductor_count, 2, of_cable_conductor_count},
+    {"cable_conductor_name", call_cable_conductor_name, 5, of_cable_conductor_name},
     {"cable_dielectric_loss", call_cable_dielectric_loss, 4, of_cable_dielectric_loss},
+    {"cable_metal_count", call_cable_metal_count, 2, of_cable_metal_count},
+    {"cable_metal_name", call_cable_metal_name, 5, of_cable_metal_name},
     {"cable_new", call_cable_new, 2, of_cable_new},
     {"cable_outer_radius", call_cable_outer_radius, 2, of_cable_outer_radius},
     {"cable_route_builder_add_circuit", call_cable_route_builder_add_circuit, 3, of_cable_route_builder_add_circuit},
@@ -5924,11 +6088,13 @@ const function functions[] = {
     {"circuit_solve", call_circuit_solve, 3, of_circuit_solve},
     {"circuit_sweep", call_circuit_sweep, 10, of_circuit_sweep},
     {"circuit_transient", call_circuit_transient, 4, of_circuit_transient},
+    {"conductor_caveats", call_conductor_caveats, 3, of_conductor_caveats},
     {"conductor_internal_impedance", call_conductor_internal_impedance, 3, of_conductor_internal_impedance},
     {"conductor_new_datasheet", call_conductor_new_datasheet, 5, of_conductor_new_datasheet},
     {"conductor_new_datasheet_at_temperature", call_conductor_new_datasheet_at_temperature, 8, of_conductor_new_datasheet_at_temperature},
     {"conductor_new_solid", call_conductor_new_solid, 4, of_conductor_new_solid},
     {"conductor_new_tube", call_conductor_new_tube, 5, of_conductor_new_tube},
+    {"conductor_new_tube_with_hysteresis", call_conductor_new_tube_with_hysteresis, 7, of_conductor_new_tube_with_hysteresis},
     {"conductor_new_with_internal_impedance", call_conductor_new_with_internal_impedance, 3, of_conductor_new_with_internal_impedance},
     {"conductor_radii", call_conductor_radii, 3, of_conductor_radii},
     {"conductor_set_insulation", call_conductor_set_insulation, 3, of_conductor_set_insulation},
@@ -5943,6 +6109,7 @@ const function functions[] = {
     {"coupling_set_tuner", call_coupling_set_tuner, 2, of_coupling_set_tuner},
     {"cross_section_builder_add_conductor", call_cross_section_builder_add_conductor, 5, of_cross_section_builder_add_conductor},
     {"cross_section_builder_new", call_cross_section_builder_new, 2, of_cross_section_builder_new},
+    {"cross_section_caveats", call_cross_section_caveats, 4, of_cross_section_caveats},
     {"cross_section_conductor_count", call_cross_section_conductor_count, 2, of_cross_section_conductor_count},
     {"cross_section_index", call_cross_section_index, 3, of_cross_section_index},
     {"cross_section_name", call_cross_section_name, 5, of_cross_section_name},
@@ -5970,6 +6137,7 @@ const function functions[] = {
     {"direct_circuit_rail", call_direct_circuit_rail, 9, of_direct_circuit_rail},
     {"direct_circuit_rail_in_cell", call_direct_circuit_rail_in_cell, 9, of_direct_circuit_rail_in_cell},
     {"direct_circuit_total_impedance", call_direct_circuit_total_impedance, 5, of_direct_circuit_total_impedance},
+    {"earth_caveats", call_earth_caveats, 6, of_earth_caveats},
     {"earth_equivalent_resistivity", call_earth_equivalent_resistivity, 3, of_earth_equivalent_resistivity},
     {"earth_finite_impedance", call_earth_finite_impedance, 8, of_earth_finite_impedance},
     {"earth_finite_impedances", call_earth_finite_impedances, 11, of_earth_finite_impedances},
@@ -6003,6 +6171,7 @@ const function functions[] = {
     {"formation_new_in_earth", call_formation_new_in_earth, 2, of_formation_new_in_earth},
     {"formation_new_in_tunnel", call_formation_new_in_tunnel, 2, of_formation_new_in_tunnel},
     {"formation_set_proximity", call_formation_set_proximity, 2, of_formation_set_proximity},
+    {"formation_set_soil_admittance", call_formation_set_soil_admittance, 2, of_formation_set_soil_admittance},
     {"grid_builder_add_conductor", call_grid_builder_add_conductor, 9, of_grid_builder_add_conductor},
     {"grid_builder_add_extra_feed", call_grid_builder_add_extra_feed, 5, of_grid_builder_add_extra_feed},
     {"grid_builder_add_rectangle", call_grid_builder_add_rectangle, 10, of_grid_builder_add_rectangle},
@@ -6108,6 +6277,7 @@ const function functions[] = {
     {"limiter_current", call_limiter_current, 3, of_limiter_current},
     {"limiter_new_power_law", call_limiter_new_power_law, 4, of_limiter_new_power_law},
     {"limiter_new_table", call_limiter_new_table, 4, of_limiter_new_table},
+    {"line_constants_caveats", call_line_constants_caveats, 2, of_line_constants_caveats},
     {"line_constants_characteristic_impedance", call_line_constants_characteristic_impedance, 3, of_line_constants_characteristic_impedance},
     {"line_constants_modes", call_line_constants_modes, 6, of_line_constants_modes},
     {"line_constants_new", call_line_constants_new, 3, of_line_constants_new},
@@ -6488,6 +6658,8 @@ const function functions[] = {
     {"tower_builder_add_wire", call_tower_builder_add_wire, 6, of_tower_builder_add_wire},
     {"tower_builder_new", call_tower_builder_new, 2, of_tower_builder_new},
     {"tower_builder_set_formula", call_tower_builder_set_formula, 2, of_tower_builder_set_formula},
+    {"tower_builder_set_proximity", call_tower_builder_set_proximity, 2, of_tower_builder_set_proximity},
+    {"tower_caveats", call_tower_caveats, 5, of_tower_caveats},
     {"tower_circuit_count", call_tower_circuit_count, 2, of_tower_circuit_count},
     {"tower_cross_section", call_tower_cross_section, 3, of_tower_cross_section},
     {"tower_exact_pi", call_tower_exact_pi, 7, of_tower_exact_pi},
@@ -6590,7 +6762,7 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 785;
+const int function_count = 806;
 const int record_count = 16;
 const int handle_count = 92;
 const int impedance_handle = 28;

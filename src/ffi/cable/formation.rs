@@ -1,6 +1,6 @@
 //! Formations of cables, and the walls of tunnels.
 
-use super::earthline_cable;
+use super::layers::earthline_cable;
 use super::switch;
 use crate::cable::{Formation, Wall};
 use crate::check;
@@ -116,6 +116,13 @@ exports!(
     fn earthline_formation_set_proximity(formation: *mut earthline_formation, included: i32) {
         let included = switch(included, "included")?;
         change(formation, &[], |formation| formation.proximity(included))
+    }
+
+    /// With 0, the charging current of buried jackets ends on a perfect earth, as in most other tools. With 1, as at first,
+    /// it passes through the soil.
+    fn earthline_formation_set_soil_admittance(formation: *mut earthline_formation, included: i32) {
+        let included = switch(included, "included")?;
+        change(formation, &[], |formation| formation.soil_admittance(included))
     }
 
     /// Frees a formation.

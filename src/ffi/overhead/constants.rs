@@ -2,6 +2,7 @@
 
 use super::earthline_tower;
 use crate::Run;
+use crate::ffi::caveat::{earthline_caveats, give_caveats};
 use crate::ffi::line::earthline_cross_section;
 use crate::ffi::prelude::*;
 use crate::overhead::{Form, Matrices};
@@ -80,6 +81,19 @@ exports!(
     /// The tower as a cross-section, for `earthline_cross_section_sweep` and for circuits.
     fn earthline_tower_cross_section(tower: &earthline_tower, form: i32, out: New<earthline_cross_section>) {
         out.give(earthline_cross_section(tower.0.cross_section(form_of(form)?)?))
+    }
+
+    /// Why the matrices, sequences, pi circuits and modes of a form may be off at any of `count` frequencies in Hz.
+    /// @shape frequencies: count
+    /// @covers earthline_tower_matrices earthline_tower_exact_pi earthline_tower_modes
+    fn earthline_tower_caveats(
+        tower: &earthline_tower,
+        form: i32,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&tower.0.cross_section(form_of(form)?)?.caveats(array(frequencies, count, "frequencies")?)?, out)
     }
 
     /// The n by n series impedance in ohm/m and nodal shunt admittance in S/m, at a frequency in Hz.

@@ -3,7 +3,7 @@
 mod constants;
 mod sequence;
 
-use super::cable::earthline_cable;
+use super::cable::{earthline_cable, switch};
 use super::conductor::{conductor_of, earthline_conductor};
 use super::earth::earthline_earth;
 use super::prelude::*;
@@ -137,6 +137,13 @@ exports!(
     fn earthline_tower_builder_set_formula(builder: *mut earthline_tower_builder, formula: i32) {
         let formula = formula_of(formula)?;
         extend(builder, |builder| builder.formula(formula))
+    }
+
+    /// With 1, current and charge may crowd to one side of a wire or a cable, as in a formation. With 0, as at first, they
+    /// spread evenly.
+    fn earthline_tower_builder_set_proximity(builder: *mut earthline_tower_builder, included: i32) {
+        let included = switch(included, "included")?;
+        extend(builder, |builder| builder.proximity(included))
     }
 
     /// Frees a tower builder.

@@ -8,13 +8,13 @@
 //! from gamma^2 here, and a perfect wire deep in the soil then carries exactly the soil's own wave.
 
 use crate::earth::{Earth, ReturnPaths, Ring};
-use crate::line::wires::Wire;
+use crate::line::wire::Wire;
 use crate::numeric::{dense, vector};
 use crate::units::{EPSILON0, MU0};
 use crate::{Complex64, Error, ErrorKind, Matrix, Result};
 
 #[derive(Debug)]
-pub(super) struct Bare {
+pub(crate) struct Bare {
     indexes: Vec<usize>,
     paths: ReturnPaths,
     /// Only a start for the iteration.
@@ -25,7 +25,7 @@ pub(super) struct Bare {
 }
 
 impl Bare {
-    pub(super) fn new(earth: &Earth, wires: &[Wire], indexes: Vec<usize>) -> Self {
+    pub(crate) fn new(earth: &Earth, wires: &[Wire], indexes: Vec<usize>) -> Self {
         let object = format!("bare buried conductor \"{}\"", wires[indexes[0]].name);
         let rings: Vec<Ring> = indexes.iter().map(|&i| wires[i].ring()).collect();
         let resistivity = earth.resistivities().iter().copied().fold(0.0, f64::max);
@@ -34,6 +34,15 @@ impl Bare {
     }
 
     pub(super) fn add_admittance(&self, s: Complex64, z: &Matrix, y: &mut Matrix) -> Result<()> {
+        let (_, soil) = self.settle(s, z)?;
+        for (a, &i) in self.indexes.iter().enumerate() {
+            self.indexes.iter().enumerate().for_each(|(b, &j)| y[(i, j)] = soil[(a.max(b), a.min(b))]);
+        }
+        Ok(())
+    }
+
+    /// Gamma, and the bare conductors' admittance with it, on a line whose series impedance is `z`.
+    pub(crate) fn settle(&self, s: Complex64, z: &Matrix) -> Result<(Complex64, Matrix)> {
         let failed = || {
             let message = format!("{}: the soil gives it no leakage at this frequency; give its leakage", self.object);
             Error::new(ErrorKind::OutOfRange, message)
@@ -57,10 +66,7 @@ impl Bare {
             });
             let (place, error) = (gamma.ln(), (next / gamma).ln());
             if error.norm() <= 1e-11 {
-                for (a, &i) in self.indexes.iter().enumerate() {
-                    self.indexes.iter().enumerate().for_each(|(b, &j)| y[(i, j)] = soil[(a.max(b), a.min(b))]);
-                }
-                return Ok(());
+                return Ok((gamma, soil));
             }
             // Once it is near, the secant rule in ln(gamma) saves most of the steps.
             let near = last.replace((place, error)).filter(|(_, before)| before.norm() < 0.3);

@@ -3,12 +3,12 @@
 mod bare;
 mod passive;
 
-use super::wires::Wire;
+use super::wire::Wire;
 use crate::earth::{Earth, ReturnPaths, Ring};
 use crate::numeric::dense::{self, Cholesky};
 use crate::units::EPSILON0;
 use crate::{Complex64, Error, ErrorKind, Matrix, Result};
-use bare::Bare;
+pub(crate) use bare::Bare;
 use std::f64::consts::TAU;
 
 #[derive(Debug)]
@@ -20,23 +20,45 @@ pub(crate) struct Shunt {
 }
 
 impl Shunt {
+    /// Thin wires in and over this earth. The earth screens what is buried from everything else.
     pub(crate) fn new(earth: &Earth, wires: &[Wire]) -> Result<Self> {
-        // Thin-wire potential coefficients. The earth screens what is buried from everything else.
-        let rings: Vec<Ring> = wires.iter().map(Wire::ring).collect();
-        let overhead: Vec<usize> = (0..wires.len()).filter(|&i| !rings[i].is_buried()).collect();
-        let coefficient = |a: usize, b: usize| {
-            let (i, j) = (overhead[a], overhead[b]);
-            let insulation = wires[i].conductor.insulation_coefficient().filter(|_| i == j).unwrap_or(0.0);
-            if a < b { 0.0 } else { rings[i].log_ratio(&rings[j]) + insulation }
-        };
-        let inverse =
-            Cholesky::new(Matrix::from_fn(overhead.len(), overhead.len(), coefficient)).ok_or_else(singular)?.inverse();
+        Self::crowded(earth, wires, None)
+    }
+
+    /// Wires in air whose surfaces have these potential coefficients, times 2 pi epsilon0.
+    pub(crate) fn in_air(wires: &[Wire], air: Matrix<f64>) -> Result<Self> {
+        Self::holding_charge(wires, &(0..wires.len()).collect::<Vec<_>>(), air)
+    }
+
+    /// [`Shunt::in_air`] for some of the wires.
+    fn holding_charge(wires: &[Wire], overhead: &[usize], mut air: Matrix<f64>) -> Result<Self> {
+        overhead
+            .iter()
+            .enumerate()
+            .for_each(|(a, &i)| air[(a, a)] += wires[i].conductor.insulation_coefficient().unwrap_or(0.0));
+        let inverse = Cholesky::new(air).ok_or_else(singular)?.inverse();
         let mut capacitance = Matrix::zeros(wires.len(), wires.len());
         for (a, &i) in overhead.iter().enumerate() {
             for (b, &j) in overhead.iter().enumerate() {
                 capacitance[(i, j)] = TAU * EPSILON0 * inverse[(a.max(b), a.min(b))];
             }
         }
+        let leakage = wires.iter().map(|wire| wire.conductor.given_leakage().unwrap_or(0.0)).collect();
+        Ok(Self { capacitance, leakage, bare: None, charged: None })
+    }
+
+    /// [`Shunt::new`] with `air`, as in [`Shunt::in_air`], in place of the thin-wire coefficients of those overhead.
+    pub(crate) fn crowded(earth: &Earth, wires: &[Wire], air: Option<Matrix<f64>>) -> Result<Self> {
+        let rings: Vec<Ring> = wires.iter().map(Wire::ring).collect();
+        let overhead: Vec<usize> = (0..wires.len()).filter(|&i| !rings[i].is_buried()).collect();
+        let thin = |a: usize, b: usize| if a < b { 0.0 } else { rings[overhead[a]].log_ratio(&rings[overhead[b]]) };
+        let crowding = |i: usize, j: usize| {
+            let (a, b) = (overhead.binary_search(&i.max(j)).ok()?, overhead.binary_search(&i.min(j)).ok()?);
+            Some(air.as_ref()?[(a, b)] - thin(a, b))
+        };
+        let charged = earth.permittivities().map(|_| Charged::new(earth, wires, |i, j| crowding(i, j).unwrap_or(0.0)));
+        let air = air.unwrap_or_else(|| Matrix::from_fn(overhead.len(), overhead.len(), thin));
+        let Self { mut capacitance, leakage, .. } = Self::holding_charge(wires, &overhead, air)?;
         let mut bare = Vec::new();
         for (i, wire) in wires.iter().enumerate().filter(|(i, _)| rings[*i].is_buried()) {
             match (wire.conductor.insulation_coefficient(), wire.conductor.given_leakage()) {
@@ -45,15 +67,8 @@ impl Shunt {
                 (None, Some(_)) => {}
             }
         }
-        Ok(Self {
-            capacitance,
-            leakage: wires.iter().map(|wire| wire.conductor.given_leakage().unwrap_or(0.0)).collect(),
-            bare: (!bare.is_empty()).then(|| Bare::new(earth, wires, bare)),
-            charged: earth
-                .permittivities()
-                .map(|_| Charged::new(earth, wires))
-                .filter(|charged| !charged.indexes.is_empty()),
-        })
+        let bare = (!bare.is_empty()).then(|| Bare::new(earth, wires, bare));
+        Ok(Self { capacitance, leakage, bare, charged: charged.filter(|charged| !charged.indexes.is_empty()) })
     }
 
     /// The admittance in S/m of a line whose series impedance is `z`.
@@ -77,23 +92,24 @@ impl Shunt {
 struct Charged {
     indexes: Vec<usize>,
     paths: ReturnPaths,
-    /// Each one's potential coefficient across its insulation, m/F.
-    insulation: Vec<f64>,
+    /// The potential coefficients of their insulation and of their proximity, m/F.
+    fixed: Matrix<f64>,
 }
 
 impl Charged {
-    fn new(earth: &Earth, wires: &[Wire]) -> Self {
+    fn new(earth: &Earth, wires: &[Wire], crowding: impl Fn(usize, usize) -> f64) -> Self {
         let coefficient = |i: &usize| wires[*i].conductor.insulation_coefficient();
         let indexes: Vec<usize> =
             (0..wires.len()).filter(|i| wires[*i].height > 0.0 || coefficient(i).is_some()).collect();
         let rings: Vec<Ring> = indexes.iter().map(|&i| wires[i].ring()).collect();
-        let insulation = indexes.iter().map(|i| coefficient(i).unwrap_or(0.0) / (TAU * EPSILON0)).collect();
-        Self { indexes, paths: ReturnPaths::new(earth, &rings), insulation }
+        let entry = |i: usize, j: usize| crowding(i, j) + coefficient(&i).filter(|_| i == j).unwrap_or(0.0);
+        let fixed = Matrix::from_fn(rings.len(), rings.len(), |a, b| entry(indexes[a], indexes[b]) / (TAU * EPSILON0));
+        Self { indexes, paths: ReturnPaths::new(earth, &rings), fixed }
     }
 
     fn set_admittance(&self, s: Complex64, y: &mut Matrix) -> Result<()> {
         let mut coefficients = self.paths.potential_coefficients(s)?;
-        self.insulation.iter().enumerate().for_each(|(a, insulation)| coefficients[(a, a)] += insulation);
+        coefficients.as_mut_slice().iter_mut().zip(self.fixed.as_slice()).for_each(|(entry, fixed)| *entry += fixed);
         let capacitance = dense::inverse(&coefficients).ok_or_else(singular)?;
         for (a, &i) in self.indexes.iter().enumerate() {
             self.indexes.iter().enumerate().for_each(|(b, &j)| y[(i, j)] = s * capacitance[(a.max(b), a.min(b))]);

@@ -9,7 +9,7 @@
 use crate::line::LineConstants;
 use crate::numeric::dense::{self, Cholesky};
 use crate::numeric::eigen::Eigen;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, memory};
 
 /// A negative loss below this share of the diagonal is rounding.
 const ROUNDING: f64 = 1e-13;
@@ -46,6 +46,7 @@ fn add(a: &Matrix, factor: f64, b: &Matrix) -> Matrix {
 /// What must be added to the real part of a symmetric matrix to leave it no negative eigenvalue.
 fn negative_part(matrix: &Matrix) -> Result<Option<Matrix>> {
     let n = matrix.rows();
+    memory::room::<Complex64>("line constants", 12 * n * n)?;
     let sizes: Vec<f64> = (0..n).map(|i| matrix[(i, i)].norm().sqrt().max(1e-150)).collect();
     let scaled = Matrix::from_fn(n, n, |i, j| matrix[(i, j)].re / (sizes[i] * sizes[j]));
     if Cholesky::new(Matrix::from_fn(n, n, |i, j| scaled[(i, j)] + ROUNDING * f64::from(i == j))).is_some() {

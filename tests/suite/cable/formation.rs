@@ -1,19 +1,9 @@
 //! Cables side by side: their constants and the proximity effect.
 
 use super::*;
-use earthline::Complex64;
 use earthline::ErrorKind::{InvalidInput, OutOfRange, TooLarge};
 use earthline::units::{EPSILON0, INCH, MILE, MU0};
 use std::f64::consts::PI;
-
-fn impedance(formation: Formation, frequency: f64) -> Matrix {
-    formation.build().unwrap().constants(frequency).unwrap().series_impedance().clone()
-}
-
-/// The impedance of the loop that goes out in one conductor and back in another.
-fn around(z: &Matrix, i: usize, j: usize) -> Complex64 {
-    z[(i, i)] + z[(j, j)] - 2.0 * z[(i, j)]
-}
 
 #[test]
 fn two_touching_sheaths_tend_to_the_two_wire_line() {
@@ -91,6 +81,7 @@ fn each_metal_has_its_dc_resistance_and_each_layer_its_capacitance() {
         Material::new(1.4e-7, 300.0),
     );
     let line = Formation::in_earth(&earth())
+        .soil_admittance(false)
         .cable("a", &cable.insulation(0.054, 4.0).build().unwrap(), 0.0, -1.0)
         .build()
         .unwrap();
@@ -126,18 +117,6 @@ fn plain_conductors_without_proximity_are_those_of_any_cross_section() {
     }
 }
 
-/// Whether a symmetric matrix is positive semidefinite, by elimination.
-fn is_semidefinite(matrix: &Matrix, part: fn(Complex64) -> f64) -> bool {
-    let n = matrix.rows();
-    let slack = |i: usize, j: usize| 1e-12 * matrix[(i, i)].norm() * f64::from(i == j);
-    let mut a: Vec<Vec<f64>> = (0..n).map(|i| (0..n).map(|j| part(matrix[(i, j)]) + slack(i, j)).collect()).collect();
-    (0..n).all(|k| {
-        let pivot = a[k][k];
-        a = (0..n).map(|i| (0..n).map(|j| a[i][j] - a[i][k] * a[k][j] / pivot).collect()).collect();
-        pivot > 0.0
-    })
-}
-
 #[test]
 fn six_touching_cables_are_passive_up_to_10_mhz() {
     let (cable, pitch) = (tb_880(), 75.5 * MM);
@@ -156,13 +135,8 @@ fn six_touching_cables_are_passive_up_to_10_mhz() {
         for proximity in [true, false] {
             let line = (0..6).fold(surroundings.clone(), lay).proximity(proximity).build().unwrap();
             for frequency in [1.0, 50.0, 1e3, 1e4, 1e5, 1e6, 3e6, 1e7] {
+                assert_passive(&line, frequency);
                 let constants = line.constants(frequency).unwrap();
-                for matrix in [constants.series_impedance(), constants.shunt_admittance()] {
-                    assert!(
-                        is_semidefinite(matrix, |z| z.re) && is_semidefinite(matrix, |z| z.im),
-                        "{base} m, {frequency} Hz"
-                    );
-                }
                 assert!(constants.waves().unwrap().attenuations().iter().all(|attenuation| *attenuation > 0.0));
             }
         }

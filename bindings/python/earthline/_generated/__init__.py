@@ -1051,16 +1051,17 @@ class BoosterCircuit(Handle):
 
 @final
 class Cable(Handle):
-    """A single-core cable, wherever it may be laid."""
+    """A cable of one core or of several, wherever it may be laid."""
 
     __slots__ = ()
-    _shown = ('outer_radius',)
+    _shown = ('outer_radius', 'conductor_count', 'metal_count')
 
     def __new__(cls, **options: Any) -> Cable:
         """Starts a cable with no layers.
 
-        Each further keyword calls the `CableBuilder` method of that name: `core`, `stranded_core`, `screen`,
-        `lossy_screen`, `insulation`, `lossy_insulation`, `tube`, `tape`, `wires`.
+        Each further keyword calls the `CableBuilder` method of that name: `core`, `stranded_core`, `cable`,
+        `conductor`, `trefoil`, `lay_length`, `name_last_layer`, `screen`, `lossy_screen`, `insulation`,
+        `lossy_insulation`, `tube`, `tape`, `wires`, `tube_with_hysteresis`, `wires_with_hysteresis`.
         """
         return configure(_c.cable_builder_new(), options).build()
 
@@ -1069,12 +1070,43 @@ class Cable(Handle):
         """The radius over the last layer, m."""
         return _c.cable_outer_radius(self)
 
+    @property
+    def conductor_count(self) -> int:
+        """The number of its conductors. Metals that are in contact make one."""
+        return _c.cable_conductor_count(self)
+
+    def conductor_name(self, index: int) -> str:
+        """The name of a conductor, such as "a.core" or "armour", in the order of a cross-section's rows."""
+        return _c.cable_conductor_name(self, index)
+
+    @property
+    def metal_count(self) -> int:
+        """The number of its metals, each on its own."""
+        return _c.cable_metal_count(self)
+
+    def metal_name(self, index: int) -> str:
+        """The name of a metal: those of each core come first, and then the common ones from the inside out."""
+        return _c.cable_metal_name(self, index)
+
+    def bonded_losses(self, frequency: float, core_currents: ArrayLike) -> NDArray[np.float64]:
+        """The loss in each metal, W/m, with its eddy currents and hysteresis, when the n cores carry these currents in
+        A at a frequency in Hz. All other metals are bonded at both ends, and carry back whatever those currents add
+        up to.
+        """
+        return covered(_c.cable_bonded_losses(self, frequency, core_currents), _c.cable_caveats, self, frequency)
+
+    def caveats(self, frequency: float) -> list[Caveat]:
+        """Why its own values may be off at a frequency in Hz. Those of a cross-section include these."""
+        return listed(_c.cable_caveats(self, frequency))
+
     def capacitance(self, frequency: float) -> float:
-        """The capacitance between the core and the sheath at a frequency in Hz, F/m."""
+        """The capacitance between the core and the sheath at a frequency in Hz, F/m. For several cores it is the
+        working capacitance of one.
+        """
         return _c.cable_capacitance(self, frequency)
 
     def dielectric_loss(self, frequency: float, voltage: float) -> float:
-        """The loss in the core's insulation and screens, W/m, at a frequency in Hz and an RMS voltage across them."""
+        """The loss in one core's insulation and screens, W/m, at a frequency in Hz and an RMS voltage across them."""
         return _c.cable_dielectric_loss(self, frequency, voltage)
 
 
@@ -1082,7 +1114,8 @@ class Cable(Handle):
 class CableBuilder(Handle):
     """Collects a cable's layers from the inside out. Each starts where the last one ended, is given by its outer
     radius in m, and is checked as it is added. The first metal over the core is the sheath and the second is
-    the armour. Resistivities are in ohm m at the working temperature.
+    the armour. Resistivities are in ohm m at the working temperature. In place of one core there may be several
+    cables side by side, and the first layer then fills the space around them.
     """
 
     __slots__ = ()
@@ -1090,6 +1123,11 @@ class CableBuilder(Handle):
     _options = {
         "core": ("add_core", 1, False),
         "stranded_core": ("add_stranded_core", 5, False),
+        "cable": ("add_cable", 4, False),
+        "conductor": ("add_conductor", 4, False),
+        "trefoil": ("add_trefoil", 4, False),
+        "lay_length": ("set_lay_length", 1, False),
+        "name_last_layer": ("name_last_layer", 1, False),
         "screen": ("add_screen", 1, False),
         "lossy_screen": ("add_lossy_screen", 3, False),
         "insulation": ("add_insulation", 2, False),
@@ -1097,13 +1135,16 @@ class CableBuilder(Handle):
         "tube": ("add_tube", 3, False),
         "tape": ("add_tape", 4, False),
         "wires": ("add_wires", 6, False),
+        "tube_with_hysteresis": ("add_tube_with_hysteresis", 5, False),
+        "wires_with_hysteresis": ("add_wires_with_hysteresis", 8, False),
     }
 
     def __new__(cls, **options: Any) -> CableBuilder:
         """Starts a cable with no layers.
 
-        Each further keyword calls the `CableBuilder` method of that name: `core`, `stranded_core`, `screen`,
-        `lossy_screen`, `insulation`, `lossy_insulation`, `tube`, `tape`, `wires`.
+        Each further keyword calls the `CableBuilder` method of that name: `core`, `stranded_core`, `cable`,
+        `conductor`, `trefoil`, `lay_length`, `name_last_layer`, `screen`, `lossy_screen`, `insulation`,
+        `lossy_insulation`, `tube`, `tape`, `wires`, `tube_with_hysteresis`, `wires_with_hysteresis`.
         """
         return configure(_c.cable_builder_new(), options)
 
@@ -1124,6 +1165,39 @@ class CableBuilder(Handle):
         duct.
         """
         _c.cable_builder_add_stranded_core(self, inner_radius, outer_radius, area, resistivity, relative_permeability)
+        return self
+
+    def add_cable(self, name: str, cable: Cable, x: float, height: float) -> Self:
+        """Lays a single-core cable inside this one, with its centre at `x` and `height` from the axis, in m. Under the
+        name "a", its metals are "a.core" and "a.sheath".
+        """
+        _c.cable_builder_add_cable(self, name, cable, x, height)
+        return self
+
+    def add_conductor(self, name: str, conductor: Conductor, x: float, height: float) -> Self:
+        """Lays a plain conductor inside, such as an earth wire or the steel tube of optical fibres. It keeps its name
+        as it is.
+        """
+        _c.cable_builder_add_conductor(self, name, conductor, x, height)
+        return self
+
+    def add_trefoil(self, cable: Cable, x: float, height: float, spacing: float) -> Self:
+        """Lays cables "a", "b" and "c" inside, in a triangle about this point, with "b" on top and `spacing` m between
+        their axes.
+        """
+        _c.cable_builder_add_trefoil(self, cable, x, height, spacing)
+        return self
+
+    def set_lay_length(self, lay_length: float) -> Self:
+        """Sets the length in m over which what is laid inside turns once about the axis. It is positive for the hand
+        of wires with a positive lay angle, and negative for the other. Without it the cores are straight.
+        """
+        _c.cable_builder_set_lay_length(self, lay_length)
+        return self
+
+    def name_last_layer(self, name: str) -> Self:
+        """Calls the last layer, which must be a sheath or armour, by this name, such as "pipe"."""
+        _c.cable_builder_name_last_layer(self, name)
         return self
 
     def add_screen(self, outer_radius: float) -> Self:
@@ -1179,6 +1253,37 @@ class CableBuilder(Handle):
         the axis.
         """
         _c.cable_builder_add_wires(self, outer_radius, count, wire_radius, lay_angle, resistivity, relative_permeability)
+        return self
+
+    def add_tube_with_hysteresis(
+        self,
+        outer_radius: float,
+        resistivity: float,
+        relative_permeability: float,
+        loss_tangent: float,
+        frequency: float,
+    ) -> Self:
+        """Adds a pipe or armour of solid steel with hysteresis: at `frequency` Hz its relative permeability is the
+        given one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+        """
+        _c.cable_builder_add_tube_with_hysteresis(self, outer_radius, resistivity, relative_permeability, loss_tangent, frequency)
+        return self
+
+    def add_wires_with_hysteresis(
+        self,
+        outer_radius: float,
+        count: int,
+        wire_radius: float,
+        lay_angle: float,
+        resistivity: float,
+        relative_permeability: float,
+        loss_tangent: float,
+        frequency: float,
+    ) -> Self:
+        """`CableBuilder.add_wires` for steel with hysteresis: at `frequency` Hz its relative permeability is the given
+        one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+        """
+        _c.cable_builder_add_wires_with_hysteresis(self, outer_radius, count, wire_radius, lay_angle, resistivity, relative_permeability, loss_tangent, frequency)
         return self
 
     def build(self) -> Cable:
@@ -1892,6 +1997,24 @@ class Conductor(Handle):
         return configure(_c.conductor_new_tube(inner_radius, outer_radius, resistivity, relative_permeability), options)
 
     @staticmethod
+    def tube_with_hysteresis(
+        inner_radius: float,
+        outer_radius: float,
+        resistivity: float,
+        relative_permeability: float,
+        loss_tangent: float,
+        frequency: float,
+        **options: Any,
+    ) -> Conductor:
+        """A tube of steel with hysteresis, or a solid wire if its inner radius is 0. At `frequency` Hz its relative
+        permeability is the given one times 1 - j `loss_tangent`. The loss angle is nearly the same at all
+        frequencies.
+
+        Each further keyword calls the `Conductor` method of that name: `insulation`, `leakage`.
+        """
+        return configure(_c.conductor_new_tube_with_hysteresis(inner_radius, outer_radius, resistivity, relative_permeability, loss_tangent, frequency), options)
+
+    @staticmethod
     def datasheet(resistance: float, gmr: float, diameter: float, frequency: float, **options: Any) -> Conductor:
         """A stranded conductor from its datasheet: resistance in ohm/m, geometric mean radius and outside diameter in
         m, as listed for a frequency in Hz (0 for DC). It has skin effect at other frequencies.
@@ -1945,11 +2068,15 @@ class Conductor(Handle):
 
     def internal_impedance(self, frequency: float) -> complex:
         """The impedance of the metal to a current that returns outside it, ohm/m."""
-        return _c.conductor_internal_impedance(self, frequency)
+        return covered(_c.conductor_internal_impedance(self, frequency), _c.conductor_caveats, self, frequency)
 
     def surface_impedances(self, frequency: float) -> ConductorSurfaceImpedancesResult:
         """The inner, outer and transfer impedance of the metal, ohm/m. A solid wire has only the outer one."""
-        return tuple.__new__(ConductorSurfaceImpedancesResult, _c.conductor_surface_impedances(self, frequency))
+        return tuple.__new__(ConductorSurfaceImpedancesResult, covered(_c.conductor_surface_impedances(self, frequency), _c.conductor_caveats, self, frequency))
+
+    def caveats(self, frequency: float) -> list[Caveat]:
+        """Why its impedances may be off at a frequency in Hz. Those of a cross-section include these."""
+        return listed(_c.conductor_caveats(self, frequency))
 
 
 @final
@@ -2098,7 +2225,13 @@ class CrossSection(Handle):
 
         `series_impedances` is of shape (frequencies, n, n). `shunt_admittances` is of shape (frequencies, n, n).
         """
-        return tuple.__new__(CrossSectionSweepResult, (watched(_c.cross_section_sweep) if progress else _c.cross_section_sweep)(self, frequencies, threads, progress))
+        return tuple.__new__(CrossSectionSweepResult, covered((watched(_c.cross_section_sweep) if progress else _c.cross_section_sweep)(self, frequencies, threads, progress), _c.cross_section_caveats, self, frequencies))
+
+    def caveats(self, frequencies: ArrayLike) -> list[Caveat]:
+        """Why the constants may be off at any of n frequencies in Hz. Each doubt is told once, for the highest that
+        has it.
+        """
+        return listed(_c.cross_section_caveats(self, frequencies))
 
     @staticmethod
     def sheathed_cable(
@@ -2347,7 +2480,7 @@ class Earth(Handle):
         """The mutual impedance of two endless parallel filaments that return through the earth, ohm/m. A height is
         negative below the surface, and `offset` is the horizontal distance, all in m.
         """
-        return _c.earth_mutual_impedance(self, frequency, height_1, height_2, offset)
+        return covered(_c.earth_mutual_impedance(self, frequency, height_1, height_2, offset), _c.earth_caveats, self, frequency, height_1, height_2, offset)
 
     def mutual_impedance_laplace(self, s: complex, height_1: float, height_2: float, offset: float) -> complex:
         """`Earth.mutual_impedance` at a Laplace variable s in the right half plane, 1/s."""
@@ -2357,7 +2490,7 @@ class Earth(Handle):
         """The mutual potential coefficient of the filaments of `Earth.mutual_impedance`, m/F: jw times the potential
         of one when 1 A/m leaves the other.
         """
-        return _c.earth_potential_coefficient(self, frequency, height_1, height_2, offset)
+        return covered(_c.earth_potential_coefficient(self, frequency, height_1, height_2, offset), _c.earth_caveats, self, frequency, height_1, height_2, offset)
 
     def equivalent_resistivity(self, frequency: float) -> float:
         """The resistivity of the uniform earth that gives a wire on the surface the same earth-return reactance at
@@ -2370,6 +2503,10 @@ class Earth(Handle):
         `spacing` m apart. An `Sounding` has many spacings, the other arrays, and probe depth.
         """
         return _c.earth_wenner_resistivity(self, spacing)
+
+    def caveats(self, frequency: float, height_1: float, height_2: float, offset: float) -> list[Caveat]:
+        """Why the mutual impedance and the potential coefficient of these filaments may be off at a frequency in Hz."""
+        return listed(_c.earth_caveats(self, frequency, height_1, height_2, offset))
 
     def mutual_impedance_by_formula(
         self,
@@ -2513,6 +2650,7 @@ class Formation(Handle):
         "flat": ("add_flat", 4, False),
         "trefoil": ("add_trefoil", 4, False),
         "proximity": ("set_proximity", 1, False),
+        "soil_admittance": ("set_soil_admittance", 1, False),
     }
 
     @staticmethod
@@ -2520,7 +2658,7 @@ class Formation(Handle):
         """Starts a formation that is buried in this earth, at negative heights, or in the air above it.
 
         Each further keyword calls the `Formation` method of that name: `cable`, `conductor`, `flat`, `trefoil`,
-        `proximity`.
+        `proximity`, `soil_admittance`.
         """
         return configure(_c.formation_new_in_earth(earth), options)
 
@@ -2529,7 +2667,7 @@ class Formation(Handle):
         """Starts a formation in the air inside a wall, which is its earth.
 
         Each further keyword calls the `Formation` method of that name: `cable`, `conductor`, `flat`, `trefoil`,
-        `proximity`.
+        `proximity`, `soil_admittance`.
         """
         return configure(_c.formation_new_in_tunnel(wall), options)
 
@@ -2538,7 +2676,7 @@ class Formation(Handle):
         """Starts a formation whose cables each have a perfect earth return on their jacket, and so do not couple.
 
         Each further keyword calls the `Formation` method of that name: `cable`, `conductor`, `flat`, `trefoil`,
-        `proximity`.
+        `proximity`, `soil_admittance`.
         """
         return configure(_c.formation_new_concentric(), options)
 
@@ -2569,6 +2707,13 @@ class Formation(Handle):
         first, they may crowd to one side.
         """
         _c.formation_set_proximity(self, included)
+        return self
+
+    def set_soil_admittance(self, included: bool) -> Self:
+        """With False, the charging current of buried jackets ends on a perfect earth, as in most other tools. With
+        True, as at first, it passes through the soil.
+        """
+        _c.formation_set_soil_admittance(self, included)
         return self
 
     def cross_section(self) -> CrossSection:
@@ -3247,12 +3392,12 @@ class LineConstants(Handle):
 
     def __new__(cls, cross_section: CrossSection, frequency: float) -> LineConstants:
         """The constants at a frequency, Hz."""
-        return _c.line_constants_new(cross_section, frequency)
+        return warned(_c.line_constants_new(cross_section, frequency))
 
     @staticmethod
     def laplace(cross_section: CrossSection, s: complex) -> LineConstants:
         """The constants at a Laplace variable s in the right half plane, 1/s."""
-        return _c.line_constants_new_laplace(cross_section, s)
+        return warned(_c.line_constants_new_laplace(cross_section, s))
 
     @property
     def series_impedance(self) -> NDArray[np.complex128]:
@@ -3308,6 +3453,11 @@ class LineConstants(Handle):
         The result is of shape (n, n).
         """
         return _c.line_constants_section_chain(self, section_length)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why they may be off. The list is empty on an ordinary line."""
+        return listed(_c.line_constants_caveats(self))
 
 
 @final
@@ -5893,7 +6043,7 @@ class Tower(Handle):
         """Starts a tower that stands on this earth.
 
         Each further keyword calls the `TowerBuilder` method of that name: `wire`, `bundle`, `cable`, `phase`,
-        `earthed`, `circuit`, `formula`.
+        `earthed`, `circuit`, `formula`, `proximity`.
         """
         return configure(_c.tower_builder_new(earth), options).build()
 
@@ -5925,13 +6075,20 @@ class Tower(Handle):
         """
         return _c.tower_cross_section(self, form)
 
+    def caveats(self, form: Form, frequencies: ArrayLike) -> list[Caveat]:
+        """Why the matrices, sequences, pi circuits and modes of a form may be off at any of n frequencies in Hz.
+
+        `form` is "full", "bundled", "phases" or "transposed".
+        """
+        return listed(_c.tower_caveats(self, form, frequencies))
+
     def matrices(self, form: Form, frequency: float) -> TowerMatricesResult:
         """The n by n series impedance in ohm/m and nodal shunt admittance in S/m, at a frequency in Hz.
 
         `form` is "full", "bundled", "phases" or "transposed". `series_impedance` is of shape (n, n).
         `shunt_admittance` is of shape (n, n).
         """
-        return tuple.__new__(TowerMatricesResult, _c.tower_matrices(self, form, frequency))
+        return tuple.__new__(TowerMatricesResult, covered(_c.tower_matrices(self, form, frequency), _c.tower_caveats, self, form, frequency))
 
     def maxwell_capacitance(self, form: Form, frequency: float) -> NDArray[np.float64]:
         """The n by n Maxwell (nodal) capacitance matrix, which gives charges from voltages, F/m. It is negative off
@@ -5962,7 +6119,7 @@ class Tower(Handle):
         `form` is "full", "bundled", "phases" or "transposed". `series_impedance` is of shape (n, n).
         `shunt_admittance` is of shape (n, n).
         """
-        return tuple.__new__(TowerExactPiResult, _c.tower_exact_pi(self, form, frequency, line_length))
+        return tuple.__new__(TowerExactPiResult, covered(_c.tower_exact_pi(self, form, frequency, line_length), _c.tower_caveats, self, form, frequency))
 
     def modes(
         self,
@@ -5979,7 +6136,7 @@ class Tower(Handle):
         `form` is "full", "bundled", "phases" or "transposed". `propagation_constants` is of shape (frequencies, n).
         `voltage_vectors` is of shape (frequencies, n, n). `current_vectors` is of shape (frequencies, n, n).
         """
-        return tuple.__new__(TowerModesResult, (watched(_c.tower_modes) if progress else _c.tower_modes)(self, form, frequencies, threads, progress))
+        return tuple.__new__(TowerModesResult, covered((watched(_c.tower_modes) if progress else _c.tower_modes)(self, form, frequencies, threads, progress), _c.tower_caveats, self, form, frequencies))
 
     @property
     def circuit_count(self) -> int:
@@ -6034,6 +6191,7 @@ class TowerBuilder(Handle):
         "earthed": ("add_earthed", 1, True),
         "circuit": ("add_circuit", 3, False),
         "formula": ("set_formula", 1, False),
+        "proximity": ("set_proximity", 1, False),
     }
 
     def add_wire(self, name: str, conductor: Conductor, x: float, height: float, sag: float) -> Self:
@@ -6047,7 +6205,7 @@ class TowerBuilder(Handle):
         """Starts a tower that stands on this earth.
 
         Each further keyword calls the `TowerBuilder` method of that name: `wire`, `bundle`, `cable`, `phase`,
-        `earthed`, `circuit`, `formula`.
+        `earthed`, `circuit`, `formula`, `proximity`.
         """
         return configure(_c.tower_builder_new(earth), options)
 
@@ -6097,6 +6255,13 @@ class TowerBuilder(Handle):
         `formula` is "exact", "two_term_carson" or "deri".
         """
         _c.tower_builder_set_formula(self, formula)
+        return self
+
+    def set_proximity(self, included: bool) -> Self:
+        """With True, current and charge may crowd to one side of a wire or a cable, as in a formation. With False, as
+        at first, they spread evenly.
+        """
+        _c.tower_builder_set_proximity(self, included)
         return self
 
     def build(self) -> Tower:

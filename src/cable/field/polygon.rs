@@ -3,12 +3,12 @@
 //! The wall's charge is a polynomial on each straight panel, known at its Gauss points. Panels shrink
 //! towards the bodies and the corners, and the logarithm is integrated exactly on those that are near.
 
-use super::multipole::Basis;
-use super::wall::{Wall, point};
+use super::multipole::{Basis, point};
 use crate::numeric::{dense, quadrature};
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, check};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, check, memory};
 use std::f64::consts::{FRAC_PI_2, PI};
 
+const MAX_CORNERS: usize = 128;
 const POINTS: usize = 8;
 const MAX_POINTS: usize = 4000;
 
@@ -16,7 +16,7 @@ type Segment = [Complex64; 2];
 
 /// Corners in anticlockwise order, from the lowest of the leftmost.
 #[derive(Clone, Debug)]
-pub(super) struct Polygon(Vec<Complex64>);
+pub(in crate::cable) struct Polygon(Vec<Complex64>);
 
 fn cross(a: Complex64, b: Complex64) -> f64 {
     (a.conj() * b).im
@@ -28,10 +28,14 @@ fn distance_to([from, to]: Segment, point: Complex64) -> f64 {
 }
 
 impl Polygon {
-    pub(super) fn new(corners: &[(f64, f64)]) -> Result<Self> {
-        let n = Wall::check_size(corners.len())?;
+    pub(super) fn check_size(corners: usize) -> Result<usize> {
+        check::count("wall", "corners", corners, MAX_CORNERS)
+    }
+
+    pub(in crate::cable) fn new(corners: &[(f64, f64)]) -> Result<Self> {
+        let n = Self::check_size(corners.len())?;
         check::require("wall", "the number of corners", n as f64, n >= 3, "at least 3")?;
-        let corner = |(k, &(x, height)): (usize, &(f64, f64))| point(&format!("wall corner {k}"), x, height);
+        let corner = |(k, &(x, height)): (usize, &(f64, f64))| point(format_args!("wall corner {k}"), x, height);
         let mut polygon = Self(corners.iter().enumerate().map(corner).collect::<Result<_>>()?);
         let (sides, least): (Vec<Segment>, f64) = (polygon.sides().collect(), 1e-7 * polygon.size().max(1e-6));
         for (k, [from, to]) in sides.iter().enumerate() {
@@ -69,7 +73,7 @@ impl Polygon {
     }
 
     /// The distance from a point to the nearest side, which is negative outside.
-    pub(super) fn distance(&self, point: Complex64) -> f64 {
+    pub(in crate::cable) fn distance(&self, point: Complex64) -> f64 {
         let nearest = self.sides().map(|side| distance_to(side, point)).fold(f64::INFINITY, f64::min);
         let winding: f64 = self.sides().map(|[from, to]| ((to - point) * (from - point).conj()).arg()).sum();
         if winding > PI { nearest } else { -nearest }
@@ -119,12 +123,14 @@ impl Polygon {
     }
 
     /// The wall's logarithmic capacity, and what the wall adds to [`Basis::direct`] with that for reference.
-    pub(super) fn reflection(&self, basis: &Basis) -> Result<(f64, Matrix<f64>)> {
+    pub(in crate::cable) fn reflection(&self, basis: &Basis) -> Result<(f64, Matrix<f64>)> {
         // The equations are singular if the reference equals the capacity, which is smaller than this.
         let reference = 4.0 * self.size();
         let (panels, rule) = (self.panels(basis)?, Rule::new());
         let on_panel = |[from, to]: Segment| rule.nodes.map(|node| from + (to - from) * (0.5 + 0.5 * node));
         let points: Vec<Complex64> = panels.iter().copied().flat_map(on_panel).collect();
+        let (rows, columns) = (points.len(), basis.size + 1);
+        memory::room::<Complex64>("wall", rows * rows + 3 * rows * columns + 2 * columns * columns)?;
         let mut system = Matrix::zeros(points.len(), points.len());
         for (p, [from, to]) in panels.iter().enumerate() {
             let half = 0.5 * (to - from);

@@ -1,9 +1,16 @@
-//! The radial admittance of insulation and semiconducting screens.
+//! Insulation and semiconducting screens: their radial impedance, and how they pass an uneven electric field.
 
-use super::layers::Cover;
 use crate::units::EPSILON0;
 use crate::{Complex64, Result, check};
 use std::f64::consts::{FRAC_PI_2, TAU};
+
+/// A layer that carries no current along the cable.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cover {
+    /// ln(outer radius / inner radius).
+    pub log: f64,
+    pub dielectric: Dielectric,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Dielectric {
@@ -53,7 +60,7 @@ impl Dielectric {
     }
 
     /// The conductivity plus s times the permittivity, S/m. An ideal screen has none.
-    fn admittivity(&self, s: Complex64) -> Option<Complex64> {
+    pub(super) fn admittivity(&self, s: Complex64) -> Option<Complex64> {
         match *self {
             Self::Insulation { relative_permittivity, loss_tangent, frequency } => {
                 if loss_tangent == 0.0 || s == Complex64::ZERO {
@@ -76,4 +83,31 @@ impl Dielectric {
 pub(super) fn radial_impedance(layers: &[Cover], s: Complex64) -> Option<Complex64> {
     let parts = layers.iter().filter_map(|layer| Some(layer.dielectric.admittivity(s)?.finv() * (layer.log / TAU)));
     Some(parts.sum::<Complex64>()).filter(|sum| sum.is_finite())
+}
+
+pub(super) fn insulate(layers: &[Cover]) -> bool {
+    layers.iter().any(|layer| layer.dielectric.insulates())
+}
+
+/// ln(outer radius / inner radius) of the layers before the first that conducts.
+pub(super) fn clear_log<'a>(layers: impl IntoIterator<Item = &'a Cover>) -> f64 {
+    layers.into_iter().take_while(|layer| layer.dielectric.insulates()).map(|layer| layer.log).sum()
+}
+
+/// The factor of order `n`, as `field::port` defines it, of layers that lead away from a metal. `start` is the factor
+/// within the first one. `relative` gives a layer's admittivity over that beyond the last, or `None` if it conducts.
+pub(super) fn electric_factor<'a>(
+    layers: impl IntoIterator<Item = &'a Cover>,
+    n: usize,
+    start: Complex64,
+    relative: impl Fn(&Dielectric) -> Option<Complex64>,
+) -> Complex64 {
+    let mut layers =
+        layers.into_iter().map(|layer| ((n as f64 * layer.log).tanh(), relative(&layer.dielectric))).peekable();
+    // The ratio of potential to flux, which is 0 on a conductor and 1 in the medium beyond.
+    let first = layers.peek().and_then(|(_, e)| *e).unwrap_or(Complex64::ONE);
+    let ratio = layers.fold((1.0 + start) / (1.0 - start) / first, |ratio, (spread, e)| {
+        e.map_or(Complex64::ZERO, |e| (ratio + spread / e) / (1.0 + ratio * e * spread))
+    });
+    (ratio - 1.0) / (ratio + 1.0)
 }

@@ -4,42 +4,77 @@
 //! basis a source's own potential equals its strength, and the coupling of all the others is a real
 //! symmetric matrix. It serves for charges and for currents, in units of 1 / (2 pi epsilon0) or mu0 / (2 pi).
 
+use crate::earth::MAX_COORDINATE;
 use crate::numeric::dense;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, check};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, check, memory};
+use std::fmt::Display;
 
 /// Harmonics fade as exp(-n distance), and a result's error as the square of that: about 1e-7 here.
 const DECAY: f64 = 8.0;
-pub(super) const MAX_ORDER: usize = 600;
+pub(in crate::cable) const MAX_ORDER: usize = 600;
+/// The harmonics of jackets and of metals that touch. Their series converge more slowly than any geometric one.
+pub(in crate::cable) const TOUCHING_ORDERS: usize = 40;
+/// Parts that overlap by less than this share of their size just touch.
+pub(in crate::cable) const TOUCHING: f64 = 1e-9;
 const MAX_UNKNOWNS: usize = 3000;
+const OBJECT: &str = "proximity effect";
+
+/// A checked point of the plane x + j height.
+pub(in crate::cable) fn point(object: impl Display, x: f64, height: f64) -> Result<Complex64> {
+    check::between(&object, "x", x, -MAX_COORDINATE, MAX_COORDINATE, "m")?;
+    check::between(&object, "height", height, -MAX_COORDINATE, MAX_COORDINATE, "m")?;
+    Ok(Complex64::new(x, height))
+}
 
 /// A circle in the plane x + j height.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Circle {
+pub(in crate::cable) struct Circle {
     pub centre: Complex64,
     pub radius: f64,
 }
 
 impl Circle {
     /// The hyperbolic cosine of this circle's bipolar coordinate against another, outside or around it.
-    /// It is 1 where they touch.
-    pub(super) fn clearance(&self, other: &Self) -> f64 {
+    /// It is 1 where they touch, and infinite where they share a centre.
+    pub(in crate::cable) fn clearance(&self, other: &Self) -> f64 {
         let distance = (self.centre - other.centre).norm();
         ((distance.powi(2) + self.radius.powi(2) - other.radius.powi(2)) / (2.0 * distance * self.radius)).abs()
+    }
+
+    /// Refuses two outlines that overlap. `both` names them.
+    pub(in crate::cable) fn check_clear(&self, other: &Self, both: impl Display) -> Result<()> {
+        let (distance, least) = ((self.centre - other.centre).norm(), self.radius + other.radius);
+        if distance >= least * (1.0 - TOUCHING) {
+            return Ok(());
+        }
+        Err(Error::invalid(format!(
+            "{both} overlap: their centres are {distance} m apart; they must be at least {least} m apart"
+        )))
     }
 }
 
 /// How many harmonics a body needs whose least [`Circle::clearance`] is this. It has no bound where bodies touch.
-pub(super) fn orders_for(clearance: f64) -> usize {
+pub(in crate::cable) fn orders_for(clearance: f64) -> usize {
     (DECAY / clearance.max(1.0).acosh()).ceil() as usize
 }
 
+/// How many harmonics each body needs among the others. `boundary` gives its clearance from a wall or the ground.
+/// A body of no radius answers nothing.
+pub(in crate::cable) fn orders_among(bodies: &[Circle], boundary: impl Fn(&Circle) -> f64) -> Vec<usize> {
+    let needed = |(k, body): (usize, &Circle)| {
+        let others = bodies.iter().enumerate().filter(|(l, _)| *l != k).map(|(_, other)| body.clearance(other));
+        if body.radius == 0.0 { 0 } else { orders_for(others.fold(boundary(body), f64::min)) }
+    };
+    bodies.iter().enumerate().map(needed).collect()
+}
+
 /// Refuses a body that needs more harmonics than the solver holds.
-pub(super) fn check_orders(name: &str, orders: usize) -> Result<usize> {
+pub(in crate::cable) fn check_orders(object: impl Display, orders: usize) -> Result<usize> {
     if orders <= MAX_ORDER {
         return Ok(orders);
     }
     let message = format!(
-        "cable \"{name}\": its conducting surface touches a neighbour, the wall or the ground, or is within about \
+        "{object}: its conducting surface touches a neighbour, the wall or the ground, or is within about \
          1e-4 of its radius of one; give it a jacket or more room"
     );
     Err(Error::new(ErrorKind::OutOfRange, message))
@@ -47,7 +82,7 @@ pub(super) fn check_orders(name: &str, orders: usize) -> Result<usize> {
 
 /// The bodies and the places of their unknowns: all line sources first, then each body's harmonics.
 #[derive(Clone, Debug)]
-pub(super) struct Basis {
+pub(in crate::cable) struct Basis {
     pub bodies: Vec<Circle>,
     pub orders: Vec<usize>,
     starts: Vec<usize>,
@@ -55,23 +90,25 @@ pub(super) struct Basis {
 }
 
 impl Basis {
-    pub(super) fn new(bodies: Vec<Circle>, orders: Vec<usize>) -> Result<Self> {
+    pub(in crate::cable) fn new(bodies: Vec<Circle>, orders: Vec<usize>) -> Result<Self> {
         let (mut starts, mut size) = (Vec::new(), bodies.len());
         for count in &orders {
             starts.push(size);
             size += 2 * count;
         }
-        check::count("formation", "multipoles for the proximity effect", size, MAX_UNKNOWNS)?;
+        check::count(OBJECT, "multipoles", size, MAX_UNKNOWNS)?;
+        // The direct and the reflected coupling.
+        memory::room::<f64>(OBJECT, 2 * size * size)?;
         Ok(Self { bodies, orders, starts, size })
     }
 
     /// The places of a body's cosine and sine of order `n`. Order 0 has no sine.
-    pub(super) fn places(&self, body: usize, n: usize) -> [Option<usize>; 2] {
+    pub(in crate::cable) fn places(&self, body: usize, n: usize) -> [Option<usize>; 2] {
         if n == 0 { [Some(body), None] } else { [0, 1].map(|part| Some(self.starts[body] + 2 * (n - 1) + part)) }
     }
 
     /// The coupling in empty space, where a line source's potential is 0 at the distance `reference`.
-    pub(super) fn direct(&self, reference: f64) -> Matrix<f64> {
+    pub(in crate::cable) fn direct(&self, reference: f64) -> Matrix<f64> {
         let mut h = Matrix::zeros(self.size, self.size);
         for (k, a) in self.bodies.iter().enumerate() {
             h[(k, k)] = (reference / a.radius).ln();
@@ -84,7 +121,7 @@ impl Basis {
     }
 
     /// What a conducting plane at height 0 adds to [`Basis::direct`].
-    pub(super) fn plane(&self, reference: f64) -> Matrix<f64> {
+    pub(in crate::cable) fn plane(&self, reference: f64) -> Matrix<f64> {
         self.images(|a, b| {
             let terms = [a.centre - b.centre.conj(), a.radius.into(), (-b.radius).into(), Complex64::ZERO];
             terms.map(|term| term / reference)
@@ -92,7 +129,7 @@ impl Basis {
     }
 
     /// What a conducting circle around the bodies adds to [`Basis::direct`] with its radius for reference.
-    pub(super) fn circle(&self, wall: &Circle) -> Matrix<f64> {
+    pub(in crate::cable) fn circle(&self, wall: &Circle) -> Matrix<f64> {
         self.images(|a, b| {
             let (p, q) = ((a.centre - wall.centre) / wall.radius, (b.centre - wall.centre).conj() / wall.radius);
             let (u, v) = (a.radius / wall.radius, b.radius / wall.radius);
@@ -102,7 +139,7 @@ impl Basis {
 
     /// Each unknown's potential on a circle around the bodies, in two columns for each of its first `count`
     /// harmonics. Over all harmonics, this times its transpose is minus [`Basis::circle`].
-    pub(super) fn harmonics_on(&self, wall: &Circle, count: usize) -> Matrix<f64> {
+    pub(in crate::cable) fn harmonics_on(&self, wall: &Circle, count: usize) -> Matrix<f64> {
         let mut w = Matrix::zeros(self.size, 2 * count);
         for (k, body) in self.bodies.iter().enumerate() {
             let (p, u) = ((body.centre - wall.centre) / wall.radius, body.radius / wall.radius);
@@ -167,25 +204,75 @@ impl Basis {
         }
     }
 
-    /// What the bodies' answers add to the coupling of their line sources. `responses` holds each
-    /// body's factors, as `response` defines them.
-    pub(super) fn proximity(
+    /// The strength of every multipole, in a column for each line source. `responses` holds each body's
+    /// factors, as `port` defines them.
+    pub(in crate::cable) fn strengths(
         &self,
         coupling: impl Fn(usize, usize) -> Complex64,
-        responses: &[Vec<Complex64>],
+        responses: &[impl AsRef<[Complex64]>],
     ) -> Result<Matrix> {
         let (n, count) = (self.bodies.len(), self.size - self.bodies.len());
         if count == 0 {
-            return Ok(Matrix::zeros(n, n));
+            return Ok(Matrix::zeros(0, n));
         }
-        let g: Vec<Complex64> = responses.iter().flatten().flat_map(|&factor| [factor; 2]).collect();
+        memory::room::<Complex64>(OBJECT, count * count + 3 * self.size * n)?;
+        let g: Vec<Complex64> = responses.iter().flat_map(AsRef::as_ref).flat_map(|&factor| [factor; 2]).collect();
         let system = Matrix::from_fn(count, count, |i, j| f64::from(i == j) - g[i] * coupling(n + i, n + j));
         let mut strengths = Matrix::from_fn(count, n, |i, j| g[i] * coupling(n + i, j));
-        let singular = || Error::new(ErrorKind::Singular, "formation: the proximity effect has no unique solution");
         dense::Lu::new(system).ok_or_else(singular)?.solve(&mut strengths);
-        let added = dense::product(&Matrix::from_fn(n, count, |i, j| coupling(i, n + j)), &strengths);
+        Ok(strengths)
+    }
+
+    /// What the bodies' answers add to the coupling of their line sources.
+    pub(in crate::cable) fn proximity(
+        &self,
+        coupling: impl Fn(usize, usize) -> Complex64,
+        responses: &[impl AsRef<[Complex64]>],
+    ) -> Result<Matrix> {
+        let (n, strengths) = (self.bodies.len(), self.strengths(&coupling, responses)?);
+        if strengths.rows() == 0 {
+            return Ok(Matrix::zeros(n, n));
+        }
+        let added = dense::product(&Matrix::from_fn(n, strengths.rows(), |i, j| coupling(i, n + j)), &strengths);
         Ok(Matrix::from_fn(n, n, |i, j| 0.5 * (added[(i, j)] + added[(j, i)])))
     }
+
+    /// The coupling of the line sources, with what the bodies' answers add.
+    pub(in crate::cable) fn total(&self, coupling: &Matrix, responses: &[impl AsRef<[Complex64]>]) -> Result<Matrix> {
+        let added = self.proximity(|i, j| coupling[(i, j)], responses)?;
+        Ok(Matrix::from_fn(added.rows(), added.rows(), |i, j| {
+            0.5 * (coupling[(i, j)] + coupling[(j, i)]) + added[(i, j)]
+        }))
+    }
+}
+
+/// The nodal admittance of bodies whose surfaces have these impedances in ohm m, each behind its own jacket.
+/// A jacket of `None` is an open circuit.
+pub(in crate::cable) fn admittance(surfaces: &Matrix, jackets: &[Option<Complex64>]) -> Option<Matrix> {
+    let closed: Vec<usize> = (0..jackets.len()).filter(|&k| jackets[k].is_some()).collect();
+    let (mut total, mut y) = (surfaces.select(&closed, &closed), Matrix::zeros(jackets.len(), jackets.len()));
+    jackets.iter().flatten().enumerate().for_each(|(a, jacket)| total[(a, a)] += jacket);
+    // Jackets and bare surfaces differ by many decades.
+    let scales: Vec<f64> = (0..closed.len()).map(|a| total[(a, a)].norm().sqrt().recip()).collect();
+    let scaled = Matrix::from_fn(closed.len(), closed.len(), |a, b| total[(a, b)] * scales[a] * scales[b]);
+    let inverse = dense::inverse(&scaled)?;
+    for (a, &i) in closed.iter().enumerate() {
+        closed
+            .iter()
+            .enumerate()
+            .for_each(|(b, &j)| y[(i, j)] = inverse[(a.max(b), a.min(b))] * (scales[a] * scales[b]));
+    }
+    Some(y)
+}
+
+/// The names and places of three cables in a triangle about a centre, with `b` on top.
+pub(in crate::cable) fn trefoil(x: f64, height: f64, spacing: f64) -> [(&'static str, f64, f64); 3] {
+    let (half, drop) = (0.5 * spacing, spacing / 12f64.sqrt());
+    [("a", x - half, height - drop), ("b", x, height + 2.0 * drop), ("c", x + half, height - drop)]
+}
+
+pub(super) fn singular() -> Error {
+    Error::new(ErrorKind::Singular, format!("{OBJECT}: it has no unique solution"))
 }
 
 #[cfg(test)]

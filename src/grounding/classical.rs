@@ -9,8 +9,9 @@
 //! # Ok::<(), earthline::Error>(())
 //! ```
 
-use super::rods::{MAX_RODS, rod::uniform};
-use super::{Rod, RodArray, method_limit};
+use super::checks::method_limit;
+use super::even::uniform;
+use super::rods::{MAX_RODS, Rod, RodArray};
 use crate::earth::{Earth, MAX_COORDINATE};
 use crate::numeric::EULER_GAMMA;
 use crate::{Result, check};

@@ -4,7 +4,9 @@
 //! a target. [`Grid`] gives the resistance of bare conductors, the touch and step voltages over them, and
 //! their response to lightning.
 
+mod checks;
 pub mod classical;
+mod even;
 mod grid;
 mod network;
 mod rods;
@@ -14,13 +16,3 @@ pub use rods::{Arrangement, Design, Rod, RodArray, RodArrayBuilder, RodSolution,
 
 pub(crate) use grid::Shape;
 pub(crate) use rods::Wire;
-
-use crate::{Error, ErrorKind, Result};
-
-/// The most frequencies in a sweep.
-const MAX_FREQUENCIES: usize = 1_000_000;
-
-/// Reports a failed check as a limit of the method, not as an impossible input.
-fn method_limit<T>(checked: Result<T>) -> Result<T> {
-    checked.map_err(|error| Error::new(ErrorKind::OutOfRange, error.to_string()))
-}

@@ -1,251 +1,26 @@
-//! Bare buried conductors in a layered earth.
+//! Bare buried conductors in a layered earth. The folders are the steps, and each imports only from those before it:
+//!
+//! ```text
+//! geometry -> soil -> mesh -> steady -> waves -> reading -> study -> design
+//! ```
 
-mod area;
-mod boundary;
-mod builder;
-mod compressed;
-mod couplings;
-mod equipotential;
+mod checks;
 mod geometry;
-mod images;
-mod impulse;
-mod induced;
-mod integral;
-mod iterative;
-mod layout;
-mod lone;
-mod medium;
 mod mesh;
-mod patches;
-mod potential;
-mod refine;
-mod series;
-mod shape;
+mod reading;
 mod soil;
-mod solution;
-mod spectrum;
-mod tables;
-mod tip;
-mod tree;
-mod worst;
+mod steady;
+mod study;
+mod waves;
 
-pub use area::Area;
-pub use builder::GridBuilder;
-pub use impulse::{Impulse, Stroke};
-pub use medium::Dispersion;
-pub use solution::GridSolution;
-pub use worst::{StepVoltage, TouchVoltage};
+pub use geometry::Area;
+pub use reading::{GridSolution, StepVoltage, TouchVoltage};
+pub use soil::Dispersion;
+pub use study::{Grid, GridBuilder, Impulse, Stroke};
 
-pub(super) use boundary::BETTER;
-pub(super) use lone::LoneRods;
-pub(crate) use shape::Shape;
-
-use super::MAX_FREQUENCIES;
-use super::network::Flow;
-use crate::conductor::Conductor;
-use crate::earth::{Earth, MAX_COORDINATE};
-use crate::impedance::steady_frequency;
-use crate::{Caveat, Complex64, Impedance, Result, Run, check};
-use geometry::Point;
-use induced::Induced;
-use layout::Layout;
-use mesh::Mesh;
-use series::Series;
-use soil::{Resistances, Soil};
-use std::fmt::{self, Display};
-use std::sync::Arc;
-
-const OBJECT: &str = "grid";
-const MAX_SEGMENTS: usize = 250_000;
-/// A sweep of up to this many frequencies solves at each.
-const SHORT_SWEEP: usize = 20;
-
-/// What a grid shares with its solutions.
-#[derive(Debug)]
-struct Model {
-    earth: Earth,
-    soil: Arc<Soil>,
-    /// The electrodes' names, in order.
-    names: Vec<String>,
-    conductors: Vec<Conductor>,
-    dispersion: Option<Dispersion>,
-}
-
-impl Model {
-    fn accuracy(&self) -> f64 {
-        self.soil.accuracy
-    }
-
-    /// Cuts segments until the state that `solve` gives meets the accuracy. That gets the leakage so far.
-    fn refine(
-        &self,
-        mut resistances: Arc<Resistances>,
-        accuracy: f64,
-        solve: impl Fn(&Resistances, &[Complex64]) -> Result<Flow>,
-        run: &Run,
-    ) -> Result<(Arc<Resistances>, Flow)> {
-        let mut guess = Vec::new();
-        // Each round adds segments, so their limit ends the loop.
-        loop {
-            let flow = solve(&resistances, &guess)?;
-            let cuts = refine::refinement(&self.soil.strata, &resistances, &flow, accuracy);
-            if cuts.iter().all(Vec::is_empty) {
-                return Ok((resistances, flow));
-            }
-            guess = resistances.mesh.spread(&flow.leakage, &cuts);
-            resistances = Arc::new(resistances.cut(&cuts, run)?);
-        }
-    }
-}
-
-/// The state of a grid for 1 A at its feed.
-#[derive(Clone, Debug)]
-struct Solved {
-    mesh: Arc<Mesh>,
-    flow: Flow,
-    /// There is none at DC.
-    induced: Option<Arc<Induced>>,
-    caveats: Vec<Caveat>,
-}
-
-impl Solved {
-    fn impedance(&self) -> Complex64 {
-        self.flow.potentials[self.mesh.feed()]
-    }
-}
-
-/// Buried conductors in one or more electrodes, each of which is fed or floats. It is cheap to clone.
-///
-/// ```
-/// use earthline::conductor::{Conductor, Material};
-/// use earthline::{Run, earth::Earth, grounding::Grid};
-/// let copper = Conductor::solid(0.00525, Material::new(1.72e-8, 1.0));
-/// let grid = Grid::builder(&Earth::uniform(140.0)?)
-///     .rectangle("grid", &copper, [0.0, 0.0, -0.5], [70.0, 70.0], [5, 5])
-///     .feed([0.0, 0.0, -0.5])
-///     .build(&Run::new())?;
-/// assert!((grid.resistance() - 1.0).abs() < 0.01);
-/// # Ok::<(), earthline::Error>(())
-/// ```
-#[derive(Clone)]
-pub struct Grid {
-    model: Arc<Model>,
-    layout: Arc<Layout>,
-    longest_segment: f64,
-    resistances: Arc<Resistances>,
-    equipotential: Arc<Flow>,
-}
-
-impl fmt::Debug for Grid {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Grid")
-            .field("electrodes", &self.model.names)
-            .field("segments", &self.segments())
-            .finish_non_exhaustive()
-    }
-}
-
-impl Grid {
-    /// Starts a grid in this earth.
-    pub fn builder(earth: &Earth) -> GridBuilder {
-        GridBuilder::new(earth)
-    }
-
-    fn new(model: Arc<Model>, layout: Layout, longest_segment: f64, run: &Run) -> Result<Self> {
-        let mesh = Mesh::new(&layout, &model.soil.strata, model.names.len(), longest_segment)?;
-        let solve =
-            |resistances: &Resistances, guess: &[Complex64]| resistances.equipotential(model.names.len(), guess, run);
-        let coarse = Arc::new(Resistances::new(&model.soil, mesh, run)?);
-        let (resistances, flow) = model.refine(coarse, model.accuracy(), solve, run)?;
-        Ok(Self { model, layout: Arc::new(layout), longest_segment, resistances, equipotential: Arc::new(flow) })
-    }
-
-    /// The number of conductors.
-    pub fn conductors(&self) -> usize {
-        self.model.conductors.len()
-    }
-
-    /// The number of segments in the mesh.
-    pub fn segments(&self) -> usize {
-        self.resistances.mesh.segments.len()
-    }
-
-    /// The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm. With
-    /// several feeds it is the real part of the feed's rise over its own current.
-    pub fn resistance(&self) -> f64 {
-        self.equipotential.potentials[self.resistances.mesh.feed()].re
-    }
-
-    /// The state for a current in A when each electrode has one potential throughout, as IEEE 80
-    /// takes it. That suits a small copper grid at power frequency, and it costs nothing more.
-    ///
-    /// # Errors
-    /// If the current is not finite.
-    pub fn equipotential(&self, current: impl Into<Complex64>) -> Result<GridSolution> {
-        let (mesh, flow) = (self.resistances.mesh.clone(), Flow::clone(&self.equipotential));
-        GridSolution::new(&self.model, Solved { mesh, flow, induced: None, caveats: Vec::new() }, current.into())
-    }
-
-    /// The state for a current in A at a frequency in Hz, with the conductors' own and mutual
-    /// impedance and the waves in the soil. The mesh is refined further if that frequency needs it.
-    ///
-    /// # Errors
-    /// If the current is not finite, the frequency is outside 0 to 10 MHz, a conductor's radius is over a
-    /// tenth of the earth's skin depth, the mesh needs over 100,000 segments, or `run` cancels.
-    pub fn solve(&self, frequency: f64, current: impl Into<Complex64>, run: &Run) -> Result<GridSolution> {
-        let current = check::finite_complex(OBJECT, "current", current.into())?;
-        GridSolution::new(&self.model, self.solve_at(check::frequency(OBJECT, frequency)?, run)?, current)
-    }
-
-    fn solve_at(&self, s: Complex64, run: &Run) -> Result<Solved> {
-        let (model, mesh) = (&*self.model, &self.resistances.mesh);
-        let series = Series::new(model, mesh, mesh.highest(&self.equipotential.potentials), s)?;
-        // The slack spares a second solution where the leakage is much as it was at one potential.
-        let accuracy = 1.2 * model.accuracy() / series.medium.range(|layer| layer.scale.norm_sqr())[1];
-        let (resistances, flow) =
-            model.refine(series.prepare(&self.resistances, run)?, accuracy, |mesh, _| series.solve(mesh, run), run)?;
-        Ok(Solved { mesh: resistances.mesh.clone(), flow, caveats: series.caveats(), induced: series.induced })
-    }
-
-    /// The impedance at the feed for each frequency in Hz, ohm. Of more than 20 it solves as many as the
-    /// curve needs, and interpolates the others within the accuracy. [`Grid::solve`] tells any caveats.
-    ///
-    /// # Errors
-    /// As for [`Grid::solve`], or if there are over a million frequencies.
-    pub fn sweep(&self, frequencies: &[f64], run: &Run) -> Result<Vec<Complex64>> {
-        let count = check::count(OBJECT, "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
-        let s = frequencies.iter().map(|&frequency| check::frequency(OBJECT, frequency)).collect::<Result<Vec<_>>>()?;
-        let mut places: Vec<f64> = s.iter().filter(|s| s.im > 0.0).map(|s| s.im.ln()).collect();
-        places.sort_by(f64::total_cmp);
-        places.dedup_by(|next, kept| *next - *kept < 1e-9);
-        let exact = |s: Complex64| Ok(self.solve_at(s, &Run::new())?.impedance());
-        if places.len() <= SHORT_SWEEP {
-            return run.map(count, |k| exact(s[k]));
-        }
-        let rising: Vec<Complex64> = places.iter().map(|place| Complex64::new(0.0, place.exp())).collect();
-        let curve = self.spectrum(&rising, &places, run)?.0;
-        let steady = if s.iter().any(|s| s.im == 0.0) { exact(Complex64::ZERO)? } else { Complex64::ZERO };
-        let at = |s: &Complex64| {
-            places.partition_point(|&place| place <= s.im.ln()).checked_sub(1).map_or(steady, |k| curve[k])
-        };
-        Ok(s.iter().map(at).collect())
-    }
-
-    /// The grid as an earth for any circuit. It is solved anew at each frequency, and it has no waveform.
-    pub fn to_impedance(&self) -> Impedance {
-        let grid = self.clone();
-        Impedance::computed(move |s| Ok(grid.solve(steady_frequency("a grid", s)?, 1.0, &Run::new())?.impedance()))
-    }
-}
-
-/// Checks a caller's `[x, y, height]`, and turns the height into a depth.
-fn point_of(object: impl Display, [x, y, height]: [f64; 3]) -> Result<Point> {
-    for (name, value) in [("x", x), ("y", y), ("height", height)] {
-        check::between(&object, name, value, -MAX_COORDINATE, MAX_COORDINATE, "m")?;
-    }
-    check::require(&object, "height", height, height <= 0.0, "0 or negative, or the point is in the air")?;
-    Ok([x, y, 0.0 - height])
-}
+pub(super) use mesh::BETTER;
+pub(crate) use mesh::Shape;
+pub(super) use steady::LoneRods;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/grids.md")]

@@ -1,9 +1,11 @@
 //! The description of a rod array, and its checks.
 
+use super::array::{Layout, MAX_RODS, OBJECT, RodArray};
 use super::driven::Driver;
+use super::rod::Rod;
 use super::rows::{RowShape, Rows};
 use super::scattered::{Link, Placed, Scattered};
-use super::{Layout, MAX_RODS, OBJECT, Rod, RodArray, Wire};
+use super::wire::Wire;
 use crate::conductor::Conductor;
 use crate::earth::Earth;
 use crate::{Error, Impedance, Result, check};
@@ -20,6 +22,24 @@ pub struct RodArrayBuilder {
     wire: Option<Wire>,
     feed: Option<usize>,
     feeder: Option<Impedance>,
+}
+
+impl RodArray {
+    /// Starts a row of `count` equal rods, `spacing` m apart, with the wire running along it.
+    pub fn row(earth: &Earth, rod: Rod, count: usize, spacing: f64) -> RodArrayBuilder {
+        RodArrayBuilder::new(earth, Some(RowShape { rod, count, spacing, separation: None }))
+    }
+
+    /// Starts two such rows side by side, `separation` m apart. The wire runs along the first row,
+    /// and from each rod `k` across to its neighbour, which is rod `count + k`.
+    pub fn two_rows(earth: &Earth, rod: Rod, count: usize, spacing: f64, separation: f64) -> RodArrayBuilder {
+        RodArrayBuilder::new(earth, Some(RowShape { rod, count, spacing, separation: Some(separation) }))
+    }
+
+    /// Starts an array whose rods and wires are added one by one.
+    pub fn builder(earth: &Earth) -> RodArrayBuilder {
+        RodArrayBuilder::new(earth, None)
+    }
 }
 
 impl RodArrayBuilder {

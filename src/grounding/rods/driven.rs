@@ -5,11 +5,12 @@
 //! toward that of the grid solver, until the resistance errs about as little as in a uniform earth.
 //! Neighbours screen a rod's shaft more than its tip, which moves the leakage further down.
 
-use super::rod::{Rod, uniform};
+use super::rod::Rod;
 use crate::earth::Earth;
 use crate::earth::potential::{Coupling, Leak, Probe, interfaces};
+use crate::grounding::checks::method_limit;
+use crate::grounding::even::uniform;
 use crate::grounding::grid::{BETTER, LoneRods};
-use crate::grounding::method_limit;
 use crate::{Result, check};
 use std::cell::{Cell, OnceCell};
 
@@ -17,6 +18,31 @@ use std::cell::{Cell, OnceCell};
 const SLACK: f64 = 1.005;
 /// The most layers that a rod may reach where the grid solver is needed, since each pair costs a fit.
 const MAX_LAYERS: usize = 20;
+
+impl Rod {
+    /// The resistance of this rod alone, ohm. In a uniform earth it is Ohya and Mori's eq. (1).
+    ///
+    /// # Errors
+    /// Unless the radius is from 1e-6 to 100 m, and the length from two radii to 10 km. If a better layer
+    /// lies below a poorer one, the rod must not reach over 20 layers, or cross one thinner than its radius.
+    pub fn resistance(&self, earth: &Earth) -> Result<f64> {
+        self.validate("rod")?;
+        Ok(Driver::new(earth).drive(*self)?.resistance)
+    }
+
+    /// The potential of `other` for each ampere in this rod, with their axes `distance` m apart, ohm.
+    /// For equal rods in a uniform earth it is Ohya and Mori's eq. (3).
+    ///
+    /// # Errors
+    /// If a rod is impossible, or they overlap.
+    pub fn mutual_resistance(&self, other: Rod, earth: &Earth, distance: f64) -> Result<f64> {
+        self.validate("rod")?;
+        other.validate("the other rod")?;
+        self.check_apart(other, "rods", "distance", distance)?;
+        let driver = Driver::new(earth);
+        Ok(driver.drive(*self)?.mutual(&driver.drive(other)?, distance))
+    }
+}
 
 /// Drives rods into one earth.
 pub(super) struct Driver<'a> {

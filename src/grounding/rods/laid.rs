@@ -1,7 +1,7 @@
 //! A rod array as a grid, for frequencies at which its rods and its wire are no longer short.
 
+use super::array::{Layout, OBJECT, RodArray};
 use super::scattered::{Link, Placed};
-use super::{Layout, OBJECT, RodArray};
 use crate::conductor::Conductor;
 use crate::grounding::grid::{Grid, GridBuilder};
 use crate::{Error, Result, check};

@@ -1,223 +1,22 @@
 //! Driven rods on an insulated wire, after S. Ohya and T. Mori, "Basic Study on the Ground Impedance
 //! using Multi-Parallel Grounding Rods".
 
+mod array;
 mod builder;
 mod design;
 mod driven;
 mod laid;
-pub(super) mod rod;
+mod rod;
 mod rows;
 mod scattered;
 mod wire;
 
+pub(super) use array::MAX_RODS;
+pub use array::{RodArray, RodSolution};
 pub use builder::RodArrayBuilder;
 pub use design::{Arrangement, Design, Site};
 pub use rod::Rod;
 pub(crate) use wire::Wire;
-
-use super::MAX_FREQUENCIES;
-use super::network::Flow;
-use crate::earth::Earth;
-use crate::{Complex64, Error, Impedance, Result, Run, check};
-use rows::{RowShape, Rows};
-use scattered::Scattered;
-use std::f64::consts::TAU;
-use std::fmt::Display;
-use std::sync::Arc;
-
-const OBJECT: &str = "rod array";
-/// The most rods in even rows.
-pub(super) const MAX_RODS: usize = 1_000_000;
-
-#[derive(Debug)]
-enum Layout {
-    Rows(Rows),
-    Scattered(Scattered),
-}
-
-/// Rods joined by an insulated wire and fed at one of them. It is cheap to clone.
-///
-/// ```
-/// use earthline::grounding::{Rod, RodArray};
-/// use earthline::{Complex64, earth::Earth};
-/// let rods = RodArray::row(&Earth::uniform(100.0)?, Rod::new(0.007, 1.5), 100, 10.0)
-///     .wire_impedance(Complex64::new(0.5133e-3, 0.7938e-3))
-///     .feed(50)
-///     .build()?;
-/// assert!((rods.impedance(50.0)?.re - 0.78746).abs() < 1e-5);
-/// # Ok::<(), earthline::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-pub struct RodArray {
-    earth: Earth,
-    layout: Arc<Layout>,
-    /// The same rods, each leaking as it would alone, where that differs. It suits a wire that starves the far rods.
-    uncrowded: Option<Arc<Layout>>,
-    highest_frequency: f64,
-    // Only a C handle is ever without its wire or its feed.
-    wire: Option<Impedance>,
-    feed: Option<usize>,
-    feeder: Option<Impedance>,
-}
-
-impl RodArray {
-    /// Starts a row of `count` equal rods, `spacing` m apart, with the wire running along it.
-    pub fn row(earth: &Earth, rod: Rod, count: usize, spacing: f64) -> RodArrayBuilder {
-        RodArrayBuilder::new(earth, Some(RowShape { rod, count, spacing, separation: None }))
-    }
-
-    /// Starts two such rows side by side, `separation` m apart. The wire runs along the first row,
-    /// and from each rod `k` across to its neighbour, which is rod `count + k`.
-    pub fn two_rows(earth: &Earth, rod: Rod, count: usize, spacing: f64, separation: f64) -> RodArrayBuilder {
-        RodArrayBuilder::new(earth, Some(RowShape { rod, count, spacing, separation: Some(separation) }))
-    }
-
-    /// Starts an array whose rods and wires are added one by one.
-    pub fn builder(earth: &Earth) -> RodArrayBuilder {
-        RodArrayBuilder::new(earth, None)
-    }
-
-    /// The number of rods.
-    pub fn count(&self) -> usize {
-        match &*self.layout {
-            Layout::Rows(rows) => rows.shape.rods(),
-            Layout::Scattered(scattered) => scattered.rods(),
-        }
-    }
-
-    /// The impedance to remote earth at a frequency in Hz, with the feeder, ohm: Ohya and Mori's eq. (13).
-    ///
-    /// # Errors
-    /// If the frequency is outside 0 to 10 MHz, a rod is longer than the earth's skin depth, or a wire or
-    /// the feeder has no finite value there.
-    pub fn impedance(&self, frequency: f64) -> Result<Complex64> {
-        Ok(self.laplace(check::frequency(OBJECT, frequency)?)?.0)
-    }
-
-    /// The impedance at each frequency in Hz, ohm.
-    ///
-    /// # Errors
-    /// As for [`RodArray::impedance`], or if there are over a million frequencies or `run` cancels.
-    pub fn sweep(&self, frequencies: &[f64], run: &Run) -> Result<Vec<Complex64>> {
-        self.check_complete()?;
-        run.map(check::count(OBJECT, "frequencies", frequencies.len(), MAX_FREQUENCIES)?, |k| {
-            self.impedance(frequencies[k])
-        })
-    }
-
-    /// Each rod's current and potential when the feeder carries `current`, A.
-    ///
-    /// # Errors
-    /// As for [`RodArray::impedance`], or if the current is not finite.
-    pub fn solve(&self, frequency: f64, current: impl Into<Complex64>) -> Result<RodSolution> {
-        let current = check::finite_complex(OBJECT, "current", current.into())?;
-        let (impedance, mut flow) = self.laplace(check::frequency(OBJECT, frequency)?)?;
-        flow.leakage.iter_mut().chain(&mut flow.potentials).for_each(|value| *value *= current);
-        check::results(OBJECT, flow.leakage.iter().chain(&flow.potentials))?;
-        Ok(RodSolution { impedance, flow })
-    }
-
-    /// The array as an earth for any circuit. It is solved anew at each frequency, and it has a
-    /// waveform if its wire and its feeder have.
-    pub fn to_impedance(&self) -> Impedance {
-        let rods = self.clone();
-        Impedance::computed(move |s| Ok(rods.laplace(s)?.0))
-    }
-
-    pub(crate) fn set_wire(&mut self, wire: &Wire) -> Result<()> {
-        self.wire = Some(wire.impedance(&self.earth)?);
-        Ok(())
-    }
-
-    pub(crate) fn set_feed(&mut self, rod: usize) -> Result<()> {
-        self.feed = Some(check_index(OBJECT, "the feed", rod, self.count())?);
-        Ok(())
-    }
-
-    pub(crate) fn set_feeder(&mut self, feeder: Impedance) -> Result<()> {
-        feeder.validate("the rods' feeder")?;
-        self.feeder = Some(feeder);
-        Ok(())
-    }
-
-    /// Gives the fed rod, once nothing is missing.
-    pub(crate) fn check_complete(&self) -> Result<usize> {
-        let needs_wire = !matches!(&*self.layout, Layout::Scattered(scattered) if !scattered.needs_wire());
-        let missing = match (needs_wire && self.wire.is_none(), self.feed) {
-            (false, Some(feed)) => return Ok(feed),
-            (true, None) => "the wire's impedance and the feed are",
-            (true, _) => "the wire's impedance is",
-            (false, None) => "the feed is",
-        };
-        Err(Error::invalid(format!("{OBJECT}: {missing} not set")))
-    }
-
-    /// The impedance at `s`, and the state for 1 A.
-    fn laplace(&self, s: Complex64) -> Result<(Complex64, Flow)> {
-        let feed = self.check_complete()?;
-        // A waveform reaches far higher than the frequencies that shape it, so only a steady state is refused.
-        let (frequency, highest) = (s.im.abs() / TAU, self.highest_frequency);
-        let allowed = format_args!("at most {highest:.3e} Hz, where a rod is as long as the earth's skin depth");
-        super::method_limit(check::require(
-            OBJECT,
-            "frequency",
-            frequency,
-            s.re > 0.0 || frequency <= highest,
-            allowed,
-        ))?;
-        let value = |part: &Option<Impedance>, name: &str| match part {
-            Some(impedance) => impedance.finite_at(s).map_err(|error| error.within(name)),
-            None => Ok(Complex64::ZERO),
-        };
-        let (wire, feeder) = (value(&self.wire, "the rods' wire")?, value(&self.feeder, "the rods' feeder")?);
-        super::method_limit(check::between("the rods' wire", "impedance", wire.norm(), 0.0, 1e30, "ohm/m"))?;
-        let solve = |layout: &Layout| match layout {
-            Layout::Rows(rows) => rows.solve(wire, feed),
-            Layout::Scattered(scattered) => scattered.solve(s, wire, feed),
-        };
-        let mut flow = solve(&self.layout)?;
-        // Any assumed leakage errs high (Thomson's principle), so the lower result is the better one.
-        if let Some(other) = self.uncrowded.as_deref().map(solve).transpose()?
-            && other.potentials[feed].re < flow.potentials[feed].re
-        {
-            flow = other;
-        }
-        let impedance = flow.potentials[feed] + feeder;
-        check::results(OBJECT, [&impedance])?;
-        Ok((impedance, flow))
-    }
-}
-
-fn check_index(object: impl Display, name: &str, rod: usize, count: usize) -> Result<usize> {
-    if rod < count {
-        return Ok(rod);
-    }
-    Err(Error::invalid(format!("{object}: {name} is rod {rod}, which does not exist; there are {count}, from 0")))
-}
-
-/// The state of a [`RodArray`] at one frequency.
-#[derive(Clone, Debug)]
-pub struct RodSolution {
-    impedance: Complex64,
-    flow: Flow,
-}
-
-impl RodSolution {
-    /// The impedance to remote earth, with the feeder, ohm.
-    pub fn impedance(&self) -> Complex64 {
-        self.impedance
-    }
-
-    /// The current from each rod into the soil, A.
-    pub fn currents(&self) -> &[Complex64] {
-        &self.flow.leakage
-    }
-
-    /// The potential of each rod, V.
-    pub fn potentials(&self) -> &[Complex64] {
-        &self.flow.potentials
-    }
-}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/rods.md")]

@@ -1,9 +1,8 @@
-//! One driven rod, and the resistance between two.
+//! One driven rod, and its checks.
 
-use super::driven::Driver;
 use crate::earth::potential::interfaces;
 use crate::earth::{Earth, MAX_COORDINATE};
-use crate::grounding::method_limit;
+use crate::grounding::checks::method_limit;
 use crate::units::MU0;
 use crate::{Result, check};
 use std::f64::consts::PI;
@@ -39,29 +38,6 @@ impl Rod {
         self.length
     }
 
-    /// The resistance of this rod alone, ohm. In a uniform earth it is Ohya and Mori's eq. (1).
-    ///
-    /// # Errors
-    /// Unless the radius is from 1e-6 to 100 m, and the length from two radii to 10 km. If a better layer
-    /// lies below a poorer one, the rod must not reach over 20 layers, or cross one thinner than its radius.
-    pub fn resistance(&self, earth: &Earth) -> Result<f64> {
-        self.validate("rod")?;
-        Ok(Driver::new(earth).drive(*self)?.resistance)
-    }
-
-    /// The potential of `other` for each ampere in this rod, with their axes `distance` m apart, ohm.
-    /// For equal rods in a uniform earth it is Ohya and Mori's eq. (3).
-    ///
-    /// # Errors
-    /// If a rod is impossible, or they overlap.
-    pub fn mutual_resistance(&self, other: Rod, earth: &Earth, distance: f64) -> Result<f64> {
-        self.validate("rod")?;
-        other.validate("the other rod")?;
-        self.check_apart(other, "rods", "distance", distance)?;
-        let driver = Driver::new(earth);
-        Ok(driver.drive(*self)?.mutual(&driver.drive(other)?, distance))
-    }
-
     /// The frequency at which the rod is one skin depth long, and its inductance matters as much as its resistance, Hz.
     pub(super) fn highest_frequency(&self, earth: &Earth) -> f64 {
         let bottoms = interfaces(earth).into_iter().chain([f64::MAX]).map(|bottom| bottom.min(self.length));
@@ -88,17 +64,4 @@ impl Rod {
         check::require(&object, name, distance, distance >= least * (1.0 - 1e-12), allowed)?;
         check::between(&object, name, distance, 0.0, 4.0 * MAX_COORDINATE, "m").map(drop)
     }
-}
-
-/// The mutual resistance of rods of these lengths in a uniform earth, each leaking evenly.
-///
-/// It is eq. (3) for any two lengths, arranged so that nothing cancels at a large distance.
-pub(in crate::grounding) fn uniform(resistivity: f64, [a, b]: [f64; 2], distance: f64) -> f64 {
-    let primitive = |span: f64| {
-        let u = span / distance;
-        let rest = u / (1.0 + (1.0 + u * u).sqrt());
-        span * ((u + u * rest).ln_1p() - rest)
-    };
-    let difference = if a == b { 0.0 } else { primitive((a - b).abs()) };
-    resistivity / (4.0 * PI * a * b) * (primitive(a + b) - difference)
 }

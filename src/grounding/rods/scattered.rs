@@ -6,6 +6,7 @@ use crate::earth::MAX_COORDINATE;
 use crate::grounding::network::{Flow, Network};
 use crate::numeric::sets::Sets;
 use crate::{Complex64, Error, Impedance, Matrix, Result, check};
+use std::fmt::Display;
 
 const MAX_RODS: usize = 4000;
 const MAX_WIRES: usize = 6000;
@@ -45,7 +46,7 @@ impl Link {
     pub(super) fn validate(&self, index: usize, rods: usize) -> Result<()> {
         check::count("rod array", "wires", index + 1, MAX_WIRES)?;
         let (object, [from, to]) = (format_args!("wire {index}"), self.ends);
-        super::check_index(object, "one end", from.max(to), rods)?;
+        check_index(object, "one end", from.max(to), rods)?;
         if from == to {
             return Err(Error::invalid(format!("{object}: both ends are rod {from}; they must differ")));
         }
@@ -146,4 +147,11 @@ fn resistances(driver: &Driver, rods: &[Placed]) -> Result<Matrix<f64>> {
         }
     }
     Ok(soil)
+}
+
+pub(super) fn check_index(object: impl Display, name: &str, rod: usize, count: usize) -> Result<usize> {
+    if rod < count {
+        return Ok(rod);
+    }
+    Err(Error::invalid(format!("{object}: {name} is rod {rod}, which does not exist; there are {count}, from 0")))
 }

@@ -1,0 +1,11 @@
+//! The potentials, touch voltages and step voltages of a solved grid.
+
+mod patches;
+mod potential;
+mod solution;
+mod worst;
+
+pub use solution::GridSolution;
+pub use worst::{StepVoltage, TouchVoltage};
+
+pub(crate) use potential::Solved;

@@ -1,6 +1,6 @@
 //! A passive impedance as a function of frequency.
 
-use crate::{Complex64, Error, ErrorKind, Result, check};
+use crate::{Caveat, Complex64, Error, ErrorKind, Result, check};
 use std::f64::consts::TAU;
 use std::fmt::{self, Display};
 use std::sync::Arc;
@@ -23,6 +23,7 @@ const MAX_PARTS: usize = 1000;
 pub struct Impedance {
     law: Law,
     parts: usize,
+    caveats: Option<Arc<dyn Fn(Complex64) -> Vec<Caveat> + Send + Sync>>,
 }
 
 #[derive(Clone)]
@@ -39,7 +40,7 @@ enum Law {
 
 impl Impedance {
     fn single(law: Law) -> Self {
-        Self { law, parts: 1 }
+        Self { law, parts: 1, caveats: None }
     }
 
     /// A resistance, ohm.
@@ -80,6 +81,19 @@ impl Impedance {
         Self::single(Law::Computed(Arc::new(impedance)))
     }
 
+    /// Attaches the caveats of the model that computes it.
+    pub(crate) fn with_caveats(self, caveats: impl Fn(Complex64) -> Vec<Caveat> + Send + Sync + 'static) -> Self {
+        Self { caveats: Some(Arc::new(caveats)), ..self }
+    }
+
+    /// Why the value at `s` may be off.
+    pub(crate) fn caveats(&self, s: Complex64) -> Vec<Caveat> {
+        match &self.law {
+            Law::Series(parts) | Law::Parallel(parts) => parts.iter().flat_map(|part| part.caveats(s)).collect(),
+            _ => self.caveats.as_ref().map_or_else(Vec::new, |caveats| caveats(s)),
+        }
+    }
+
     /// This impedance in series with another. One impedance may have up to 1000 parts.
     #[must_use]
     pub fn series(self, other: impl Into<Self>) -> Self {
@@ -95,7 +109,7 @@ impl Impedance {
     fn join(self, other: Self, law: fn(Arc<[Self; 2]>) -> Law) -> Self {
         let parts = self.parts.saturating_add(other.parts);
         let law = if parts > MAX_PARTS { Law::TooManyParts } else { law(Arc::new([self, other])) };
-        Self { law, parts }
+        Self { law, parts, caveats: None }
     }
 
     /// The value at a frequency in Hz.

@@ -3,7 +3,8 @@
 use super::{Case, Timing, best};
 use earthline::conductor::{Conductor, Material};
 use earthline::earth::Earth;
-use earthline::grounding::{Area, Grid, GridBuilder, Rod, RodArray};
+use earthline::grounding::{Area, Grid, GridBuilder, GridSite, Rod, RodArray};
+use earthline::limits::ieee80::{Body, StandingSurface};
 use earthline::{Complex64, Result, Run};
 
 pub const CASES: &[Case] = &[
@@ -20,6 +21,8 @@ pub const CASES: &[Case] = &[
     ("grid-large-ac-tenth", || farm(10, Some(50.0))),
     ("grid-large-ac", || farm(37, Some(50.0))),
     ("grid-large-worst", farm_worst),
+    ("grid-design", || design(70.0, 1908.0)),
+    ("grid-design-large", || design(220.0, 8000.0)),
     ("grid-lightning", || lightning(1000.0)),
     ("grid-lightning-100", || lightning(100.0)),
 ];
@@ -92,6 +95,20 @@ fn farm_worst() -> Result<Timing> {
     let (seconds, answer) =
         best(|| Ok(vec![fault.worst_touch("grid", &yard, &run)?.voltage(), fault.worst_step(&yard, &run)?.voltage()]))?;
     Ok(Timing { seconds, answer })
+}
+
+/// The cheapest square grid in the soil and under the rock of IEEE 80's Annex B, whose side is 70 m and whose current is
+/// 1908 A. A rod costs as much as its length of conductor. The answer is the metres, the rods and the touch voltage.
+fn design(side: f64, current: f64) -> Result<Timing> {
+    let (wire, rock) = (Conductor::solid(0.005, COPPER), StandingSurface::surface_layer(400.0, 2500.0, 0.102)?);
+    let (touch, step) = (rock.touch_limit(Body::Kg70, 0.5)?, rock.step_limit(Body::Kg70, 0.5)?);
+    let site = GridSite::new(&Earth::uniform(400.0)?, &Area::rectangle([0.0; 2], [side; 2])?, &wire, -0.5, 1.0)
+        .rods(&wire, 7.5, 7.5);
+    let (seconds, design) = best(|| site.cheapest(current, &touch, &step, &Run::new()))?;
+    Ok(Timing {
+        seconds,
+        answer: vec![design.conductor_length(), design.rods().len() as f64, design.touch().voltage()],
+    })
 }
 
 /// A 60 m grid of 10 m meshes, fed at a corner, at 100 frequencies from 100 Hz to 2 MHz.

@@ -14,7 +14,7 @@ use super::even::uniform;
 use super::rods::{MAX_RODS, Rod, RodArray};
 use crate::earth::{Earth, MAX_COORDINATE};
 use crate::numeric::EULER_GAMMA;
-use crate::{Result, check};
+use crate::{Caveat, CaveatKind, Result, check};
 use std::f64::consts::{PI, TAU};
 
 const MAX_PLACES: usize = 10_000;
@@ -88,6 +88,24 @@ pub fn sunde(resistivity: f64, rod: Rod, count: usize, spacing: f64) -> Result<f
     let n = check_row(rod, count, spacing)?;
     method_limit(check::require("Sunde's formula", "count", n, count > 1, "at least 2"))?;
     Ok((thin_rod(resistivity, rod)? + resistivity / (PI * spacing) * (n.ln() + EULER_GAMMA - 1.0)) / n)
+}
+
+/// Which of [`sunde_series`] and [`sunde`] is over 2 % from eq. (18) for this row, as where the rods stand close.
+///
+/// # Errors
+/// As for [`sunde`].
+pub fn sunde_caveats(resistivity: f64, rod: Rod, count: usize, spacing: f64) -> Result<Vec<Caveat>> {
+    let exact = equal_current_row(resistivity, rod, count, spacing)?;
+    let estimates =
+        [(19, sunde_series(resistivity, rod, count, spacing)?), (20, sunde(resistivity, rod, count, spacing)?)];
+    let doubt = |(number, estimate): (u32, f64)| {
+        let percent = 100.0 * (estimate / exact - 1.0);
+        let text = format!(
+            "it needs many rods that are further apart than they are long, and here it errs by {percent:+.1} %"
+        );
+        (percent.abs() > 2.0).then(|| Caveat::new(CaveatKind::Range, format_args!("Sunde's eq. ({number})"), text))
+    };
+    Ok(estimates.into_iter().filter_map(doubt).collect())
 }
 
 fn alone(resistivity: f64, rod: Rod) -> Result<f64> {

@@ -6,11 +6,11 @@
 
 use crate::numeric::dense::Lu;
 use crate::numeric::sets::Sets;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, memory};
 
 /// The state of a network that is fed with 1 A.
 #[derive(Clone, Debug)]
-pub(super) struct Flow {
+pub(crate) struct Flow {
     /// The current of each leak, A.
     pub leakage: Vec<Complex64>,
     /// The potential of each node, V.
@@ -134,7 +134,9 @@ impl<'a> Network<'a> {
     ) -> Result<Flow> {
         let (leaks, size, parts) = (self.leaks.len(), self.leaks.len() + self.chords.len(), self.parts);
         let singular = || Error::new(ErrorKind::Singular, format!("{object}: its equations have no unique solution"));
+        memory::room::<Complex64>(object, size * (size + series.len()))?;
         let factors = Lu::new(self.matrix(soil, series, cross)).ok_or_else(singular)?;
+        memory::room::<Complex64>(object, (size + parts) * (parts + 1))?;
         // Raise each part's root by 1 V in turn. In a last state the feeds' currents run to earthed roots.
         let part_of = |leak: usize| self.part[self.leaks[leak][0]];
         let mut states = Matrix::from_fn(size, parts + 1, |i, part| f64::from(i < leaks && part_of(i) == part).into());

@@ -32,6 +32,18 @@ exports!(
         out.set(classical::equal_current(resistivity, Rod::new(radius, length), places)?)
     }
 
+    /// Which of Sunde's two formulas is over 2 % from eq. (18) for this row, as where the rods stand close.
+    fn earthline_rod_classical_sunde_caveats(
+        resistivity: f64,
+        radius: f64,
+        length: f64,
+        count: usize,
+        spacing: f64,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&classical::sunde_caveats(resistivity, Rod::new(radius, length), count, spacing)?, out)
+    }
+
     /// The resistance of a row by one of the `EARTHLINE_ROW_` formulas, ohm.
     fn earthline_rod_classical_row(
         formula: i32,

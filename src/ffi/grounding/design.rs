@@ -117,6 +117,11 @@ exports!(
         impedance.set(design.impedance())
     }
 
+    /// Why the impedance may be off. An ordinary design has none.
+    fn earthline_rod_design_caveats(design: &earthline_rod_design, out: *mut *mut earthline_caveats) {
+        give_caveats(design.0.caveats(), out)
+    }
+
     /// A design's array, fed at rod places / 2.
     fn earthline_rod_design_array(design: &earthline_rod_design, out: New<earthline_rod_array>) {
         out.give(earthline_rod_array(design.0.array().clone()))

@@ -182,6 +182,11 @@ exports!(
         out.set(grid.0.resistance())
     }
 
+    /// Why the resistance, and every other result of this grid, may be off. An ordinary grid has none.
+    fn earthline_grid_caveats(grid: &earthline_grid, out: *mut *mut earthline_caveats) {
+        give_caveats(grid.0.caveats(), out)
+    }
+
     /// The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
     fn earthline_grid_equipotential(grid: &earthline_grid, current: Complex64, out: New<earthline_grid_solution>) {
         let grid = &grid.0;
@@ -213,6 +218,16 @@ exports!(
     ) {
         let out = Buffer::new(out, length, count, "out")?;
         out.fill(grid.0.sweep(array(frequencies, count, "frequencies")?, &run)?)
+    }
+
+    /// The caveats of a sweep at `count` frequencies in Hz, which are those of the highest. It solves nothing.
+    fn earthline_grid_sweep_caveats(
+        grid: &earthline_grid,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&grid.0.sweep_caveats(array(frequencies, count, "frequencies")?)?, out)
     }
 
     /// The grid as an earth for any circuit. It has no waveform.

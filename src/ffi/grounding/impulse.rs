@@ -59,6 +59,19 @@ exports!(
         out.set(grid.effective_length(current, duration, resolution, &run)?)
     }
 
+    /// The caveats of the effective length for the same arguments: those of the impulse, and whether the electrode is
+    /// too short to tell.
+    fn earthline_grid_effective_length_caveats(
+        grid: &earthline_grid,
+        current: &earthline_signal,
+        duration: f64,
+        resolution: f64,
+        run: Run,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&grid.0.effective_length_caveats(&current.0, duration, resolution, &run)?, out)
+    }
+
     /// Even steps from 0, s. A NULL `out` asks for the count.
     fn earthline_impulse_times(impulse: &earthline_impulse, out: *mut f64, length: usize, count: *mut usize) {
         write_counted(impulse.0.times(), out, length, count)

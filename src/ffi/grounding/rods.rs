@@ -20,6 +20,16 @@ exports!(
         out.set(Rod::new(radius, length).resistance(&earth.0)?)
     }
 
+    /// Why the resistances of a rod of this radius and length in m may be off. An ordinary rod has none.
+    fn earthline_rod_resistance_caveats(
+        earth: &earthline_earth,
+        radius: f64,
+        length: f64,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&Rod::new(radius, length).caveats(&earth.0)?, out)
+    }
+
     /// The mutual resistance of two rods whose axes are `distance` m apart, ohm.
     fn earthline_rod_mutual_resistance(
         earth: &earthline_earth,
@@ -152,6 +162,16 @@ exports!(
     ) {
         let out = Buffer::new(out, length, count, "out")?;
         out.fill(rods.0.sweep(array(frequencies, count, "frequencies")?, &run)?)
+    }
+
+    /// The caveats of an impedance, a sweep or a solution at `count` frequencies in Hz, which are those of the highest.
+    fn earthline_rod_array_sweep_caveats(
+        rods: &earthline_rod_array,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&rods.0.sweep_caveats(array(frequencies, count, "frequencies")?)?, out)
     }
 
     /// Each rod's current into the soil in A and its potential in V, when the feeder carries this current. Both

@@ -7,7 +7,7 @@ use crate::grounding::{Area, GridSolution};
 /// The state of a grid for one current. Coordinates are in m, and potentials are against remote earth.
 pub struct earthline_grid_solution(pub(super) GridSolution);
 
-unsafe fn area_of(corners: *const f64, count: usize) -> Outcome<Area> {
+pub(super) unsafe fn area_of(corners: *const f64, count: usize) -> Outcome<Area> {
     Ok(Area::polygon(unsafe { array(corners, count.saturating_mul(2), "corners") }?.as_chunks().0)?)
 }
 

@@ -5,6 +5,7 @@
 //! ```
 
 mod checks;
+mod design;
 mod geometry;
 mod mesh;
 mod reading;
@@ -13,6 +14,7 @@ mod steady;
 mod study;
 mod waves;
 
+pub use design::{GridDesign, GridSite};
 pub use geometry::Area;
 pub use reading::{GridSolution, StepVoltage, TouchVoltage};
 pub use soil::Dispersion;

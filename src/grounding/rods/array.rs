@@ -6,7 +6,7 @@ use super::wire::Wire;
 use crate::earth::Earth;
 use crate::grounding::checks::{MAX_FREQUENCIES, method_limit};
 use crate::grounding::network::Flow;
-use crate::{Complex64, Error, Impedance, Result, Run, check};
+use crate::{Caveat, Complex64, Error, Impedance, Result, Run, check};
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
@@ -39,6 +39,10 @@ pub struct RodArray {
     /// The same rods, each leaking as it would alone, where that differs. It suits a wire that starves the far rods.
     pub(super) uncrowded: Option<Arc<Layout>>,
     pub(super) highest_frequency: f64,
+    /// Those of the rods themselves, at any frequency.
+    pub(super) caveats: Vec<Caveat>,
+    /// Whether the wire's impedance is computed from its conductor.
+    pub(super) laid: bool,
     // Only a C handle is ever without its wire or its feed.
     pub(super) wire: Option<Impedance>,
     pub(super) feed: Option<usize>,
@@ -80,21 +84,33 @@ impl RodArray {
     /// As for [`RodArray::impedance`], or if the current is not finite.
     pub fn solve(&self, frequency: f64, current: impl Into<Complex64>) -> Result<RodSolution> {
         let current = check::finite_complex(OBJECT, "current", current.into())?;
-        let (impedance, mut flow) = self.laplace(check::frequency(OBJECT, frequency)?)?;
+        let s = check::frequency(OBJECT, frequency)?;
+        let (impedance, mut flow) = self.laplace(s)?;
+        let caveats = self.caveats_of(s, &flow)?;
         flow.leakage.iter_mut().chain(&mut flow.potentials).for_each(|value| *value *= current);
         check::results(OBJECT, flow.leakage.iter().chain(&flow.potentials))?;
-        Ok(RodSolution { impedance, flow })
+        Ok(RodSolution { impedance, flow, caveats })
+    }
+
+    /// The caveats of [`RodArray::sweep`] or [`RodArray::impedance`] at these frequencies in Hz, which are those of the highest.
+    ///
+    /// # Errors
+    /// As for [`RodArray::impedance`].
+    pub fn sweep_caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
+        frequencies.iter().try_for_each(|&frequency| check::frequency(OBJECT, frequency).map(drop))?;
+        Ok(self.solve(frequencies.iter().copied().fold(0.0, f64::max), 1.0)?.caveats)
     }
 
     /// The array as an earth for any circuit. It is solved anew at each frequency, and it has a
     /// waveform if its wire and its feeder have.
     pub fn to_impedance(&self) -> Impedance {
-        let rods = self.clone();
-        Impedance::computed(move |s| Ok(rods.laplace(s)?.0))
+        let (rods, same) = (self.clone(), self.clone());
+        Impedance::computed(move |s| Ok(rods.laplace(s)?.0)).with_caveats(move |s| same.caveats_at(s))
     }
 
     pub(crate) fn set_wire(&mut self, wire: &Wire) -> Result<()> {
         self.wire = Some(wire.impedance(&self.earth)?);
+        self.laid = matches!(wire, Wire::Laid(..));
         Ok(())
     }
 
@@ -122,7 +138,7 @@ impl RodArray {
     }
 
     /// The impedance at `s`, and the state for 1 A.
-    fn laplace(&self, s: Complex64) -> Result<(Complex64, Flow)> {
+    pub(super) fn laplace(&self, s: Complex64) -> Result<(Complex64, Flow)> {
         let feed = self.check_complete()?;
         // A waveform reaches far higher than the frequencies that shape it, so only a steady state is refused.
         let (frequency, highest) = (s.im.abs() / TAU, self.highest_frequency);
@@ -156,12 +172,18 @@ impl RodArray {
 pub struct RodSolution {
     impedance: Complex64,
     flow: Flow,
+    caveats: Vec<Caveat>,
 }
 
 impl RodSolution {
     /// The impedance to remote earth, with the feeder, ohm.
     pub fn impedance(&self) -> Complex64 {
         self.impedance
+    }
+
+    /// Why the result may be off. An ordinary one has none.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.caveats
     }
 
     /// The current from each rod into the soil, A.

@@ -8,7 +8,7 @@ use super::scattered::{Link, Placed, Scattered};
 use super::wire::Wire;
 use crate::conductor::Conductor;
 use crate::earth::Earth;
-use crate::{Error, Impedance, Result, check};
+use crate::{Error, Impedance, Result, check, memory};
 use std::sync::Arc;
 
 /// Describes a [`RodArray`]. It needs a wire and a feed.
@@ -122,6 +122,8 @@ impl RodArrayBuilder {
                 shape.rod.validate(OBJECT)?;
                 shape.rod.check_apart(shape.rod, OBJECT, "spacing", shape.spacing)?;
                 shape.separation.map_or(Ok(()), |gap| shape.rod.check_apart(shape.rod, OBJECT, "separation", gap))?;
+                // The spectra, and the tables and the scratch of a transform of over twice the length.
+                memory::room::<[f64; 24]>(OBJECT, shape.count)?;
                 Layout::Rows(Rows::new(driver, shape)?)
             }
             Some(_) => {
@@ -136,11 +138,22 @@ impl RodArrayBuilder {
     pub(crate) fn lay_out(&self) -> Result<RodArray> {
         let (earth, driver) = (self.earth.clone(), Driver::new(&self.earth));
         let layout = self.layout(&driver)?;
+        let caveats = driver.caveats.take();
         let uncrowded = driver.without_crowds().map(|driver| self.layout(&driver)).transpose()?;
         let all = self.rows.iter().map(|shape| shape.rod).chain(self.rods.iter().map(|placed| placed.rod));
         let highest_frequency = all.map(|rod| rod.highest_frequency(&self.earth)).fold(f64::MAX, f64::min);
 
-        let mut rods = RodArray { earth, layout, uncrowded, highest_frequency, wire: None, feed: None, feeder: None };
+        let mut rods = RodArray {
+            earth,
+            layout,
+            uncrowded,
+            highest_frequency,
+            caveats,
+            laid: false,
+            wire: None,
+            feed: None,
+            feeder: None,
+        };
         self.wire.iter().try_for_each(|wire| rods.set_wire(wire))?;
         self.feed.iter().try_for_each(|&rod| rods.set_feed(rod))?;
         self.feeder.iter().try_for_each(|feeder| rods.set_feeder(feeder.clone()))?;

@@ -4,7 +4,7 @@ use super::rows::RowShape;
 use super::{Rod, RodArray, RodArrayBuilder, Wire};
 use crate::conductor::Conductor;
 use crate::earth::{Earth, MAX_COORDINATE};
-use crate::{Complex64, Error, ErrorKind, Impedance, Result, check};
+use crate::{Caveat, Complex64, Error, ErrorKind, Impedance, Result, check};
 
 const OBJECT: &str = "site";
 /// The most places along a site that are tried.
@@ -151,7 +151,9 @@ impl Site {
         let shape = RowShape { rod, count: places, spacing: spacing.max(2.0 * rod.radius()), separation };
         let array =
             RodArrayBuilder::new(&self.earth, Some(shape)).wire_impedance(wire.clone()).feed(places / 2).build()?;
-        Ok(Design { places, rods: each * places, spacing, impedance: array.impedance(self.frequency)?, array })
+        let solution = array.solve(self.frequency, 1.0)?;
+        let (impedance, caveats) = (solution.impedance(), solution.caveats().to_vec());
+        Ok(Design { places, rods: each * places, spacing, impedance, array, caveats })
     }
 }
 
@@ -163,6 +165,7 @@ pub struct Design {
     spacing: f64,
     impedance: Complex64,
     array: RodArray,
+    caveats: Vec<Caveat>,
 }
 
 impl Design {
@@ -184,6 +187,11 @@ impl Design {
     /// The impedance that it reaches, ohm.
     pub fn impedance(&self) -> Complex64 {
         self.impedance
+    }
+
+    /// Why the impedance may be off. An ordinary design has none.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.caveats
     }
 
     /// The array, fed at rod `places / 2`.

@@ -11,8 +11,8 @@ use crate::earth::potential::{Coupling, Leak, Probe, interfaces};
 use crate::grounding::checks::method_limit;
 use crate::grounding::even::uniform;
 use crate::grounding::grid::{BETTER, LoneRods};
-use crate::{Result, check};
-use std::cell::{Cell, OnceCell};
+use crate::{Caveat, Result, check};
+use std::cell::{Cell, OnceCell, RefCell};
 
 /// How much further a resistance may err than in a uniform earth.
 const SLACK: f64 = 1.005;
@@ -28,6 +28,17 @@ impl Rod {
     pub fn resistance(&self, earth: &Earth) -> Result<f64> {
         self.validate("rod")?;
         Ok(Driver::new(earth).drive(*self)?.resistance)
+    }
+
+    /// Why [`Rod::resistance`] and [`Rod::mutual_resistance`] may be off in this earth. An ordinary rod has none.
+    ///
+    /// # Errors
+    /// As for [`Rod::resistance`].
+    pub fn caveats(&self, earth: &Earth) -> Result<Vec<Caveat>> {
+        self.validate("rod")?;
+        let driver = Driver::new(earth);
+        driver.drive(*self)?;
+        Ok(driver.caveats.take())
     }
 
     /// The potential of `other` for each ampere in this rod, with their axes `distance` m apart, ohm.
@@ -52,6 +63,8 @@ pub(super) struct Driver<'a> {
     /// Whether neighbours may move a rod's leakage, and whether they have.
     heeds_crowds: bool,
     crowded: Cell<bool>,
+    /// Those of the first rod that had any.
+    pub caveats: RefCell<Vec<Caveat>>,
 }
 
 /// A rod with its leakage.
@@ -64,7 +77,13 @@ pub(super) struct Driven<'a> {
 
 impl<'a> Driver<'a> {
     pub(super) fn new(earth: &'a Earth) -> Self {
-        Self { earth, solvers: OnceCell::new(), heeds_crowds: true, crowded: Cell::new(false) }
+        Self {
+            earth,
+            solvers: OnceCell::new(),
+            heeds_crowds: true,
+            crowded: Cell::new(false),
+            caveats: RefCell::default(),
+        }
     }
 
     /// A driver that takes each rod by itself, if that would differ for any rod so far.
@@ -99,7 +118,11 @@ impl<'a> Driver<'a> {
         method_limit(check::require(object, "the layers it reaches", reached as f64, reached <= MAX_LAYERS, allowed))?;
         let unit = Earth::uniform(1.0)?;
         let [layered, even] = self.solvers.get_or_init(|| [earth, &unit].map(LoneRods::new));
-        let (least, exact) = layered.solve(radius, length).map_err(|error| error.within(object))?;
+        let (least, exact, doubts) = layered.solve(radius, length).map_err(|error| error.within(object))?;
+        if self.caveats.borrow().is_empty() {
+            let own = |doubt: Caveat| Caveat::new(doubt.kind(), format_args!("rod of {length} m"), doubt.text());
+            self.caveats.replace(doubts.into_iter().map(own).collect());
+        }
         let allowed = SLACK * least * (uniform(1.0, [length; 2], radius) / even.solve(radius, length)?.0).max(1.0);
         if driven.resistance > allowed {
             // The resistance is least for the exact leakage, and rises as the square of any departure.

@@ -4,7 +4,7 @@ use super::array::{Layout, OBJECT, RodArray};
 use super::scattered::{Link, Placed};
 use crate::conductor::Conductor;
 use crate::grounding::grid::{Grid, GridBuilder};
-use crate::{Error, Result, check};
+use crate::{Error, Result, check, memory};
 
 const ELECTRODE: &str = "rods";
 const MAX_RODS: usize = 50_000;
@@ -17,6 +17,8 @@ impl RodArray {
     /// If the array has a feeder or a link with an impedance of its own, or over 50,000 rods.
     pub fn to_grid(&self, wire: &Conductor) -> Result<GridBuilder> {
         let (feed, count) = (self.check_complete()?, check::count(OBJECT, "rods for a grid", self.count(), MAX_RODS)?);
+        // Each rod and its wire are parts of a list that doubles as it grows.
+        memory::room::<[(Conductor, [u8; 120]); 4]>(OBJECT, count)?;
         let (rods, links): (Vec<Placed>, Vec<Link>) = match &*self.layout {
             Layout::Scattered(scattered) => (scattered.rods.clone(), scattered.links.clone()),
             Layout::Rows(rows) => {

@@ -3,6 +3,7 @@
 
 mod array;
 mod builder;
+mod caveats;
 mod design;
 mod driven;
 mod laid;

@@ -9,7 +9,7 @@ use super::rod::Rod;
 
 use crate::grounding::network::Flow;
 use crate::numeric::toeplitz::{self, Circulant, Symmetric, Workspace};
-use crate::{Complex64, Error, ErrorKind, Result};
+use crate::{Complex64, Error, ErrorKind, Result, memory};
 
 /// The impedance is stationary in the currents, so they are right to the square root of this.
 const TOLERANCE: f64 = 1e-21;
@@ -68,6 +68,7 @@ impl Rows {
 
     /// The state for 1 A into rod `feed`, with a wire of `wire` ohm/m.
     pub(super) fn solve(&self, wire: Complex64, feed: usize) -> Result<Flow> {
+        memory::room::<[Complex64; 8]>("rod array", self.shape.rods() + self.shape.count)?;
         let mut system = System::new(self, wire, feed);
         let mut b = vec![ZERO; self.shape.rods() - 1];
         let alone = system.evaluate(&b.clone(), 1.0, &mut b);

@@ -5,7 +5,7 @@ use super::rod::Rod;
 use crate::earth::MAX_COORDINATE;
 use crate::grounding::network::{Flow, Network};
 use crate::numeric::sets::Sets;
-use crate::{Complex64, Error, Impedance, Matrix, Result, check};
+use crate::{Complex64, Error, Impedance, Matrix, Result, check, memory};
 use std::fmt::Display;
 
 const MAX_RODS: usize = 4000;
@@ -90,6 +90,12 @@ impl Scattered {
         self.rods.len()
     }
 
+    /// The distance across the rods, m.
+    pub(super) fn size(&self) -> f64 {
+        let farthest = |from: &Placed| self.rods.iter().max_by(|a, b| a.distance(from).total_cmp(&b.distance(from)));
+        farthest(&self.rods[0]).and_then(|end| Some(farthest(end)?.distance(end))).unwrap_or(0.0)
+    }
+
     pub(super) fn needs_wire(&self) -> bool {
         self.links.iter().any(|link| link.impedance.is_none())
     }
@@ -130,6 +136,7 @@ fn resistances(driver: &Driver, rods: &[Placed]) -> Result<Matrix<f64>> {
         driver.drive_among(rods[kind[0]].rod, pairs.map(|pair| (distance(pair), 1.0 / kind.len() as f64)))
     };
     let driven = kinds.iter().map(drive).collect::<Result<Vec<_>>>()?;
+    memory::room::<f64>("rod array", rods.len() * rods.len())?;
     let mut soil = Matrix::zeros(rods.len(), rods.len());
     for (k, (first, ours)) in kinds.iter().zip(&driven).enumerate() {
         first.iter().for_each(|&i| soil[(i, i)] = ours.resistance);

@@ -1,7 +1,10 @@
 //! Rod arrays, their design, grids and IEEE 80's limits.
 
+mod caveats;
 mod design;
 mod frequency;
+mod grid_design;
+mod grid_optimum;
 mod grids;
 mod large;
 mod lightning;

@@ -1,6 +1,8 @@
 //! Boxes within boxes, to find what lies near a place without looking at everything.
 
 use super::span::{Bounds, Point};
+use crate::Result;
+use crate::grounding::grid::checks::{grow, room};
 use std::ops::Range;
 
 /// The most members of a cluster that is not divided.
@@ -22,10 +24,15 @@ pub(crate) struct Tree {
 }
 
 impl Tree {
-    pub(crate) fn new(boxes: impl IntoIterator<Item = (usize, Bounds)>) -> Self {
-        let (mut boxes, mut clusters): (Vec<_>, _) = (boxes.into_iter().collect(), Vec::new());
+    pub(crate) fn new(given: impl IntoIterator<Item = (usize, Bounds)>) -> Result<Self> {
+        let (mut boxes, mut clusters) = (Vec::new(), Vec::new());
+        for numbered in given {
+            grow(&mut boxes, 1)?;
+            boxes.push(numbered);
+        }
+        room::<[u8; 40]>(boxes.len())?;
         divide(&mut boxes, 0, &mut clusters);
-        Self { order: boxes.into_iter().map(|(number, _)| number).collect(), clusters }
+        Ok(Self { order: boxes.iter().map(|(number, _)| *number).collect(), clusters })
     }
 
     /// In rising order, all boxes within `reach` of `bounds` along every axis, and some others.

@@ -5,8 +5,10 @@
 
 use super::layout::Line;
 use super::segments::{Mesh, Segment};
+use super::tip::Tip;
 use crate::grounding::checks::method_limit;
 use crate::grounding::even::uniform;
+use crate::grounding::grid::checks::grow;
 use crate::grounding::grid::geometry::Span;
 use crate::grounding::grid::soil::Strata;
 use crate::{Result, check};
@@ -16,6 +18,8 @@ use std::f64::consts::PI;
 pub(crate) const BETTER: f64 = 1.2;
 /// Past this ratio a face takes too much of the current for its shape to be in doubt.
 const FAR_BETTER: f64 = 10.0;
+/// A tip has barely entered a layer within this many radii, if that conducts this many times as well.
+const BARELY: (f64, f64) = (10.0, 3.0);
 /// The shortest stub, in radii.
 const STUB: f64 = 0.05;
 /// The most that a thin wire may err where it lies along a boundary.
@@ -68,14 +72,26 @@ pub(crate) fn add_faces(mesh: &mut Mesh, strata: &Strata) -> Result<()> {
             let cylinder = 2.0 * good / (radius * (8.0 + 6.96 * (entered / radius).powf(0.76)));
             let series = (cylinder - uniform(good, [stub; 2], radius)).max(0.0) + poor * gap / (PI * radius * radius);
             let (line, layer) = (Line { span, ..segment.line }, boundary.layers[1]);
+            grow(&mut faces, 1)?;
             faces.push(Segment { line, nodes: [node, mesh.nodes], layer, series, metal: gap < 1e-6 * radius });
             mesh.nodes += 1;
         }
     }
+    grow(&mut mesh.segments, faces.len())?;
     let first = mesh.leaks;
     mesh.leaks += faces.len();
     mesh.segments.splice(first..first, faces);
     Ok(())
+}
+
+/// The depth of any boundary with a far better layer that a tip has only just entered or nearly reaches, and that layer.
+pub(crate) fn barely_entered(Tip { line, .. }: &Tip, strata: &Strata) -> Option<(f64, usize)> {
+    let heads_into = |boundary: &Boundary| {
+        let near = (-BARELY.0..1.0).contains(&(boundary.gap(line.span.from[2]) / line.radius));
+        near && boundary.ratio() > BARELY.1 && boundary.onward * line.span.direction[2] < -0.1
+    };
+    let mut boundaries = (1..strata.tops.len()).filter_map(|lower| Boundary::new(strata, lower));
+    boundaries.find(heads_into).map(|boundary| (boundary.depth, boundary.layers[1]))
 }
 
 impl Boundary {

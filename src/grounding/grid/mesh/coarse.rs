@@ -5,12 +5,14 @@ use super::layout::{Layout, Line};
 use super::segments::{Cuts, Mesh, SHORTEST, Segment};
 use super::tip::tips;
 use crate::Result;
+use crate::grounding::grid::checks::room;
 use crate::grounding::grid::geometry::Bounds;
 use crate::grounding::grid::soil::Strata;
 
 impl Mesh {
     /// The coarsest mesh that shows how the leakage varies.
     pub(crate) fn new(layout: &Layout, strata: &Strata, electrodes: usize, longest: f64) -> Result<Self> {
+        room::<[Segment; 2]>(layout.pieces.len())?;
         let mut segments: Vec<_> = layout
             .pieces
             .iter()
@@ -18,9 +20,8 @@ impl Mesh {
             .collect();
         segments.sort_by_key(|segment| !segment.line.bare);
         let leaks = segments.partition_point(|segment| segment.line.bare);
-        let mut mesh =
-            Self { segments, leaks, nodes: layout.nodes, feeds: layout.feeds.clone(), tips: tips(layout).into() }
-                .layered(strata)?;
+        let mut mesh = Self { segments, leaks, nodes: layout.nodes, feeds: layout.feeds.clone(), tips: tips(layout)? }
+            .layered(strata)?;
         add_faces(&mut mesh, strata)?;
         let mut extents = vec![Bounds::of([]); electrodes];
         for Segment { line, .. } in mesh.leaking() {

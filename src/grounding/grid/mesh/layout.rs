@@ -1,6 +1,6 @@
 //! Finds where conductors touch, and cuts them there into pieces between numbered nodes.
 
-use crate::grounding::grid::checks::{MAX_SEGMENTS, OBJECT};
+use crate::grounding::grid::checks::{MAX_SEGMENTS, OBJECT, grow, room};
 use crate::grounding::grid::geometry::{Bounds, Point, Span, Tree};
 use crate::numeric::sets::Sets;
 use crate::{Complex64, Error, Result, check};
@@ -67,13 +67,14 @@ pub(crate) struct Layout {
 
 impl Layout {
     pub(crate) fn new(mut lines: Vec<Line>, feeds: &[(Point, Complex64)], names: &[String]) -> Result<Self> {
+        room::<[u8; 200]>(lines.len())?;
         // One order, however they were entered, gives one mesh.
         lines.sort_by(|a, b| a.span.ends().partial_cmp(&b.span.ends()).unwrap_or(std::cmp::Ordering::Equal));
         // Each line's cuts, as a place along it and a label. Labels that meet make a node.
         let mut cuts: Vec<_> =
             lines.iter().enumerate().map(|(k, line)| vec![(0.0, 2 * k), (line.span.length, 2 * k + 1)]).collect();
         let (mut labels, mut joined) = (2 * lines.len(), Sets::new(lines.len()));
-        let tree = Tree::new(lines.iter().map(|line| line.span.bounds).enumerate());
+        let tree = Tree::new(lines.iter().map(|line| line.span.bounds).enumerate())?;
         let thickest = lines.iter().map(|line| line.radius).fold(0.0, f64::max);
         for (j, b) in lines.iter().enumerate() {
             let near = |(_, a): &(usize, &Line)| {
@@ -101,6 +102,7 @@ impl Layout {
                             "{OBJECT}: {pair} touch, and so join electrodes \"{first}\" and \"{second}\"; they must be apart or be one"
                         )));
                     }
+                    room::<[u8; 64]>(1)?;
                     joined.join(i, j);
                     cuts[i].push((ours, labels));
                     cuts[j].push((theirs, labels));
@@ -113,6 +115,7 @@ impl Layout {
         let fed = places[0].0;
         check_electrodes(&lines, &mut joined, fed, names)?;
 
+        room::<[u8; 32]>(labels)?;
         let (mut nodes, mut pieces) = (Sets::new(labels + feeds.len()), Vec::new());
         for (line, cuts) in lines.iter().zip(&mut cuts) {
             cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -129,8 +132,10 @@ impl Layout {
                 (Line { span: line.span.part(ends[0].0, ends[1].0), ..*line }, [ends[0].1, ends[1].1])
             };
             check::count(OBJECT, "pieces between joints", pieces.len() + joints.len() - 1, MAX_SEGMENTS)?;
+            grow(&mut pieces, joints.len())?;
             pieces.extend(joints.windows(2).map(piece));
         }
+        room::<Option<usize>>(labels)?;
         let (mut numbers, mut count) = (vec![None; labels + feeds.len()], 0);
         let mut number = |label: usize| {
             *numbers[nodes.find(label)].get_or_insert_with(|| {
@@ -148,21 +153,22 @@ impl Layout {
         Bounds::of(self.pieces.iter().flat_map(|(line, _)| line.span.ends())).diagonal()
     }
 
-    fn along(&self) -> Vec<f64> {
+    fn along(&self) -> Result<Vec<f64>> {
         distances(self.nodes, self.pieces.iter().map(|(line, nodes)| (*nodes, line.span.length)), [self.feeds[0].0])
     }
 
     /// How far the fed electrode reaches from the feed along its conductors, m.
-    pub(crate) fn reach(&self) -> f64 {
-        let along = self.along();
+    pub(crate) fn reach(&self) -> Result<f64> {
+        let along = self.along()?;
         let farthest = self.pieces.iter().map(|(line, [a, b])| 0.5 * (along[*a] + along[*b] + line.span.length));
-        farthest.filter(|reach| reach.is_finite()).fold(0.0, f64::max)
+        Ok(farthest.filter(|reach| reach.is_finite()).fold(0.0, f64::max))
     }
 
     /// The layout without the fed electrode's metal beyond this reach, unless none of the rest is bare.
-    pub(crate) fn within(&self, reach: f64) -> Option<Self> {
-        let (along, mut pieces, mut nodes) = (self.along(), Vec::new(), self.nodes);
+    pub(crate) fn within(&self, reach: f64) -> Result<Option<Self>> {
+        let (along, mut pieces, mut nodes) = (self.along()?, Vec::new(), self.nodes);
         for &(line, [a, b]) in &self.pieces {
+            grow(&mut pieces, 2)?;
             let (length, [first, last]) = (line.span.length, [a, b].map(|node| reach - along[node]));
             let least = 5.0 * line.radius;
             if line.electrode != self.fed_electrode || first.max(0.0) + last.max(0.0) > (length - least).max(0.0) {
@@ -176,15 +182,17 @@ impl Layout {
             }
             nodes += 2;
         }
+        room::<[usize; 4]>(pieces.len())?;
         // Nodes that nothing reaches any more are left out.
         let mut used: Vec<usize> = pieces.iter().flat_map(|piece| piece.1).collect();
         used.sort_unstable();
         used.dedup();
         let number = |node: usize| used.partition_point(|&other| other < node);
         pieces.iter_mut().for_each(|(_, ends)| *ends = ends.map(number));
-        let feeds = vec![(used.binary_search(&self.feeds[0].0).ok()?, Complex64::ONE)];
+        let Ok(feed) = used.binary_search(&self.feeds[0].0) else { return Ok(None) };
+        let feeds = vec![(feed, Complex64::ONE)];
         let leaks = pieces.iter().any(|(line, _)| line.bare && line.electrode == self.fed_electrode);
-        leaks.then_some(Self { pieces, nodes: used.len(), feeds, fed_electrode: self.fed_electrode })
+        Ok(leaks.then_some(Self { pieces, nodes: used.len(), feeds, fed_electrode: self.fed_electrode }))
     }
 }
 
@@ -193,7 +201,8 @@ pub(crate) fn distances(
     nodes: usize,
     links: impl Iterator<Item = ([usize; 2], f64)>,
     sources: impl IntoIterator<Item = usize>,
-) -> Vec<f64> {
+) -> Result<Vec<f64>> {
+    room::<[u8; 160]>(nodes)?;
     let (mut arms, mut distances) = (vec![Vec::new(); nodes], vec![f64::INFINITY; nodes]);
     for ([a, b], length) in links {
         arms[a].push((b, length));
@@ -207,7 +216,7 @@ pub(crate) fn distances(
             open.extend(arms[node].iter().map(|&(next, length)| Reverse(((distances[node] + length).to_bits(), next))));
         }
     }
-    distances
+    Ok(distances)
 }
 
 /// The line that a feed is on, and how far along it.

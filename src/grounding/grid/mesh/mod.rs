@@ -7,7 +7,7 @@ mod segments;
 mod shape;
 mod tip;
 
-pub(crate) use boundary::BETTER;
+pub(crate) use boundary::{BETTER, barely_entered};
 pub(crate) use layout::{Layout, Line, distances};
 pub(crate) use segments::{Cuts, Mesh, SHORTEST, Segment, check_size};
 pub(crate) use shape::Shape;

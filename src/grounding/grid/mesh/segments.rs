@@ -2,7 +2,7 @@
 
 use super::layout::Line;
 use super::tip::Tip;
-use crate::grounding::grid::checks::{MAX_SEGMENTS, OBJECT};
+use crate::grounding::grid::checks::{MAX_SEGMENTS, OBJECT, room};
 use crate::grounding::grid::soil::Strata;
 
 use crate::grounding::checks::method_limit;
@@ -54,6 +54,7 @@ impl Mesh {
 
     /// The same mesh where the insulated segments leak too.
     pub(crate) fn charged(&self, strata: &Strata) -> Result<Self> {
+        room::<(Segment, Vec<f64>)>(self.segments.len())?;
         Self { leaks: self.segments.len(), ..self.clone() }.layered(strata)
     }
 
@@ -101,6 +102,8 @@ impl Mesh {
     /// The parts of each segment take its place, in order.
     pub(crate) fn cut(&self, cuts: &Cuts) -> Result<Self> {
         let count = check_size(cuts.iter().map(|cuts| cuts.len() + 1).sum(), MAX_SEGMENTS)?;
+        // The cuts that are chosen next take their share.
+        room::<(Segment, [u8; 64])>(count)?;
         let (mut segments, mut nodes) = (Vec::with_capacity(count), self.nodes);
         for (&Segment { line, nodes: [first, last], layer, series, metal }, cuts) in self.segments.iter().zip(cuts) {
             let inner = cuts.iter().copied().zip(nodes..);

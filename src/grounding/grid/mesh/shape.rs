@@ -2,7 +2,7 @@
 
 use crate::conductor::Conductor;
 use crate::grounding::checks::method_limit;
-use crate::grounding::grid::checks::{MAX_SEGMENTS, OBJECT, point_of};
+use crate::grounding::grid::checks::{MAX_SEGMENTS, OBJECT, point_of, room};
 use crate::grounding::grid::geometry::{Point, Span};
 use crate::{Error, Result, check};
 use std::f64::consts::{PI, TAU};
@@ -31,6 +31,7 @@ impl Shape {
     /// Checks the shape, and gives the straight runs of each of its conductors, of which the first has this number.
     pub(crate) fn runs(&self, conductor: &Conductor, first: usize) -> Result<Vec<Vec<Span>>> {
         check::count(OBJECT, "conductors", first.saturating_add(self.conductors()), MAX_SEGMENTS)?;
+        room::<[u8; 600]>(self.conductors())?;
         let (object, radius) = (format!("grid conductor {first}"), conductor.outer_radius());
         conductor.validate(&object)?;
         if conductor.given_leakage().is_some() {
@@ -68,6 +69,7 @@ impl Shape {
                 // The polygon strays by under half the wire's radius, so it touches whatever the circle does.
                 let sides = (PI * (radius / wire).sqrt() / 4.0).ceil().max(8.0) * 4.0;
                 let count = check::count(object, "sides of a ring", sides as usize, MAX_SEGMENTS)?;
+                room::<[u8; 400]>(count)?;
                 let outer = radius * (1.0 + (PI / sides).powi(2) / 3.0);
                 let corner = |k: usize| {
                     let (sin, cos) = (TAU * (k % count) as f64 / sides).sin_cos();

@@ -4,10 +4,12 @@
 //! taken away, and bands around the side and rings on the face leak what holds them at the metal's potential.
 
 use super::layout::{Layout, Line};
+use crate::grounding::grid::checks::{grow, room};
 use crate::grounding::grid::geometry::{Point, Span, dot, minus};
 use crate::grounding::grid::soil::Strata;
 use crate::{Complex64, Result};
 use std::f64::consts::{FRAC_2_PI, FRAC_PI_2};
+use std::sync::Arc;
 
 /// How far back from a tip the bands reach, in radii.
 const BANDED: f64 = 60.0;
@@ -35,7 +37,7 @@ pub(crate) struct Band {
 }
 
 /// The bare ends that nothing joins, but for those that come out of the ground.
-pub(crate) fn tips(layout: &Layout) -> Vec<Tip> {
+pub(crate) fn tips(layout: &Layout) -> Result<Arc<[Tip]>> {
     let mut arms = vec![0; layout.nodes];
     layout.pieces.iter().flat_map(|piece| piece.1).for_each(|node| arms[node] += 1);
     let mut tips = Vec::new();
@@ -44,11 +46,13 @@ pub(crate) fn tips(layout: &Layout) -> Vec<Tip> {
         let (slope, backs) = (span.direction[2], [span.at(banded), span.at(span.length - banded)]);
         for (end, face) in span.ends().into_iter().enumerate().filter(|&(end, _)| arms[nodes[end]] == 1) {
             if slope == 0.0 || face[2] > line.radius * (1.0 - slope * slope).max(1e-12).sqrt() {
+                grow(&mut tips, 1)?;
                 tips.push(Tip { line: Line { span: Span::new(face, backs[end]), ..line }, node: nodes[end] });
             }
         }
     }
-    tips
+    room::<Tip>(tips.len())?;
+    Ok(tips.into())
 }
 
 impl Tip {

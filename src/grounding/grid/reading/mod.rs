@@ -8,4 +8,5 @@ mod worst;
 pub use solution::GridSolution;
 pub use worst::{StepVoltage, TouchVoltage};
 
-pub(crate) use potential::Solved;
+pub(crate) use potential::{Field, Solved};
+pub(crate) use worst::STEP;

@@ -3,9 +3,10 @@
 //! The surface is quartered again and again, where it is read. In each patch, all that lies far from it
 //! is one polynomial: that of the patch around it, and the segments that have become far since.
 
+use crate::grounding::grid::checks::{kept, room};
 use crate::grounding::grid::geometry::{Bounds, Point};
 use crate::grounding::grid::mesh::Segment;
-use crate::{Complex64, Error, Result};
+use crate::{Complex64, Result};
 use std::f64::consts::PI;
 use std::sync::OnceLock;
 
@@ -26,7 +27,7 @@ struct Patch {
     /// At the nodes, row by row. It is empty while nothing is far.
     far: Vec<Complex64>,
     near: Vec<usize>,
-    quarters: [OnceLock<Result<Box<Patch>>>; 4],
+    quarters: [OnceLock<Box<Patch>>; 4],
 }
 
 impl Patches {
@@ -55,9 +56,7 @@ impl Patches {
             let (outer, half) = (patch, 0.5 * patch.side);
             let beyond = [0, 1].map(|k| usize::from(place[k] >= outer.corner[k] + half));
             let corner = [0, 1].map(|k| outer.corner[k] + half * beyond[k] as f64);
-            let quarter =
-                outer.quarters[beyond[0] + 2 * beyond[1]].get_or_init(|| self.quarter(outer, corner, segments, &sum));
-            patch = quarter.as_ref().map_err(Error::clone)?;
+            patch = kept(&outer.quarters[beyond[0] + 2 * beyond[1]], || self.quarter(outer, corner, segments, &sum))?;
         }
         Ok(self.far(patch, place) + sum(place, &patch.near)?)
     }
@@ -69,6 +68,7 @@ impl Patches {
         segments: &[Segment],
         sum: impl Fn(Point, &[usize]) -> Result<Complex64>,
     ) -> Result<Box<Patch>> {
+        room::<Complex64>(outer.near.len() + 2 * self.nodes.len().pow(2) + 16)?;
         let side = 0.5 * outer.side;
         let bounds = Bounds::of([[x, y, 0.0], [x + side, y + side, 0.0]]);
         let is_near = |k: &usize| side > self.widest || segments[*k].line.span.bounds.distance(&bounds) < side;

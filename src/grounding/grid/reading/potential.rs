@@ -1,13 +1,14 @@
 //! The potential of the soil around a solved grid, for 1 A at its feed.
 
 use super::patches::Patches;
+use crate::grounding::grid::checks::{kept, room};
 use crate::grounding::grid::geometry::{Bounds, Point, Span, Tree, distance};
 use crate::grounding::grid::mesh::{BETTER, Band, Line, Mesh, SHORTEST, Segment, Tip};
 use crate::grounding::grid::steady::{Soil, Table};
 use crate::grounding::grid::waves::{Induced, Kernel};
 use crate::grounding::network::Flow;
 use crate::numeric::dense::Lu;
-use crate::{Caveat, Complex64, Error, Matrix, Result};
+use crate::{Caveat, Complex64, Matrix, Result};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
@@ -46,10 +47,10 @@ pub(crate) struct Field {
     surface: Vec<Option<Arc<Table>>>,
     patches: Option<Patches>,
     /// The metal that meets the soil, and its greatest radius.
-    bare: OnceLock<(Tree, f64)>,
-    tips: OnceLock<Tree>,
+    bare: (Tree, f64),
+    tips: Tree,
     /// For each tip. There is none where the bands have no solution.
-    caps: Vec<OnceLock<Result<Option<Cap>>>>,
+    caps: Vec<OnceLock<Option<Cap>>>,
     /// What is induced at a depth, within a reach.
     views: Mutex<BTreeMap<[u64; 2], Arc<Induced>>>,
     /// Whether there is one feed and nothing is induced, so that no potential is above the feed's.
@@ -57,7 +58,8 @@ pub(crate) struct Field {
 }
 
 impl Field {
-    pub(crate) fn new(soil: &Arc<Soil>, solved: Solved) -> Self {
+    pub(crate) fn new(soil: &Arc<Soil>, solved: Solved) -> Result<Self> {
+        room::<[u8; 48]>(solved.mesh.segments.len() + 2 * solved.mesh.tips.len())?;
         let real = solved.flow.potentials.iter().all(|potential| potential.im == 0.0);
         let steady = real && solved.induced.is_none() && solved.mesh.feeds.len() == 1;
         let surface = soil.surface_tables(solved.mesh.leaking());
@@ -65,17 +67,14 @@ impl Field {
         let segments = &solved.mesh.segments;
         let patches = (segments.len() > MANY).then(|| Patches::new(segments, soil.accuracy, wavenumber));
         let caps = solved.mesh.tips.iter().map(|_| OnceLock::new()).collect();
-        Self {
-            soil: soil.clone(),
-            solved,
-            surface,
-            patches,
-            bare: OnceLock::new(),
-            tips: OnceLock::new(),
-            caps,
-            views: Mutex::default(),
-            steady,
-        }
+        let bare = solved.mesh.leaking().iter().enumerate().filter(|(_, segment)| segment.metal && segment.line.bare);
+        let thickest = bare.clone().map(|(_, segment)| segment.line.radius).fold(0.0, f64::max);
+        let bare = (Tree::new(bare.map(|(k, segment)| (k, segment.line.span.bounds)))?, thickest);
+        let around = |Tip { line: Line { span, .. }, .. }: &Tip| {
+            Bounds::of([-1.0, 1.0].map(|side| span.from.map(|x| x + side * span.length)))
+        };
+        let tips = Tree::new(solved.mesh.tips.iter().map(around).enumerate())?;
+        Ok(Self { soil: soil.clone(), solved, surface, patches, bare, tips, caps, views: Mutex::default(), steady })
     }
 
     /// The metal's potential, `along` m from the segment's start.
@@ -163,18 +162,14 @@ impl Field {
     pub(crate) fn potential(&self, point: Point) -> Result<Complex64> {
         let sum = self.summed(point)?;
         let (mut potential, tips) = (self.drawn_to_metal(point, sum)?, &self.solved.mesh.tips);
-        let around = |Tip { line: Line { span, .. }, .. }: &Tip| {
-            Bounds::of([-1.0, 1.0].map(|side| span.from.map(|x| x + side * span.length)))
-        };
-        let near =
-            self.tips.get_or_init(|| Tree::new(tips.iter().map(around).enumerate())).near(&Bounds::of([point]), 0.0);
+        let near = self.tips.near(&Bounds::of([point]), 0.0);
         let weights = near.into_iter().map(|k| (tips[k].weight(point), k)).filter(|(weight, _)| *weight > 0.0);
         if let Some((weight, k)) = weights.max_by(|a, b| a.0.total_cmp(&b.0)) {
             let (tip, [aside, back]) = (&tips[k], tips[k].meridian(point));
             if aside <= tip.line.radius && back >= 0.0 {
                 potential =
                     self.metal_near(point).map_or(potential, |(_, segment, along, _)| self.metal(segment, along));
-            } else if let Some(cap) = self.caps[k].get_or_init(|| self.cap(tip)).as_ref().map_err(Error::clone)? {
+            } else if let Some(cap) = kept(&self.caps[k], || self.cap(tip))? {
                 potential += weight * (sum + self.capped(tip, cap, point)? - potential);
             }
         }
@@ -222,6 +217,7 @@ impl Field {
             }
         }
         let bands = tip.bands(strata);
+        room::<Complex64>(bands.len() * (bands.len() + 8))?;
         let (mut matrix, mut lacks) = (Matrix::zeros(bands.len(), bands.len()), Matrix::zeros(bands.len(), 1));
         for (i, band) in bands.iter().enumerate() {
             let middles = tip.middles(band);
@@ -244,12 +240,7 @@ impl Field {
 
     /// The clearance in radii of any bare metal close by, its segment, how far along that, and the nearest point on it.
     fn metal_near(&self, point: Point) -> Option<(f64, &Segment, f64, Point)> {
-        let segments = self.solved.mesh.leaking();
-        let (tree, thickest) = self.bare.get_or_init(|| {
-            let bare = segments.iter().enumerate().filter(|(_, segment)| segment.metal && segment.line.bare);
-            let thickest = bare.clone().map(|(_, segment)| segment.line.radius).fold(0.0, f64::max);
-            (Tree::new(bare.map(|(k, segment)| (k, segment.line.span.bounds))), thickest)
-        });
+        let (segments, (tree, thickest)) = (self.solved.mesh.leaking(), &self.bare);
         let nearest = tree.near(&Bounds::of([point]), (BESIDE + 1.0) * thickest).into_iter().map(|k| {
             let (along, on_metal) = segments[k].line.span.nearest_within(segments[k].line.radius, point);
             (distance(point, on_metal) / segments[k].line.radius, &segments[k], along, on_metal)

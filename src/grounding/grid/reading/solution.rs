@@ -1,7 +1,7 @@
 //! The currents and potentials of a grid, and the potential of the soil around it.
 
 use super::potential::{Field, Solved};
-use crate::grounding::grid::checks::{OBJECT, point_of};
+use crate::grounding::grid::checks::{OBJECT, kept, point_of, room};
 use crate::grounding::grid::geometry::{Point, Tree};
 use crate::grounding::grid::mesh::Segment;
 use crate::grounding::grid::steady::Model;
@@ -37,12 +37,13 @@ impl GridSolution {
     pub(crate) fn new(model: &Arc<Model>, solved: Solved, current: Complex64) -> Result<Self> {
         check::finite_complex(OBJECT, "current", current)?;
         check::between(OBJECT, "current", current.norm(), 0.0, 1e30, "A")?;
+        room::<Complex64>(model.conductors.len() + 4 * model.names.len())?;
         let mut leakage = vec![Complex64::ZERO; model.conductors.len()];
         for (segment, share) in solved.mesh.leaking().iter().zip(&solved.flow.leakage) {
             leakage[segment.line.conductor] += share * current;
         }
         let (field, within_reach) =
-            (Field::new(&model.soil, solved), model.names.iter().map(|_| OnceLock::new()).collect());
+            (Field::new(&model.soil, solved)?, model.names.iter().map(|_| OnceLock::new()).collect());
         Ok(Self { model: model.clone(), field: Arc::new(field), current, leakage, within_reach })
     }
 
@@ -147,18 +148,18 @@ impl GridSolution {
     }
 
     /// The potential of an electrode's nearest bare metal.
-    fn held(&self, electrode: usize, place: Point) -> Complex64 {
+    fn held(&self, electrode: usize, place: Point) -> Result<Complex64> {
         let bare = self.segments_of(electrode).filter(|(_, segment)| segment.line.bare);
-        let tree = self.within_reach[electrode]
-            .get_or_init(|| Tree::new(bare.map(|(k, segment)| (k, segment.line.span.bounds))));
+        let tree =
+            kept(&self.within_reach[electrode], || Tree::new(bare.map(|(k, segment)| (k, segment.line.span.bounds))))?;
         let segments = &self.field.solved.mesh.segments;
         let nearest = tree.nearest(place, |k| segments[k].line.span.nearest(place).1).map(|k| &segments[k]);
-        nearest.map_or(Complex64::ZERO, |segment| self.field.metal(segment, segment.line.span.nearest(place).0))
-            * self.current
+        let metal = |segment: &Segment| self.field.metal(segment, segment.line.span.nearest(place).0);
+        Ok(nearest.map_or(Complex64::ZERO, metal) * self.current)
     }
 
     pub(crate) fn touch_at(&self, electrode: usize, place: Point) -> Result<f64> {
-        Ok((self.held(electrode, place) - self.potential_at(place)?).norm())
+        Ok((self.held(electrode, place)? - self.potential_at(place)?).norm())
     }
 }
 

@@ -4,12 +4,13 @@
 //! The best samples then climb with ever shorter strides, and the weaker ones drop out on the way.
 
 use super::solution::GridSolution;
+use crate::grounding::grid::checks::room;
 use crate::grounding::grid::geometry::{Area, Bounds, Point, Span, distance};
 use crate::{Result, Run};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The distance between the feet, m.
-const STEP: f64 = 1.0;
+pub(crate) const STEP: f64 = 1.0;
 /// The stride at which a climb ends, m.
 const RESOLUTION: f64 = 1e-3;
 /// How many samples start to climb, and how many go on to the end.
@@ -74,7 +75,7 @@ impl GridSolution {
         let electrode = self.electrode(electrode)?;
         let stand =
             |place: Point, bearing: f64| Ok(Stance { place, bearing, voltage: self.touch_at(electrode, place)? });
-        let (places, spacing) = self.samples(area, 4.0);
+        let (places, spacing) = self.samples(area, 4.0)?;
         let samples = run.map(places.len(), |k| stand(places[k], 0.0))?;
         let Stance { place: [x, y, _], voltage, .. } = climb(samples, spacing, area, false, stand, run)?;
         Ok(TouchVoltage { voltage, place: [x, y] })
@@ -89,7 +90,7 @@ impl GridSolution {
             let voltage = (self.potential_at(place)? - self.potential_at(stride(place, bearing, STEP))?).norm();
             Ok(Stance { place, bearing, voltage })
         };
-        let (places, spacing) = self.samples(area, 0.5);
+        let (places, spacing) = self.samples(area, 0.5)?;
         let samples = run.map(places.len(), |k| {
             let (place, here) = (places[k], self.potential_at(places[k])?);
             let fall =
@@ -107,13 +108,15 @@ impl GridSolution {
     }
 
     /// Places to start from, with about `density` over the grid for each segment, and their spacing there.
-    fn samples(&self, area: &Area, density: f64) -> (Vec<Point>, f64) {
+    fn samples(&self, area: &Area, density: f64) -> Result<(Vec<Point>, f64)> {
         let spans = || self.field.solved.mesh.leaking().iter().map(|segment| &segment.line.span);
         let (whole, metal) = (area.bounds(), Bounds::of(spans().flat_map(|span| span.ends())));
         let over_metal =
             [metal.low, metal.high].map(|corner| [0, 1, 2].map(|k| corner[k].clamp(whole.low[k], whole.high[k])));
         let around = |span: &&Span| span.bounds.gaps(&whole)[..2].iter().all(|&gap| gap <= whole.diagonal());
         let segments = spans().filter(around).count() as f64;
+        // The list may double as it grows, and sorting it takes half as much again.
+        room::<[Point; 3]>((density + 2.0) as usize * self.field.solved.mesh.leaks + area.edges.len())?;
         let (mut places, mut spacing) = (Vec::new(), f64::MAX);
         for (bounds, count) in [(whole, 300.0), (Bounds::of(over_metal), 300.0 + density * segments)] {
             let [width, height] = [0, 1].map(|k| bounds.high[k] - bounds.low[k]);
@@ -140,7 +143,7 @@ impl GridSolution {
         let key = |place: &Point| place.map(|part| (part / RESOLUTION).round() as i64);
         places.sort_by_key(key);
         places.dedup_by_key(|place| key(place));
-        (places, spacing)
+        Ok((places, spacing))
     }
 }
 

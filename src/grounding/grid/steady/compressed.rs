@@ -1,6 +1,7 @@
 //! The couplings of many elements as a hierarchical matrix. Two clusters that lie well apart couple
 //! smoothly, so a few rows and columns stand for their whole block. Work and room grow as n log n.
 
+use crate::grounding::grid::checks::{grow, room};
 use crate::grounding::grid::geometry::Tree;
 use crate::numeric::cross::{Scalar, approximate};
 use crate::{Result, Run};
@@ -9,6 +10,8 @@ use std::ops::Range;
 
 /// Clusters lie well apart if the smaller is at most this many times as wide as their gap.
 const WIDTH: f64 = 3.0;
+/// A far block takes a few terms, or some tens at a high accuracy. Memory is announced for this many.
+const TERMS: usize = 128;
 
 /// Elements of one kind. Two of them couple by about `strength` over their distance, or less, and
 /// errors that are small beside that do not count.
@@ -36,13 +39,14 @@ pub(crate) struct Compressed<T> {
 }
 
 /// The families' elements in one order, and the blocks that cover these pairs of families.
-fn partition(families: &[Family], pairs: &[[usize; 2]]) -> (Vec<usize>, Vec<Place>) {
+fn partition(families: &[Family], pairs: &[[usize; 2]]) -> Result<(Vec<usize>, Vec<Place>)> {
     let first = |family: usize| families[..family].iter().map(|family| family.tree.order.len()).sum::<usize>();
     let mut places = Vec::new();
     for &[ours, theirs] in pairs {
         let (starts, mut open) = ([first(ours), first(theirs)], vec![[0, 0]]);
         let strength = (families[ours].strength * families[theirs].strength).sqrt();
         while let Some([i, j]) = open.pop() {
+            grow(&mut places, 1)?;
             let (a, b) = (&families[ours].tree.clusters[i], &families[theirs].tree.clusters[j]);
             let (gap, widths) = (a.bounds.distance(&b.bounds), [a.bounds.diagonal(), b.bounds.diagonal()]);
             let far = gap > 0.0 && widths[0].min(widths[1]) <= WIDTH * gap;
@@ -64,25 +68,34 @@ fn partition(families: &[Family], pairs: &[[usize; 2]]) -> (Vec<usize>, Vec<Plac
             }
         }
     }
-    (families.iter().flat_map(|family| &family.tree.order).copied().collect(), places)
+    room::<[usize; 2]>(first(families.len()))?;
+    Ok((families.iter().flat_map(|family| &family.tree.order).copied().collect(), places))
 }
 
 impl<T: Scalar> Block<T> {
-    fn new(order: &[usize], place: &Place, tolerance: f64, entry: &impl Fn(usize, usize, &mut Vec<f64>) -> T) -> Self {
+    fn new(
+        order: &[usize],
+        place: &Place,
+        tolerance: f64,
+        entry: &impl Fn(usize, usize, &mut Vec<f64>) -> T,
+    ) -> Result<Self> {
         let ([rows, columns], mut scratch) = (place.ranges.clone().map(|range| &order[range]), Vec::new());
         let mut at = |i: usize, j: usize| entry(rows[i], columns[j], &mut scratch);
-        let terms =
-            place.far.and_then(|size| approximate([rows.len(), columns.len()], tolerance, tolerance * size, &mut at));
-        terms.map(Self::Terms).unwrap_or_else(|| {
-            let (mirrored, mut values) =
-                (place.ranges[0] == place.ranges[1], Vec::with_capacity(rows.len() * columns.len()));
-            for j in 0..columns.len() {
-                for i in 0..rows.len() {
-                    values.push(if mirrored && i < j { values[i * rows.len() + j] } else { at(i, j) });
-                }
+        if let Some(size) = place.far {
+            room::<T>((2 * rows.len() * columns.len()).min(TERMS * (rows.len() + columns.len())))?;
+            if let Some(terms) = approximate([rows.len(), columns.len()], tolerance, tolerance * size, &mut at) {
+                return Ok(Self::Terms(terms));
             }
-            Self::Whole(values)
-        })
+        }
+        room::<T>(rows.len() * columns.len())?;
+        let (mirrored, mut values) =
+            (place.ranges[0] == place.ranges[1], Vec::with_capacity(rows.len() * columns.len()));
+        for j in 0..columns.len() {
+            for i in 0..rows.len() {
+                values.push(if mirrored && i < j { values[i * rows.len() + j] } else { at(i, j) });
+            }
+        }
+        Ok(Self::Whole(values))
     }
 }
 
@@ -96,8 +109,9 @@ impl<T: Scalar> Compressed<T> {
         entry: impl Fn(usize, usize, &mut Vec<f64>) -> T + Sync,
         run: &Run,
     ) -> Result<Self> {
-        let (order, places) = partition(families, pairs);
-        let blocks = run.map(places.len(), |k| Ok(Block::new(&order, &places[k], tolerance, &entry)))?;
+        let (order, places) = partition(families, pairs)?;
+        let blocks = run.map(places.len(), |k| Block::new(&order, &places[k], tolerance, &entry))?;
+        room::<(Place, Block<T>)>(places.len())?;
         Ok(Self { order, blocks: places.into_iter().zip(blocks).collect() })
     }
 

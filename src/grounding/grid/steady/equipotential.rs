@@ -3,7 +3,7 @@
 
 use super::compressed::{Compressed, Family};
 use super::resistances::Resistances;
-use crate::grounding::grid::checks::OBJECT;
+use crate::grounding::grid::checks::{OBJECT, room};
 use crate::grounding::grid::geometry::Tree;
 use crate::grounding::grid::mesh::{Mesh, Segment};
 use crate::grounding::network::Flow;
@@ -70,12 +70,13 @@ impl Resistances {
     fn iteratively(&self, loads: &[Vec<f64>], guess: &[Complex64], run: &Run) -> Result<Vec<State>> {
         let (mesh, tolerance) = (&*self.mesh, 3e-3 * self.soil.accuracy);
         let compressed = self.columns.is_empty().then(|| {
-            let tree = Tree::new(mesh.leaking().iter().map(|segment| segment.line.span.bounds).enumerate());
+            let tree = Tree::new(mesh.leaking().iter().map(|segment| segment.line.span.bounds).enumerate())?;
             let entry = |i: usize, j: usize, scratch: &mut Vec<f64>| self.between(i, j, scratch);
             Compressed::new(&[Family { tree, strength: 0.0 }], &[[0, 0]], self.soil.compression(), entry, run)
         });
-        let (compressed, weights) =
-            (compressed.transpose()?, (0..mesh.leaks).map(|k| 1.0 / self.at(k, k)).collect::<Vec<_>>());
+        let compressed = compressed.transpose()?;
+        room::<[f64; 20]>(mesh.leaks)?;
+        let weights: Vec<f64> = (0..mesh.leaks).map(|k| 1.0 / self.at(k, k)).collect();
         let product = |x: &[f64]| {
             run.report(0, 1)?;
             Ok(compressed

@@ -1,12 +1,13 @@
 //! One vertical rod by itself, from which a rod array learns where its rods leak.
 
+use super::caveats::thin_wire_caveats;
 use super::model::Model;
 use super::resistances::{Resistances, Soil};
 use crate::earth::Earth;
 use crate::earth::potential::Leak;
 use crate::grounding::grid::geometry::Span;
 use crate::grounding::grid::mesh::{Layout, Line, Mesh, Segment};
-use crate::{Result, Run};
+use crate::{Caveat, Result, Run};
 use std::sync::Arc;
 
 const ACCURACY: f64 = 0.005;
@@ -20,8 +21,8 @@ impl LoneRods {
         Self(Model { earth, soil, names: Vec::new(), conductors: Vec::new(), dispersion: None })
     }
 
-    /// The resistance of a rod that is driven from the surface, and its leakage.
-    pub(crate) fn solve(&self, radius: f64, length: f64) -> Result<(f64, Vec<Leak>)> {
+    /// The resistance of a rod that is driven from the surface, its leakage, and its caveats.
+    pub(crate) fn solve(&self, radius: f64, length: f64) -> Result<(f64, Vec<Leak>, Vec<Caveat>)> {
         let (Self(model), run) = (self, Run::new());
         let line =
             Line { span: Span::new([0.0; 3], [0.0, 0.0, length]), radius, bare: true, conductor: 0, electrode: 0 };
@@ -33,6 +34,8 @@ impl LoneRods {
             depths: [line.span.bounds.low[2], line.span.bounds.high[2]],
             share: share.re,
         };
-        Ok((flow.potentials[0].re, fine.mesh.leaking().iter().zip(&flow.leakage).map(leak).collect()))
+        // A rod array states no accuracy that a stout rod could miss.
+        let caveats = thin_wire_caveats(&model.soil.strata, &fine.mesh, &flow, f64::MAX);
+        Ok((flow.potentials[0].re, fine.mesh.leaking().iter().zip(&flow.leakage).map(leak).collect(), caveats))
     }
 }

@@ -1,5 +1,6 @@
 //! The resistances among segments, the leakage at one potential, and the refinement of the mesh.
 
+mod caveats;
 mod compressed;
 mod equipotential;
 mod lone;
@@ -8,6 +9,7 @@ mod refine;
 mod resistances;
 mod tables;
 
+pub(crate) use caveats::thin_wire_caveats;
 pub(crate) use compressed::{Compressed, Family};
 pub(crate) use lone::LoneRods;
 pub(crate) use model::Model;

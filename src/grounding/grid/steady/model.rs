@@ -4,6 +4,7 @@ use super::refine::refinement;
 use super::resistances::{Resistances, Soil};
 use crate::conductor::Conductor;
 use crate::earth::Earth;
+use crate::grounding::grid::checks::room;
 use crate::grounding::grid::soil::Dispersion;
 use crate::grounding::network::Flow;
 use crate::{Complex64, Result, Run};
@@ -36,10 +37,11 @@ impl Model {
         // Each round adds segments, so their limit ends the loop.
         loop {
             let flow = solve(&resistances, &guess)?;
-            let cuts = refinement(&self.soil.strata, &resistances, &flow, accuracy);
+            let cuts = refinement(&self.soil.strata, &resistances, &flow, accuracy)?;
             if cuts.iter().all(Vec::is_empty) {
                 return Ok((resistances, flow));
             }
+            room::<[Complex64; 6]>(cuts.len())?;
             guess = resistances.mesh.spread(&flow.leakage, &cuts);
             resistances = Arc::new(resistances.cut(&cuts, run)?);
         }

@@ -8,11 +8,12 @@
 //! seven layouts in five earths, so that no error of the surface potential passed the accuracy.
 
 use super::resistances::Resistances;
-use crate::Complex64;
+use crate::grounding::grid::checks::room;
 use crate::grounding::grid::geometry::{Span, Tree, dot};
 use crate::grounding::grid::mesh::{Cuts, SHORTEST, Segment};
 use crate::grounding::grid::soil::Strata;
 use crate::grounding::network::Flow;
+use crate::{Complex64, Result};
 use std::f64::consts::TAU;
 
 /// The share of the accuracy that the resistance's estimated error may take.
@@ -36,8 +37,9 @@ fn sharp_reach(ratio: f64) -> f64 {
 }
 
 /// Cuts for the segments that err too much in this state.
-pub(crate) fn refinement(strata: &Strata, resistances: &Resistances, flow: &Flow, accuracy: f64) -> Cuts {
+pub(crate) fn refinement(strata: &Strata, resistances: &Resistances, flow: &Flow, accuracy: f64) -> Result<Cuts> {
     let (mesh, segments) = (&resistances.mesh, resistances.mesh.leaking());
+    room::<[u8; 200]>(mesh.segments.len())?;
     let mut meeting = vec![Vec::new(); mesh.nodes];
     let mut fed = vec![false; mesh.nodes];
     mesh.feeds.iter().for_each(|feed| fed[feed.0] = true);
@@ -111,7 +113,7 @@ pub(crate) fn refinement(strata: &Strata, resistances: &Resistances, flow: &Flow
     // A conductor that passes close by acts as a joint would, and the steps at the segment's ends hide it.
     let strengths: Vec<f64> = (0..segments.len()).map(|k| volts(k).norm()).collect();
     let strongest = strengths.iter().copied().fold(0.0, f64::max);
-    let tree = Tree::new(segments.iter().map(|segment| segment.line.span.bounds).enumerate());
+    let tree = Tree::new(segments.iter().map(|segment| segment.line.span.bounds).enumerate())?;
     for (cuts, Segment { line, .. }) in cuts.iter_mut().zip(segments).filter(|(cuts, _)| cuts.is_empty()) {
         let (span, logarithm) = (&line.span, (1.0 + line.span.length / line.radius).ln());
         let harm = 4.0 * sharp_reach(0.5 * span.length / (span.bounds.low[2] + FOOT)) / logarithm;
@@ -126,7 +128,7 @@ pub(crate) fn refinement(strata: &Strata, resistances: &Resistances, flow: &Flow
             cuts.retain(|cut| cut.min(span.length - cut) >= SHORTEST * line.radius);
         }
     }
-    cuts
+    Ok(cuts)
 }
 
 /// Where along `span` another that is not parallel comes close, unless that is at an end.

@@ -2,6 +2,7 @@
 
 use super::tables::{Plan, Table, Tier, tiers};
 use crate::earth::Earth;
+use crate::grounding::grid::checks::room;
 use crate::grounding::grid::geometry::Span;
 use crate::grounding::grid::mesh::{Cuts, Mesh, Segment};
 use crate::grounding::grid::soil::{Integrator, Strata};
@@ -92,9 +93,13 @@ impl Resistances {
     fn fill(soil: &Arc<Soil>, mesh: Mesh, before: Option<(&Self, &Cuts)>, run: &Run) -> Result<Self> {
         let layers: BTreeSet<usize> = mesh.leaking().iter().map(|segment| segment.layer).collect();
         for &lower in &layers {
+            room::<[u8; 8000]>(layers.len())?;
             layers.range(..=lower).try_for_each(|&upper| soil.strata.images(upper, lower).map(drop))?;
         }
+        room::<[u8; 48]>(mesh.leaks)?;
         let ((tiers, tier_of), count) = (tiers(mesh.leaking()), mesh.leaks);
+        // A table grows to a few kilobytes as it is read.
+        room::<u8>(64 * count + 4000 * tiers.len().pow(2))?;
         let row = |a: usize| tiers[..=a].iter().map(|b| soil.table(&tiers[a], b).map(Arc::new)).collect();
         let lower: Vec<Vec<_>> = (0..tiers.len()).map(row).collect();
         let tables =
@@ -105,6 +110,7 @@ impl Resistances {
         let plans = mesh.leaking().iter().zip(tier_of).map(plan).collect();
         let mut resistances = Self { soil: soil.clone(), mesh: Arc::new(mesh), plans, tables, columns: Vec::new() };
         if count <= SMALL {
+            room::<f64>(count * count / 2)?;
             let parts = before.iter().flat_map(|(_, cuts)| cuts.iter().enumerate());
             let was = parts.flat_map(|(k, cuts)| std::iter::repeat_n(cuts.is_empty().then_some(k), cuts.len() + 1));
             let was: Vec<Option<usize>> = was.chain(std::iter::repeat(None)).take(count).collect();

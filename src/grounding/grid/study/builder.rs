@@ -3,11 +3,12 @@
 use super::grid::Grid;
 use crate::conductor::Conductor;
 use crate::earth::Earth;
-use crate::grounding::grid::checks::{MAX_SEGMENTS, OBJECT, point_of};
+use crate::grounding::grid::checks::{MAX_SEGMENTS, OBJECT, grow, point_of, room};
 use crate::grounding::grid::mesh::{Layout, Line, Shape};
 use crate::grounding::grid::soil::Dispersion;
 use crate::grounding::grid::steady::{Model, Soil};
 use crate::{Complex64, Error, Result, Run, check};
+use std::iter::repeat_n;
 use std::sync::Arc;
 
 const FEED: &str = "grid feed";
@@ -121,18 +122,38 @@ impl GridBuilder {
     pub fn build(&self, run: &Run) -> Result<Grid> {
         run.validate()?;
         self.check_options()?;
-        let mut names: Vec<String> = self.parts.iter().map(|part| part.0.clone()).collect();
-        names.sort();
+        let (layout, soil) = (self.layout()?, Arc::new(Soil::new(&self.earth, self.accuracy)));
+        room::<Conductor>(self.conductors)?;
+        let (names, mut conductors) = (self.names()?, Vec::with_capacity(self.conductors));
+        conductors.extend(
+            self.parts.iter().flat_map(|(_, conductor, shape)| repeat_n(conductor.clone(), shape.conductors())),
+        );
+        let model = Model { earth: self.earth.clone(), soil, names, conductors, dispersion: self.dispersion };
+        Grid::new(Arc::new(model), layout, self.longest_segment, run)
+    }
+
+    /// The electrodes' names, in order.
+    fn names(&self) -> Result<Vec<String>> {
+        room::<&str>(self.parts.len())?;
+        let mut names: Vec<&str> = self.parts.iter().map(|part| part.0.as_str()).collect();
+        names.sort_unstable();
         names.dedup();
-        let (mut lines, mut conductors) = (Vec::new(), Vec::new());
+        room::<u8>(names.iter().map(|name| name.len() + 48).sum())?;
+        Ok(names.into_iter().map(String::from).collect())
+    }
+
+    /// Checks the conductors and the feeds, and finds where they meet.
+    pub(crate) fn layout(&self) -> Result<Layout> {
+        let (mut lines, mut count, names) = (Vec::new(), 0, self.names()?);
         for (name, conductor, shape) in &self.parts {
             let (electrode, radius) = (names.partition_point(|other| other < name), conductor.outer_radius());
             let bare = radius == conductor.radius();
-            for runs in shape.runs(conductor, conductors.len())? {
+            for runs in shape.runs(conductor, count)? {
                 check::count(OBJECT, "straight runs", lines.len() + runs.len(), MAX_SEGMENTS)?;
-                let line = |span| Line { span, radius, bare, conductor: conductors.len(), electrode };
+                grow(&mut lines, runs.len())?;
+                let line = |span| Line { span, radius, bare, conductor: count, electrode };
                 lines.extend(runs.into_iter().map(line));
-                conductors.push(conductor.clone());
+                count += 1;
             }
         }
         if lines.is_empty() {
@@ -141,9 +162,7 @@ impl GridBuilder {
         let feed = self.feed.ok_or_else(|| Error::invalid(format!("{OBJECT}: the feed is not set")))?;
         let feeds = std::iter::once((feed, Complex64::ONE)).chain(self.other_feeds.iter().copied());
         let feeds = feeds.map(|(point, share)| Ok((point_of(FEED, point)?, share))).collect::<Result<Vec<_>>>()?;
-        let (layout, soil) = (Layout::new(lines, &feeds, &names)?, Arc::new(Soil::new(&self.earth, self.accuracy)));
-        let model = Model { earth: self.earth.clone(), soil, names, conductors, dispersion: self.dispersion };
-        Grid::new(Arc::new(model), layout, self.longest_segment, run)
+        Layout::new(lines, &feeds, &names)
     }
 
     fn check_options(&self) -> Result<()> {
@@ -165,6 +184,7 @@ impl GridBuilder {
     /// Adds a shape in place, unless it is impossible by itself.
     pub(crate) fn try_add(&mut self, electrode: &str, conductor: Conductor, shape: Shape) -> Result<()> {
         shape.runs(&conductor, self.conductors)?;
+        grow(&mut self.parts, 1)?;
         self.conductors += shape.conductors();
         self.parts.push((electrode.into(), conductor, shape));
         Ok(())

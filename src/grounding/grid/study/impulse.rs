@@ -2,7 +2,7 @@
 
 use super::grid::Grid;
 use crate::circuit::Signal;
-use crate::{Caveat, CaveatKind, Complex64, Result, Run, check};
+use crate::{Caveat, CaveatKind, Complex64, Result, Run, check, memory};
 use rustfft::FftPlanner;
 use std::f64::consts::TAU;
 
@@ -14,6 +14,10 @@ const PERIOD: usize = 4;
 const DAMPING: f64 = 8.0;
 /// Within the effective length lies the metal that has this much more than the whole's impulse impedance.
 const EFFECTIVE: f64 = 1.03;
+/// An effective length past this share of the electrode's reach only says that the electrode is too short to tell.
+const TOO_SHORT: f64 = 0.9;
+/// A field in V/m at which soil is taken to break down, and the share of the resistance below which that is told.
+const BREAKDOWN: (f64, f64) = (4e5, 0.6);
 
 /// The short strokes of IEC 62305-1, as Heidler's function of steepness 10. The time constants come
 /// from public transcriptions, not from the standard.
@@ -101,6 +105,8 @@ impl Grid {
             check::require(OBJECT, "the imaginary part of a feed's share", share.im, share.im == 0.0, "0")?;
         }
         let size = (PERIOD * count).next_power_of_two();
+        // The times, the currents, their spectrum and its bounds, and the tables and the scratch of a transform.
+        memory::room::<[Complex64; 6]>(OBJECT, size)?;
         let (period, mut planner) = (size as f64 * resolution, FftPlanner::new());
         let mut times: Vec<f64> = (0..size).map(|k| k as f64 * resolution).collect();
         let (mut currents, decay) = (current.values(&times)?, |k: usize| (-DAMPING * k as f64 / size as f64).exp());
@@ -118,13 +124,14 @@ impl Grid {
         let (accuracy, in_range) = (self.model.accuracy(), s.partition_point(|s| s.im <= TAU * check::MAX_FREQUENCY));
         let band = tails.partition_point(|&tail| tail > 0.2 * accuracy * tails[0]).clamp(1, in_range);
         let places: Vec<f64> = s[..band].iter().map(|s| (s.im / s.re).asinh()).collect();
-        let (impedances, mut caveats) = self.spectrum(&s[..band], &places, run)?;
+        let (impedances, mut caveats) = (self.spectrum(&s[..band], &places, run)?, self.caveats_at(s[band - 1])?);
         for k in 0..=size / 2 {
             spectrum[k] *= impedances[k.min(band - 1)] * if k == 0 || k == size / 2 { 1.0 } else { 2.0 };
         }
         spectrum[size / 2 + 1..].fill(Complex64::ZERO);
         let [unresolved, unsolved] =
             [size / 4, in_range].map(|k| spectrum[k..].iter().map(|part| part.norm()).sum::<f64>());
+        memory::room::<[Complex64; 3]>(OBJECT, size)?;
         planner.plan_fft_inverse(size).process(&mut spectrum);
         check::results(OBJECT, &spectrum)?;
         let rises: Vec<f64> = (0..count).map(|k| spectrum[k].re / (size as f64 * decay(k))).collect();
@@ -153,28 +160,39 @@ impl Grid {
             accuracy,
             "the current's crest is still to come; take a longer duration",
         );
-        times.truncate(count);
-        currents.truncate(count);
+        caveats.extend(self.ionisation(peak));
+        for list in [&mut times, &mut currents] {
+            list.truncate(count);
+            list.shrink_to_fit();
+        }
         Ok(Impulse { times, currents, rises, caveats })
+    }
+
+    /// Says so if the hemisphere of soil that a crest in A would break down has far less resistance than the electrode.
+    fn ionisation(&self, crest: f64) -> Option<Caveat> {
+        let strata = &self.model.soil.strata;
+        let layers = self.resistances.mesh.leaking().iter().map(|segment| strata.resistivities[segment.layer]);
+        let resistivity = layers.fold(f64::MAX, f64::min);
+        let radius = (resistivity * crest / (TAU * BREAKDOWN.0)).sqrt();
+        let (ionised, sound) = (resistivity / (TAU * radius), self.resistance());
+        let text = format!(
+            "ionisation is left out, so the rise is too high; if the soil breaks down at {} kV/m, {crest:.3e} A would lower the resistance from {sound:.1} to about {ionised:.1} ohm",
+            BREAKDOWN.0 / 1e3
+        );
+        (ionised < BREAKDOWN.1 * sound).then(|| Caveat::new(CaveatKind::Approximation, OBJECT, text))
     }
 
     /// The effective length for a current, m: how far from the feed, along the conductors, metal
     /// still lowers the impulse impedance. The part within it has 3 % more than the whole electrode.
     ///
     /// If it is about the electrode's own reach, a longer one would do better.
+    /// [`Grid::effective_length_caveats`] tells that.
     ///
     /// # Errors
     /// As for [`Grid::impulse`], or if the grid has several feeds.
     pub fn effective_length(&self, current: &Signal, duration: f64, resolution: f64, run: &Run) -> Result<f64> {
-        let feeds = self.layout.feeds.len();
-        check::require("effective length", "the number of feeds", feeds as f64, feeds == 1, "1")?;
-        let target = EFFECTIVE * self.impulse(current, duration, resolution, run)?.impedance();
-        let excess = |length: f64| {
-            let Some(layout) = self.layout.within(length) else { return Ok(f64::INFINITY) };
-            let part = Grid::new(self.model.clone(), layout, self.longest_segment, &run.silent())?;
-            Ok::<_, crate::Error>(part.impulse(current, duration, resolution, run)?.impedance() / target - 1.0)
-        };
-        let mut high = (self.layout.reach(), 1.0 / EFFECTIVE - 1.0);
+        let (_, excess) = self.shortened(current, duration, resolution, run)?;
+        let mut high = (self.layout.reach()?, 1.0 / EFFECTIVE - 1.0);
         let mut low = (0.0, f64::INFINITY);
         while high.0 - low.0 > 0.03 * high.0 && high.0 > 1e-6 {
             let middle = low.0.midpoint(high.0);
@@ -184,5 +202,48 @@ impl Grid {
             }
         }
         Ok(high.0 + (high.0 - low.0) * high.1 / (low.1 - high.1))
+    }
+
+    /// The caveats of [`Grid::effective_length`] for the same arguments: those of the impulse, and whether the electrode
+    /// is too short to tell. It takes two impulses.
+    ///
+    /// # Errors
+    /// As for [`Grid::effective_length`].
+    pub fn effective_length_caveats(
+        &self,
+        current: &Signal,
+        duration: f64,
+        resolution: f64,
+        run: &Run,
+    ) -> Result<Vec<Caveat>> {
+        let ((mut caveats, excess), reach) =
+            (self.shortened(current, duration, resolution, run)?, self.layout.reach()?);
+        if excess(TOO_SHORT * reach)? > 0.0 {
+            let text = format!(
+                "it is about the electrode's own reach of {reach:.1} m, so it may be longer; ask it of a longer electrode"
+            );
+            caveats.push(Caveat::new(CaveatKind::Undetermined, "effective length", text));
+        }
+        Ok(caveats)
+    }
+
+    /// The whole impulse's caveats, and how far the part within a length is above the effective impulse impedance.
+    fn shortened(
+        &self,
+        current: &Signal,
+        duration: f64,
+        resolution: f64,
+        run: &Run,
+    ) -> Result<(Vec<Caveat>, impl Fn(f64) -> Result<f64>)> {
+        let feeds = self.layout.feeds.len();
+        check::require("effective length", "the number of feeds", feeds as f64, feeds == 1, "1")?;
+        let whole = self.impulse(current, duration, resolution, run)?;
+        let target = EFFECTIVE * whole.impedance();
+        let excess = move |length: f64| {
+            let Some(layout) = self.layout.within(length)? else { return Ok(f64::INFINITY) };
+            let part = Grid::new(self.model.clone(), layout, self.longest_segment, &run.silent())?;
+            Ok(part.impulse(current, duration, resolution, run)?.impedance() / target - 1.0)
+        };
+        Ok((whole.caveats, excess))
     }
 }

@@ -1,36 +1,31 @@
 //! A grid's impedance at many frequencies, from solutions at as few of them as its curve needs.
 
 use super::grid::Grid;
-use crate::grounding::grid::reading::Solved;
+use crate::grounding::grid::checks::room;
+
 use crate::grounding::grid::soil::Medium;
-use crate::{Caveat, Complex64, Result, Run};
+use crate::{Complex64, Result, Run};
 use std::collections::BTreeMap;
 
 /// The widest gap between the first solutions, in the logarithm of the frequency.
 const FIRST_GAP: f64 = 2.4;
 
 impl Grid {
-    /// The impedance at each of these `s`, and the caveats of the last. `places` rise with them, as
+    /// The impedance at each of these `s`. `places` rise with them, as
     /// the logarithm of the frequency does, and the impedance is smooth in them.
     ///
     /// A gap is halved until the cubic through its neighbours foretells its middle within the accuracy.
     /// With that middle known too, the cubics err about a tenth as much.
-    pub(super) fn spectrum(&self, s: &[Complex64], places: &[f64], run: &Run) -> Result<(Vec<Complex64>, Vec<Caveat>)> {
-        let (mut known, mut caveats, last) = (BTreeMap::new(), Vec::new(), s.len() - 1);
-        let mut wanted = vec![last];
+    pub(super) fn spectrum(&self, s: &[Complex64], places: &[f64], run: &Run) -> Result<Vec<Complex64>> {
+        let (mut known, mut wanted) = (BTreeMap::new(), vec![s.len() - 1]);
         while let Some(&upper) = wanted.last().filter(|&&upper| upper > 0) {
             wanted.push(places.partition_point(|&place| place < places[upper] - FIRST_GAP).min(upper - 1));
         }
         let mut gaps: Vec<[usize; 2]> = wanted.windows(2).map(|pair| [pair[1], pair[0]]).collect();
         let mut halved: Vec<([usize; 3], Complex64)> = Vec::new();
         while !wanted.is_empty() {
-            let solutions = run.map(wanted.len(), |k| self.solve_at(s[wanted[k]], &Run::new()))?;
-            for (&k, solved) in wanted.iter().zip(solutions) {
-                known.insert(k, solved.impedance());
-                if let (true, Solved { caveats: own, .. }) = (k == last, solved) {
-                    caveats = own;
-                }
-            }
+            let impedances = run.map(wanted.len(), |k| Ok(self.solve_at(s[wanted[k]], &Run::new())?.impedance()))?;
+            known.extend(wanted.iter().copied().zip(impedances));
             for ([low, middle, high], foretold) in halved {
                 let missed = (foretold - known[&middle]).norm() > self.model.accuracy() * known[&middle].norm();
                 let halves = [[low, middle], [middle, high]].into_iter();
@@ -45,7 +40,8 @@ impl Grid {
             wanted = halved.iter().map(|([_, middle, _], _)| *middle).collect();
         }
         let value = |k: usize| known.get(&k).copied().unwrap_or_else(|| interpolate(&known, places, k));
-        Ok(((0..s.len()).map(value).collect(), caveats))
+        room::<Complex64>(s.len())?;
+        Ok((0..s.len()).map(value).collect())
     }
 
     /// Whether a wave that comes back from as far as it can turns by over two radians between two `s`.

@@ -1,7 +1,7 @@
 //! The impedances among the segments of one mesh at one frequency, and their direct solution.
 
 use super::induced::{Induced, Kernel, far_inverse};
-use crate::grounding::grid::checks::OBJECT;
+use crate::grounding::grid::checks::{OBJECT, room};
 use crate::grounding::grid::mesh::Mesh;
 use crate::grounding::grid::soil::{Images, Medium};
 use crate::grounding::grid::steady::Resistances;
@@ -91,6 +91,7 @@ impl Couplings<'_> {
             let (span, mut scratch) = (&mesh.segments[j].line.span, Vec::new());
             let end = if self.induced.is_some() { count } else { j + 1 };
             let sloping = if span.direction[2] != 0.0 && self.induced.is_some() { mesh.leaks } else { 0 };
+            room::<Complex64>(end - j + sloping + mesh.leaks.saturating_sub(j))?;
             let series: Vec<_> = (j..end).map(|i| self.series(i, j, &mut scratch)).collect();
             let cross: Vec<_> = (0..sloping).map(|i| self.cross(i, j) * (span.direction[2] * span.length)).collect();
             Ok((series, (cross, (j..mesh.leaks).map(|i| self.leakages(i, j, &mut scratch)).collect::<Vec<_>>())))

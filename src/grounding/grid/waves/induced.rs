@@ -5,7 +5,7 @@
 //! plan, between a few levels of depth.
 
 use crate::grounding::checks::method_limit;
-use crate::grounding::grid::checks::OBJECT;
+use crate::grounding::grid::checks::{OBJECT, room};
 use crate::grounding::grid::geometry::{Bounds, Point, Span, distance, dot, level_distance, minus};
 use crate::grounding::grid::mesh::Mesh;
 use crate::grounding::grid::soil::{Ladder, Level, Medium};
@@ -123,6 +123,8 @@ impl Induced {
             functions += kernels;
         }
         check::count(OBJECT, "entries in the tables of its field", functions * radii.count, check::MAX_RESULTS / 4)?;
+        // The kernels are sampled along a path, which has under twice as many nodes as a table has entries, and 300 more.
+        room::<Complex64>((functions + 2 * count) * (3 * radii.count + 300))?;
         let mut ladder = Ladder::new(&medium, &levels);
         let tables = radii.transform(medium.range(|layer| layer.gamma.norm())[0], functions, |l, values| {
             let mut pairs = values.chunks_exact_mut(kernels);

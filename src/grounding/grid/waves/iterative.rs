@@ -5,6 +5,7 @@
 
 use super::couplings::Couplings;
 use super::induced::Kernel;
+use crate::grounding::grid::checks::{grow, room};
 use crate::grounding::grid::geometry::Tree;
 use crate::grounding::grid::steady::{Compressed, Family};
 use crate::grounding::network::Flow;
@@ -32,6 +33,7 @@ struct Equations<'a> {
 /// The state for 1 A at the feed, or `None` if it does not settle. `rise` is about that of the feed, V.
 pub(crate) fn solve(couplings: &Couplings, rise: f64, run: &Run) -> Result<Option<Flow>> {
     let equations = Equations::new(couplings, rise, run)?;
+    room::<[Complex64; 12]>(equations.own.len())?;
     let (mesh, nothing) = (couplings.mesh(), vec![Complex64::ZERO; equations.own.len()]);
     // In this scale the square of a length is a power.
     let scales: Vec<f64> = equations.own.iter().map(|own| own[0].norm().sqrt()).collect();
@@ -44,6 +46,7 @@ pub(crate) fn solve(couplings: &Couplings, rise: f64, run: &Run) -> Result<Optio
     let tolerance = 0.01 * couplings.accuracy() * (length(&scaled(&first, &nothing)) / length(&side)).min(1.0);
     let change = gmres(&side, tolerance, MAX_STEPS, |x| {
         run.report(0, 1)?;
+        room::<[Complex64; 12]>(x.len())?;
         let x = unscaled(x);
         Ok(scaled(&x, &equations.respond(&[], &equations.emfs(&x)).0))
     })?;
@@ -59,13 +62,14 @@ impl<'a> Equations<'a> {
         let (mesh, medium) = (couplings.mesh(), couplings.medium);
         let (leaks, span) = (mesh.leaks, |k: usize| &mesh.segments[k].line.span);
         let strength = 0.3 * medium.range(|layer| layer.resistivity.norm())[0] / (4.0 * PI);
-        let mut families = vec![Family { tree: Tree::new((0..leaks).map(|k| (k, span(k).bounds))), strength }];
+        let mut families = vec![Family { tree: Tree::new((0..leaks).map(|k| (k, span(k).bounds)))?, strength }];
         let mut elements = Vec::new();
         for axis in 0..3 {
+            grow(&mut elements, mesh.segments.len())?;
             let first = elements.len();
             let along = (0..mesh.segments.len()).map(|k| (k, axis, span(k).direction[axis] * span(k).length));
             elements.extend(along.filter(|element| element.2 != 0.0 && couplings.induced.is_some()));
-            let tree = Tree::new((first..elements.len()).map(|k| (leaks + k, span(elements[k].0).bounds)));
+            let tree = Tree::new((first..elements.len()).map(|k| (leaks + k, span(elements[k].0).bounds)))?;
             families.push(Family { tree, strength: 0.3 * medium.s.norm() * MU0 / (4.0 * PI) });
         }
         let entry = |i: usize, j: usize, scratch: &mut Vec<f64>| match [i, j]
@@ -80,6 +84,8 @@ impl<'a> Equations<'a> {
         let pairs = [[0, 0], [1, 1], [2, 2], [3, 3], [0, 3]];
         let matrix = Compressed::new(&families, &pairs, couplings.resistances.soil.compression(), entry, run)?;
 
+        // Most of it is what the steps of the sparse network fill in.
+        room::<[u8; 1200]>(mesh.segments.len())?;
         let mut scratch = Vec::new();
         let mut own: Vec<Complex64> = (0..leaks).map(|k| couplings.leakages(k, k, &mut scratch)).collect();
         // A current is found from a difference of potentials, which rounding would swamp in perfect metal.

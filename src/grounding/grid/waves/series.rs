@@ -4,7 +4,7 @@ use super::couplings::{Couplings, Metal};
 use super::induced::Induced;
 use super::iterative;
 use crate::grounding::checks::method_limit;
-use crate::grounding::grid::checks::OBJECT;
+use crate::grounding::grid::checks::{OBJECT, room};
 use crate::grounding::grid::mesh::{Cuts, Mesh, SHORTEST, Segment, check_size, distances};
 use crate::grounding::grid::soil::{Images, Medium};
 use crate::grounding::grid::steady::{Model, Resistances};
@@ -37,6 +37,13 @@ pub(crate) struct Series<'a> {
 
 impl<'a> Series<'a> {
     pub(crate) fn new(model: &'a Model, mesh: &Mesh, rise: f64, s: Complex64) -> Result<Self> {
+        let series = Self::without_tables(model, mesh, rise, s)?;
+        let tables = || Induced::new(series.medium.clone(), mesh, model.accuracy()).map(Arc::new);
+        Ok(Self { induced: (series.medium.s != Complex64::ZERO).then(tables).transpose()?, ..series })
+    }
+
+    /// Enough to tell the caveats.
+    pub(crate) fn without_tables(model: &'a Model, mesh: &Mesh, rise: f64, s: Complex64) -> Result<Self> {
         let s = if s.norm() < 1e-100 { Complex64::ZERO } else { s };
         let medium = Arc::new(Medium::new(&model.soil.strata, model.dispersion, s));
         let skin_depth = if s == Complex64::ZERO { f64::INFINITY } else { medium.skin_depth() };
@@ -52,6 +59,7 @@ impl<'a> Series<'a> {
                     .map_or(Complex64::ZERO, |coefficient| coefficient * (s * (TAU * EPSILON0)).finv()),
             })
         };
+        room::<[Metal; 2]>(model.conductors.len())?;
         let metals = model.conductors.iter().enumerate().map(metal).collect::<Result<Vec<_>>>()?;
         check::results(OBJECT, metals.iter().map(|metal| &metal.enclosed))?;
         let (mut admittance, mut impedance) = (0.0, rise);
@@ -59,10 +67,7 @@ impl<'a> Series<'a> {
             admittance += line.span.length / metals[line.conductor].insulation.norm();
             impedance += line.span.length * (s.norm() * MU0 + metals[line.conductor].enclosed.norm());
         }
-        let induced =
-            (s != Complex64::ZERO).then(|| Induced::new(medium.clone(), mesh, model.accuracy()).map(Arc::new));
-        let (induced, charging) = (induced.transpose()?, admittance * impedance);
-        Ok(Self { model, medium, skin_depth, induced, metals, rise, charging })
+        Ok(Self { model, medium, skin_depth, induced: None, metals, rise, charging: admittance * impedance })
     }
 
     /// The mesh of the steady state, with what this frequency needs.
@@ -89,7 +94,7 @@ impl<'a> Series<'a> {
         let decay = self.medium.range(|layer| layer.gamma.re)[0];
         let fading = |segment: &Segment| if segment.line.bare { decay } else { 0.0 };
         let links = mesh.segments.iter().map(|segment| (segment.nodes, fading(segment) * segment.line.span.length));
-        let nepers = distances(mesh.nodes, links, mesh.feeds.iter().map(|feed| feed.0));
+        let nepers = distances(mesh.nodes, links, mesh.feeds.iter().map(|feed| feed.0))?;
         let (mut all, mut count) = (Vec::with_capacity(mesh.segments.len()), 0);
         for (k, segment) in mesh.segments.iter().enumerate() {
             let (length, longest) = (segment.line.span.length, self.longest(segment, k < mesh.leaks));

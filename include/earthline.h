@@ -808,6 +808,19 @@ typedef struct earthline_grid earthline_grid;
 typedef struct earthline_grid_builder earthline_grid_builder;
 
 /**
+ * The grid that was found for a site, with its full solution.
+ */
+typedef struct earthline_grid_design earthline_grid_design;
+
+/**
+ * A piece of land, and the conductor and rods that its grid may be made of. Lengths are in m.
+ *
+ * A design has a conductor all along the outline, straight conductors across it in two directions at right angles,
+ * and rods on the outline or at crossings.
+ */
+typedef struct earthline_grid_site earthline_grid_site;
+
+/**
  * The state of a grid for one current. Coordinates are in m, and potentials are against remote earth.
  */
 typedef struct earthline_grid_solution earthline_grid_solution;
@@ -3333,6 +3346,12 @@ earthline_status earthline_power_network_new(const struct earthline_power_networ
                                              struct earthline_power_network **out);
 
 /**
+ * Why its results may be off, with the caveats of its lines and its earths. An ordinary network has none.
+ */
+earthline_status earthline_power_network_caveats(const struct earthline_power_network *network,
+                                                 struct earthline_caveats **out);
+
+/**
  * How far each tower of a line is from its start, m. A NULL `out` asks for the count.
  */
 earthline_status earthline_power_network_tower_positions(const struct earthline_power_network *network,
@@ -3463,6 +3482,12 @@ earthline_status earthline_power_state_span_currents(const struct earthline_powe
                                                      size_t *count);
 
 /**
+ * The caveats of its network.
+ */
+earthline_status earthline_power_state_caveats(const struct earthline_power_state *state,
+                                               struct earthline_caveats **out);
+
+/**
  * Frees a state.
  */
 void earthline_power_state_free(struct earthline_power_state *state);
@@ -3521,6 +3546,12 @@ earthline_status earthline_power_sweep_worst_local(const struct earthline_power_
                                                    struct earthline_power_fault **out);
 
 /**
+ * The caveats of its network.
+ */
+earthline_status earthline_power_sweep_caveats(const struct earthline_power_sweep *sweep,
+                                               struct earthline_caveats **out);
+
+/**
  * Frees a sweep.
  */
 void earthline_power_sweep_free(struct earthline_power_sweep *sweep);
@@ -3540,6 +3571,16 @@ earthline_status earthline_rod_classical_equal_current(double resistivity,
                                                        const double *places,
                                                        size_t count,
                                                        double *out);
+
+/**
+ * Which of Sunde's two formulas is over 2 % from eq. (18) for this row, as where the rods stand close.
+ */
+earthline_status earthline_rod_classical_sunde_caveats(double resistivity,
+                                                       double radius,
+                                                       double length,
+                                                       size_t count,
+                                                       double spacing,
+                                                       struct earthline_caveats **out);
 
 /**
  * The resistance of a row by one of the `EARTHLINE_ROW_` formulas, ohm.
@@ -3615,6 +3656,12 @@ earthline_status earthline_rod_design_summary(const struct earthline_rod_design 
                                               size_t *rods,
                                               double *spacing,
                                               struct earthline_complex *impedance);
+
+/**
+ * Why the impedance may be off. An ordinary design has none.
+ */
+earthline_status earthline_rod_design_caveats(const struct earthline_rod_design *design,
+                                              struct earthline_caveats **out);
 
 /**
  * A design's array, fed at rod places / 2.
@@ -3748,6 +3795,11 @@ earthline_status earthline_grid_counts(const struct earthline_grid *grid, size_t
 earthline_status earthline_grid_resistance(const struct earthline_grid *grid, double *out);
 
 /**
+ * Why the resistance, and every other result of this grid, may be off. An ordinary grid has none.
+ */
+earthline_status earthline_grid_caveats(const struct earthline_grid *grid, struct earthline_caveats **out);
+
+/**
  * The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
  */
 earthline_status earthline_grid_equipotential(const struct earthline_grid *grid,
@@ -3776,6 +3828,16 @@ earthline_status earthline_grid_sweep(const struct earthline_grid *grid,
                                       size_t length);
 
 /**
+ * The caveats of a sweep at `count` frequencies in Hz, which are those of the highest. It solves nothing.
+ *
+ * @covers earthline_grid_sweep
+ */
+earthline_status earthline_grid_sweep_caveats(const struct earthline_grid *grid,
+                                              const double *frequencies,
+                                              size_t count,
+                                              struct earthline_caveats **out);
+
+/**
  * The grid as an earth for any circuit. It has no waveform.
  */
 earthline_status earthline_grid_to_impedance(const struct earthline_grid *grid, struct earthline_impedance **out);
@@ -3784,6 +3846,162 @@ earthline_status earthline_grid_to_impedance(const struct earthline_grid *grid, 
  * Frees a grid.
  */
 void earthline_grid_free(struct earthline_grid *grid);
+
+/**
+ * A site whose grid is of this bare conductor, at a `height` that is negative below the surface. `corners` holds
+ * x and y for each of the outline's `count` corners. `cost` is that of a metre, in any unit.
+ */
+earthline_status earthline_grid_site_new(const struct earthline_earth *earth,
+                                         const double *corners,
+                                         size_t count,
+                                         const struct earthline_conductor *conductor,
+                                         double height,
+                                         double cost,
+                                         struct earthline_grid_site **out);
+
+/**
+ * Offers rods of this bare conductor, which reach `length` down from the grid and cost this much each.
+ */
+earthline_status earthline_grid_site_set_rods(struct earthline_grid_site *site,
+                                              const struct earthline_conductor *conductor,
+                                              double length,
+                                              double cost);
+
+/**
+ * Keeps rods at least this far apart. Otherwise that is their length, within a 400th to an eighth of the way
+ * around the outline.
+ */
+earthline_status earthline_grid_site_set_rod_spacing(struct earthline_grid_site *site, double spacing);
+
+/**
+ * Keeps parallel conductors at least this far apart. Otherwise that is 1 m.
+ */
+earthline_status earthline_grid_site_set_minimum_spacing(struct earthline_grid_site *site, double spacing);
+
+/**
+ * Keeps every mesh within this length and width, so that plant has a conductor close by to be bonded to.
+ */
+earthline_status earthline_grid_site_set_maximum_spacing(struct earthline_grid_site *site, double spacing);
+
+/**
+ * Lays conductors only at even steps of at most this length across the outline. Otherwise a step is at most
+ * 0.25 m, or more where that would make over 400.
+ */
+earthline_status earthline_grid_site_set_pitch(struct earthline_grid_site *site, double pitch);
+
+/**
+ * Holds the touch limit in a polygon in place of the outline. It may reach beyond the grid, as at a fence.
+ * `corners` holds x and y for each of its `count` corners.
+ */
+earthline_status earthline_grid_site_set_touch_area(struct earthline_grid_site *site,
+                                                    const double *corners,
+                                                    size_t count);
+
+/**
+ * Designs for a current of this frequency in Hz that enters the conductor nearest to x and y, with the impedance
+ * of the metal. Otherwise the grid is at one potential, as IEEE 80 takes it.
+ */
+earthline_status earthline_grid_site_set_feed(struct earthline_grid_site *site, double x, double y, double frequency);
+
+/**
+ * Confirms the design at this accuracy, as in `earthline_grid_builder_set_accuracy`. It is otherwise 0.01.
+ */
+earthline_status earthline_grid_site_set_accuracy(struct earthline_grid_site *site, double accuracy);
+
+/**
+ * The cheapest design that the search finds whose touch and step voltages keep these limits, for a current in A
+ * from the grid into the soil. If none does, it gives the closest, so ask `earthline_grid_design_passes`.
+ */
+earthline_status earthline_grid_site_cheapest(const struct earthline_grid_site *site,
+                                              double current,
+                                              const struct earthline_limit *touch,
+                                              const struct earthline_limit *step,
+                                              const struct earthline_run *run,
+                                              struct earthline_grid_design **out);
+
+/**
+ * Frees a site.
+ */
+void earthline_grid_site_free(struct earthline_grid_site *site);
+
+/**
+ * 1 if it keeps both limits. If not, it is the closest that was found, and the margins tell which stops it.
+ */
+earthline_status earthline_grid_design_passes(const struct earthline_grid_design *design, int32_t *out);
+
+/**
+ * The cost of its conductor and its rods.
+ */
+earthline_status earthline_grid_design_cost(const struct earthline_grid_design *design, double *out);
+
+/**
+ * The whole length of its conductors without the rods, m.
+ */
+earthline_status earthline_grid_design_conductor_length(const struct earthline_grid_design *design, double *out);
+
+/**
+ * The number of straight conductors to lay.
+ */
+earthline_status earthline_grid_design_conductor_count(const struct earthline_grid_design *design, size_t *out);
+
+/**
+ * The number of rods to drive.
+ */
+earthline_status earthline_grid_design_rod_count(const struct earthline_grid_design *design, size_t *out);
+
+/**
+ * The x and y of one end of each conductor and then of the other, m. The outline's edges are first.
+ *
+ * @shape out: 4 per earthline_grid_design_conductor_count(design)
+ */
+earthline_status earthline_grid_design_conductors(const struct earthline_grid_design *design,
+                                                  double *out,
+                                                  size_t length);
+
+/**
+ * The x and y of each rod, m.
+ *
+ * @shape out: 2 per earthline_grid_design_rod_count(design)
+ */
+earthline_status earthline_grid_design_rods(const struct earthline_grid_design *design, double *out, size_t length);
+
+/**
+ * The highest touch voltage in the touch area beside its limit, and where the person stands.
+ */
+earthline_status earthline_grid_design_touch(const struct earthline_grid_design *design,
+                                             struct earthline_margin *margin,
+                                             double *x,
+                                             double *y);
+
+/**
+ * The highest step voltage over the grid or around it beside its limit, and where one of the feet is.
+ */
+earthline_status earthline_grid_design_step(const struct earthline_grid_design *design,
+                                            struct earthline_margin *margin,
+                                            double *x,
+                                            double *y);
+
+/**
+ * The grid, whose one electrode is named `grid`. It numbers the conductors as they are listed, and then the rods.
+ */
+earthline_status earthline_grid_design_grid(const struct earthline_grid_design *design, struct earthline_grid **out);
+
+/**
+ * The grid's state for the design's current.
+ */
+earthline_status earthline_grid_design_solution(const struct earthline_grid_design *design,
+                                                struct earthline_grid_solution **out);
+
+/**
+ * Why the result may be off, or that it fails a limit. An ordinary one has none.
+ */
+earthline_status earthline_grid_design_caveats(const struct earthline_grid_design *design,
+                                               struct earthline_caveats **out);
+
+/**
+ * Frees a design.
+ */
+void earthline_grid_design_free(struct earthline_grid_design *design);
 
 /**
  * Bare soil of this resistivity, ohm m. With 0 the limits are those from metal to metal.
@@ -3854,6 +4072,17 @@ earthline_status earthline_grid_effective_length(const struct earthline_grid *gr
                                                  double *out);
 
 /**
+ * The caveats of the effective length for the same arguments: those of the impulse, and whether the electrode is
+ * too short to tell.
+ */
+earthline_status earthline_grid_effective_length_caveats(const struct earthline_grid *grid,
+                                                         const struct earthline_signal *current,
+                                                         double duration,
+                                                         double resolution,
+                                                         const struct earthline_run *run,
+                                                         struct earthline_caveats **out);
+
+/**
  * Even steps from 0, s. A NULL `out` asks for the count.
  */
 earthline_status earthline_impulse_times(const struct earthline_impulse *impulse,
@@ -3904,6 +4133,16 @@ earthline_status earthline_rod_resistance(const struct earthline_earth *earth,
                                           double radius,
                                           double length,
                                           double *out);
+
+/**
+ * Why the resistances of a rod of this radius and length in m may be off. An ordinary rod has none.
+ *
+ * @covers earthline_rod_resistance
+ */
+earthline_status earthline_rod_resistance_caveats(const struct earthline_earth *earth,
+                                                  double radius,
+                                                  double length,
+                                                  struct earthline_caveats **out);
 
 /**
  * The mutual resistance of two rods whose axes are `distance` m apart, ohm.
@@ -4032,6 +4271,16 @@ earthline_status earthline_rod_array_sweep(const struct earthline_rod_array *rod
                                            const struct earthline_run *run,
                                            struct earthline_complex *out,
                                            size_t length);
+
+/**
+ * The caveats of an impedance, a sweep or a solution at `count` frequencies in Hz, which are those of the highest.
+ *
+ * @covers earthline_rod_array_sweep earthline_rod_array_impedance earthline_rod_array_solve
+ */
+earthline_status earthline_rod_array_sweep_caveats(const struct earthline_rod_array *rods,
+                                                   const double *frequencies,
+                                                   size_t count,
+                                                   struct earthline_caveats **out);
 
 /**
  * Each rod's current into the soil in A and its potential in V, when the feeder carries this current. Both

@@ -1,12 +1,13 @@
 //! The description of a network, and its checks.
 
-use super::line::{Line, MAX_SPANS};
+use super::caveats::of_earth;
+use super::line::{Line, MAX_SPANS, Step};
 use super::network::{Network, OBJECT, find};
 use super::route::{Route, earthing};
 use super::source::Source;
 use super::wiring::Substation;
 use crate::numeric::sets::Sets;
-use crate::{Error, Impedance, Result, check};
+use crate::{Error, Impedance, Result, check, memory};
 
 const MAX_SUBSTATIONS: usize = 1000;
 
@@ -61,9 +62,12 @@ impl NetworkBuilder {
         check::count(OBJECT, "substations", self.substations.len(), MAX_SUBSTATIONS)?;
         let spans = self.lines.iter().map(|line| line.2.spans()).fold(0, usize::saturating_add);
         check::count(OBJECT, "spans", spans, MAX_SPANS)?;
-        let mut substations = Vec::new();
+        // Each span has a stop, with its fittings and any joint of its own.
+        memory::room::<[u8; 400]>(OBJECT, spans)?;
+        let (mut substations, mut caveats) = (Vec::new(), Vec::new());
         for (name, impedance) in by_name("substation", &self.substations, |substation| &substation.0)? {
             let earthing = earthing(format_args!("substation \"{name}\""), impedance, frequency)?;
+            caveats.push(of_earth(format_args!("substation \"{name}\""), impedance, frequency));
             substations.push(Substation { name: name.as_str().into(), earthing, sources: Vec::new() });
         }
         let names: Vec<_> = substations.iter().map(|substation| substation.name.clone()).collect();
@@ -83,6 +87,11 @@ impl NetworkBuilder {
             line.validate(&object)?;
             routes.push(Route::new(name, ends, line, frequency).map_err(|error| error.within(&object))?);
             joined.join(ends[0], ends[1]);
+            let of_footing = |step: &Step| match step {
+                Step::Tower(footing) | Step::Towers(.., footing) => of_earth(&object, footing, frequency),
+                _ => Vec::new(),
+            };
+            caveats.extend(line.steps.iter().map(of_footing).find(|caveats| !caveats.is_empty()));
         }
         if self.sources.is_empty() {
             return Err(Error::invalid(format!("{OBJECT}: it has no source")));
@@ -90,7 +99,7 @@ impl NetworkBuilder {
         if let Some(dead) = (0..names.len()).find(|&k| joined.find(k) != joined.find(names.len())) {
             return Err(Error::invalid(format!("{OBJECT}: no source reaches substation \"{}\"", names[dead])));
         }
-        Network::new(frequency, substations, routes)
+        Network::new(frequency, substations, routes, caveats.concat())
     }
 }
 

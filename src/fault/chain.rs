@@ -5,7 +5,7 @@
 
 use super::route::{BUS_NODES, Route};
 use crate::numeric::dense;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, memory};
 
 /// A matrix for each stop. Those of the two ends lack the buses' nodes.
 pub(super) fn held_impedances(route: &Route, frequency: f64) -> Result<Vec<Matrix>> {
@@ -13,7 +13,9 @@ pub(super) fn held_impedances(route: &Route, frequency: f64) -> Result<Vec<Matri
     let size = |stop: usize| route.stops[stop].joint.nodes - held(stop);
     let constants = route.makes.iter().map(|make| make.merged.constants(frequency)).collect::<Result<Vec<_>>>()?;
     let (mut own, mut span) = (Matrix::zeros(size(0), size(0)), Matrix::zeros(0, 0));
-    let (mut inverses, mut gains) = (Vec::new(), Vec::new());
+    let values = (0..=route.spans.len()).map(|stop| 2 * size(stop).pow(2) + 8).sum();
+    memory::room::<Complex64>(format_args!("line \"{}\"", route.name), values)?;
+    let (mut inverses, mut gains) = (Vec::with_capacity(route.stops.len()), Vec::with_capacity(route.spans.len()));
     let singular = || Error::new(ErrorKind::Singular, format!("line \"{}\": it resonates", route.name));
     for (k, &(make, length)) in route.spans.iter().enumerate() {
         if k == 0 || route.spans[k - 1] != route.spans[k] {

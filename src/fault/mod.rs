@@ -4,6 +4,7 @@
 //! Describe each [`Line`], join them in a [`Network`], and solve one [`Fault`] or sweep them all.
 
 mod builder;
+mod caveats;
 mod chain;
 mod line;
 mod network;

@@ -1,10 +1,11 @@
 //! A network with its factored equations, and its parts by name.
 
+use super::caveats::of_layout;
 use super::place::Fault;
 use super::route::Route;
 use super::wiring::{Substation, Wiring};
 use crate::circuit::{Circuit, Element, Probe, Solution, System, Terminal};
-use crate::{Error, Result, check};
+use crate::{Caveat, Error, Result, check};
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -35,7 +36,8 @@ pub(super) struct Model {
     pub system: System,
     /// The state with no fault.
     pub healthy: Solution,
-    placed: OnceLock<Result<Wiring>>,
+    caveats: Vec<Caveat>,
+    placed: OnceLock<Wiring>,
 }
 
 impl fmt::Debug for Network {
@@ -46,11 +48,31 @@ impl fmt::Debug for Network {
 }
 
 impl Network {
-    pub(super) fn new(frequency: f64, substations: Vec<Substation>, routes: Vec<Route>) -> Result<Self> {
+    pub(super) fn new(
+        frequency: f64,
+        substations: Vec<Substation>,
+        routes: Vec<Route>,
+        of_earths: Vec<Caveat>,
+    ) -> Result<Self> {
         let wiring = Wiring::new(&substations, &routes, false)?;
         let system = wiring.circuit.factor(check::frequency(OBJECT, frequency)?)?;
         let healthy = system.solve(&wiring.circuit.own_load())?;
-        Ok(Self(Arc::new(Model { frequency, substations, routes, wiring, system, healthy, placed: OnceLock::new() })))
+        let caveats = [&of_earths, healthy.caveats(), &of_layout(&substations, &routes, frequency)?].concat();
+        Ok(Self(Arc::new(Model {
+            frequency,
+            substations,
+            routes,
+            wiring,
+            system,
+            healthy,
+            caveats,
+            placed: OnceLock::new(),
+        })))
+    }
+
+    /// Why its results may be off, with the caveats of its lines and its earths. An ordinary network has none.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.0.caveats
     }
 
     /// How far each tower of a line is from its start, m.
@@ -94,7 +116,11 @@ impl Network {
 
     fn placed(&self) -> Result<&Wiring> {
         let Model { substations, routes, placed, .. } = &*self.0;
-        placed.get_or_init(|| Wiring::new(substations, routes, true)).as_ref().map_err(Error::clone)
+        // A failure is not kept, since memory may be there the next time.
+        match placed.get() {
+            Some(wiring) => Ok(wiring),
+            None => Wiring::new(substations, routes, true).map(|wiring| placed.get_or_init(|| wiring)),
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::network::Network;
 use super::place::Fault;
 use crate::circuit::{Load, Solution, Terminal};
-use crate::{Complex64, Error, Result, check};
+use crate::{Caveat, Complex64, Error, Result, check};
 
 /// The steady state of a [`Network`] during a fault, in RMS phasors. Phase 0's EMF has no angle.
 #[derive(Clone, Debug)]
@@ -33,6 +33,11 @@ impl Network {
 }
 
 impl FaultState {
+    /// The [caveats](Network::caveats) of its network.
+    pub fn caveats(&self) -> &[Caveat] {
+        self.network.caveats()
+    }
+
     /// The current from the phase into the fault, A.
     pub fn fault_current(&self) -> Complex64 {
         self.current

@@ -10,7 +10,7 @@ use super::place::{Fault, check_resistance};
 use super::route::BUS_NODES;
 use crate::circuit::{Load, Probe, Solution, Terminal};
 use crate::numeric::dense;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, Run, check};
+use crate::{Caveat, Complex64, Error, ErrorKind, Matrix, Result, Run, check, memory};
 use std::sync::{Arc, OnceLock};
 
 /// While the substations times the spans are at most this, the solutions for each bus are kept.
@@ -45,18 +45,26 @@ impl Network {
         let checked = !model.system.needs_no_refining(&model.wiring.circuit.own_load())?;
         let spans: usize = model.routes.iter().map(|route| route.spans.len()).sum();
         let kept = (0..if buses * spans <= KEPT { BUS_NODES * buses } else { 0 }).map(|_| OnceLock::new()).collect();
-        let sweeper = Sweeper { model, resistance, checked, kept };
+        let unknowns =
+            model.routes.iter().flat_map(|route| &route.stops).map(|stop| stop.joint.nodes).sum::<usize>() + 16 * buses;
+        let sweeper = Sweeper { model, resistance, checked, unknowns, kept };
         let found =
             run.map(lines + 1, |k| k.checked_sub(1).map_or_else(|| sweeper.buses(), |line| sweeper.line(line)))?;
-        let found: Vec<Found> = found.into_iter().flatten().collect();
+        memory::room::<Found>(OBJECT, count)?;
+        let found = found.into_iter().fold(Vec::with_capacity(count), |mut all, some| {
+            all.extend(some);
+            all
+        });
         let rises = run.silent().map(buses, |bus| {
             let grid = model.probe(&model.wiring.buses[bus][3])?;
             let (before, response) = (model.healthy.voltage_at(grid), sweeper.response(bus, 3)?);
             let rise = |&Found(_, [phase, metal], current, _): &Found| {
                 before - current * (response.voltage_at(phase) - response.voltage_at(metal))
             };
+            memory::room::<Complex64>(OBJECT, count)?;
             Ok(found.iter().map(rise).collect::<Vec<_>>())
         })?;
+        memory::room::<(Fault, [Complex64; 2])>(OBJECT, count)?;
         let (currents, local_rises): (Vec<_>, Vec<_>) = found.iter().map(|found| (found.2, found.3)).unzip();
         check::results(OBJECT, currents.iter().chain(&local_rises).chain(rises.iter().flatten()))?;
         let faults = found.into_iter().map(|found| found.0).collect();
@@ -69,18 +77,22 @@ struct Sweeper<'a> {
     resistance: f64,
     /// Whether each solution needs refining.
     checked: bool,
-    kept: Vec<OnceLock<Result<Arc<Solution>>>>,
+    /// No fewer than the values of one solution.
+    unknowns: usize,
+    kept: Vec<OnceLock<Arc<Solution>>>,
 }
 
 impl Sweeper<'_> {
     /// The state for 1 A from remote earth into a node of a bus.
     fn response(&self, bus: usize, node: usize) -> Result<Arc<Solution>> {
         let solve = || {
+            memory::room::<[Complex64; 2]>(OBJECT, self.unknowns)?;
             let (mut load, system) = (Load::default(), &self.model.system);
             load.injections.push((self.model.probe(&self.model.wiring.buses[bus][node])?, Complex64::ONE));
             if self.checked { system.solve(&load) } else { Ok(system.solve_unchecked(&load)) }.map(Arc::new)
         };
-        self.kept.get(BUS_NODES * bus + node).map_or_else(solve, |kept| kept.get_or_init(solve).clone())
+        let Some(kept) = self.kept.get(BUS_NODES * bus + node) else { return solve() };
+        kept.get().cloned().map_or_else(|| solve().map(|solution| kept.get_or_init(|| solution).clone()), Ok)
     }
 
     fn responses(&self, buses: &[usize]) -> Result<Vec<Arc<Solution>>> {
@@ -127,6 +139,7 @@ impl Sweeper<'_> {
             Error::new(ErrorKind::Singular, format!("line \"{}\": its two buses are as good as one", route.name))
         })?;
         let held = held_impedances(route, *frequency)?;
+        memory::grow(OBJECT, &mut found, route.phases * route.towers.len())?;
         for (tower, (&stop, terminals)) in route.towers.iter().zip(&wiring.towers[line]).enumerate() {
             let nodes = self.probes(terminals)?;
             let voltages = from_ends(&nodes);
@@ -143,6 +156,11 @@ impl Sweeper<'_> {
 }
 
 impl Sweep {
+    /// The [caveats](Network::caveats) of its network.
+    pub fn caveats(&self) -> &[Caveat] {
+        self.network.caveats()
+    }
+
     /// The faults. Every other list follows this one.
     pub fn faults(&self) -> &[Fault] {
         &self.faults

@@ -3,7 +3,7 @@
 use super::route::{BUS_NODES, Route};
 use super::source::Source;
 use crate::circuit::{Circuit, CircuitBuilder, Element, Terminal};
-use crate::{Complex64, Result};
+use crate::{Complex64, Result, memory};
 use std::sync::Arc;
 
 #[derive(Debug)]
@@ -25,6 +25,13 @@ pub(super) struct Wiring {
 impl Wiring {
     /// If `placed`, bundles stay apart, so that each conductor is known where it lies.
     pub(super) fn new(substations: &[Substation], routes: &[Route], placed: bool) -> Result<Self> {
+        // A stop has a section, a footing and a bond, in lists that double as they grow, and terminals for its conductors.
+        let stop = |route: &Route| {
+            4 * size_of::<Element>()
+                + 400
+                + 2 * size_of::<Terminal>() * route.makes.iter().map(|make| make.placed.size()).max().unwrap_or(0)
+        };
+        memory::room::<u8>("fault network", routes.iter().map(|route| route.stops.len() * stop(route)).sum())?;
         let (mut circuit, mut towers) = (Circuit::builder(), Vec::new());
         let mut arrivals = vec![vec![Vec::new(); BUS_NODES]; substations.len()];
         for route in routes {

@@ -26,14 +26,14 @@ fn square(meshes: usize) -> GridBuilder {
 
 #[test]
 fn a_grid_of_60_by_60_meshes() {
-    let grid = square(60).accuracy(0.1);
+    let grid = square(60).accuracy(0.04);
     assert_announced(|| grid.build(&Run::new()));
 }
 
 #[test]
 fn grids_near_the_limits_of_size() {
     let ring = Grid::builder(&earth()).ring("ring", &wire(), [0.0, 0.0, -0.5], 1e7 - 1.0).feed(CORNER);
-    for (grid, megabytes) in [(square(340), 40), (square(340), 220), (square(2).longest_segment(0.01), 30), (ring, 60)]
+    for (grid, megabytes) in [(square(340), 40), (square(340), 220), (square(10).longest_segment(0.01), 30), (ring, 60)]
     {
         assert_refused(megabytes << 20, || grid.build(&Run::new()));
     }
@@ -41,7 +41,7 @@ fn grids_near_the_limits_of_size() {
 
 #[test]
 fn a_grid_at_a_frequency_is_as_good_after_a_refusal() {
-    let grid = square(28).accuracy(0.1).build(&Run::new()).unwrap();
+    let grid = square(44).accuracy(0.1).build(&Run::new()).unwrap();
     assert_refused(16 << 20, || grid.solve(50.0, 1.0, &Run::new()));
     assert_announced(|| grid.solve(50.0, 1.0, &Run::new()));
 }
@@ -113,6 +113,6 @@ fn a_long_line_and_its_faults() {
 
 #[test]
 fn a_sweep_of_many_substations() {
-    let chain = network(100, 30).build().unwrap();
+    let chain = network(140, 30).build().unwrap();
     assert_announced(|| chain.sweep(0.0, &Run::new()));
 }

@@ -669,6 +669,8 @@ class Fault;
 class Formation;
 class Grid;
 class GridBuilder;
+class GridDesign;
+class GridSite;
 class GridSolution;
 class Impedance;
 class Impulse;
@@ -751,6 +753,8 @@ struct DirectCircuitRailInCellResult;
 struct EarthFiniteImpedanceResult;
 struct EarthFiniteImpedancesResult;
 struct GridCountsResult;
+struct GridDesignStepResult;
+struct GridDesignTouchResult;
 struct GridSolutionWorstStepResult;
 struct GridSolutionWorstTouchResult;
 struct LimitValueResult;
@@ -1701,6 +1705,8 @@ public:
     GridCountsResult counts() const;
     /// The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm.
     double resistance() const;
+    /// Why the resistance, and every other result of this grid, may be off. An ordinary grid has none.
+    std::vector<Caveat> caveats() const;
     /// The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
     GridSolution equipotential(Complex current) const;
     /// The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual impedance
@@ -1709,6 +1715,8 @@ public:
     /// The impedance at the feed for each of the frequencies in Hz, ohm. Of more than 20 it solves as many as the
     /// curve needs, and interpolates the others within the accuracy.
     std::vector<Complex> sweep(View<double> frequencies, const Run &run = {}) const;
+    /// The caveats of a sweep at the frequencies in Hz, which are those of the highest. It solves nothing.
+    std::vector<Caveat> sweep_caveats(View<double> frequencies) const;
     /// The grid as an earth for any circuit. It has no waveform.
     Impedance to_impedance() const;
     /// The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does not
@@ -1717,6 +1725,9 @@ public:
     /// How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part within it
     /// has 3 % more than the whole electrode. `duration` and `resolution` are in s.
     double effective_length(const Signal &current, double duration, double resolution, const Run &run = {}) const;
+    /// The caveats of the effective length for the same arguments: those of the impulse, and whether the electrode is
+    /// too short to tell.
+    std::vector<Caveat> effective_length_caveats(const Signal &current, double duration, double resolution, const Run &run = {}) const;
 };
 
 /// Describes a grid. It needs a conductor and a feed. Lengths are in m, and a height is negative below the
@@ -1761,6 +1772,80 @@ public:
     GridBuilder set_longest_segment(double length) &&;
     /// Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
     Grid build(const Run &run = {}) const;
+};
+
+/// The grid that was found for a site, with its full solution.
+class GridDesign : public Handle<earthline_grid_design> {
+public:
+    GridDesign(Adopt, earthline_grid_design *handle) : Handle(handle, earthline_grid_design_free) {}
+    /// true if it keeps both limits. If not, it is the closest that was found, and the margins tell which stops it.
+    bool passes() const;
+    /// The cost of its conductor and its rods.
+    double cost() const;
+    /// The whole length of its conductors without the rods, m.
+    double conductor_length() const;
+    /// The number of straight conductors to lay.
+    std::size_t conductor_count() const;
+    /// The number of rods to drive.
+    std::size_t rod_count() const;
+    /// The x and y of one end of each conductor and then of the other, m. The outline's edges are first. The result
+    /// is m by 4.
+    Matrix<double> conductors() const;
+    /// The x and y of each rod, m. The result is m by 2.
+    Matrix<double> rods() const;
+    /// The highest touch voltage in the touch area beside its limit, and where the person stands.
+    GridDesignTouchResult touch() const;
+    /// The highest step voltage over the grid or around it beside its limit, and where one of the feet is.
+    GridDesignStepResult step() const;
+    /// The grid, whose one electrode is named `grid`. It numbers the conductors as they are listed, and then the
+    /// rods.
+    Grid grid() const;
+    /// The grid's state for the design's current.
+    GridSolution solution() const;
+    /// Why the result may be off, or that it fails a limit. An ordinary one has none.
+    std::vector<Caveat> caveats() const;
+};
+
+/// A piece of land, and the conductor and rods that its grid may be made of. Lengths are in m. A design has a
+/// conductor all along the outline, straight conductors across it in two directions at right angles, and rods on
+/// the outline or at crossings.
+class GridSite : public Handle<earthline_grid_site> {
+public:
+    GridSite(Adopt, earthline_grid_site *handle) : Handle(handle, earthline_grid_site_free) {}
+    /// A site whose grid is of this bare conductor, at a `height` that is negative below the surface. `corners` holds
+    /// x and y for each of the outline's n corners. `cost` is that of a metre, in any unit. `corners` is m by 2.
+    explicit GridSite(const Earth &earth, const Matrix<double> &corners, const Conductor &conductor, double height, double cost);
+    /// Offers rods of this bare conductor, which reach `length` down from the grid and cost this much each.
+    GridSite &set_rods(const Conductor &conductor, double length, double cost) &;
+    GridSite set_rods(const Conductor &conductor, double length, double cost) &&;
+    /// Keeps rods at least this far apart. Otherwise that is their length, within a 400th to an eighth of the way
+    /// around the outline.
+    GridSite &set_rod_spacing(double spacing) &;
+    GridSite set_rod_spacing(double spacing) &&;
+    /// Keeps parallel conductors at least this far apart. Otherwise that is 1 m.
+    GridSite &set_minimum_spacing(double spacing) &;
+    GridSite set_minimum_spacing(double spacing) &&;
+    /// Keeps every mesh within this length and width, so that plant has a conductor close by to be bonded to.
+    GridSite &set_maximum_spacing(double spacing) &;
+    GridSite set_maximum_spacing(double spacing) &&;
+    /// Lays conductors only at even steps of at most this length across the outline. Otherwise a step is at most 0.25
+    /// m, or more where that would make over 400.
+    GridSite &set_pitch(double pitch) &;
+    GridSite set_pitch(double pitch) &&;
+    /// Holds the touch limit in a polygon in place of the outline. It may reach beyond the grid, as at a fence.
+    /// `corners` holds x and y for each of its n corners. `corners` is m by 2.
+    GridSite &set_touch_area(const Matrix<double> &corners) &;
+    GridSite set_touch_area(const Matrix<double> &corners) &&;
+    /// Designs for a current of this frequency in Hz that enters the conductor nearest to x and y, with the impedance
+    /// of the metal. Otherwise the grid is at one potential, as IEEE 80 takes it.
+    GridSite &set_feed(double x, double y, double frequency) &;
+    GridSite set_feed(double x, double y, double frequency) &&;
+    /// Confirms the design at this accuracy, as in `GridBuilder::set_accuracy`. It is otherwise 0.01.
+    GridSite &set_accuracy(double accuracy) &;
+    GridSite set_accuracy(double accuracy) &&;
+    /// The cheapest design that the search finds whose touch and step voltages keep these limits, for a current in A
+    /// from the grid into the soil. If none does, it gives the closest, so ask `GridDesign::passes`.
+    GridDesign cheapest(double current, const Limit &touch, const Limit &step, const Run &run = {}) const;
 };
 
 /// The state of a grid for one current. Coordinates are in m, and potentials are against remote earth.
@@ -2118,6 +2203,8 @@ public:
     PowerNetwork(Adopt, earthline_power_network *handle) : Handle(handle, earthline_power_network_free) {}
     /// Checks the network that a builder describes, and factors its equations once for all faults.
     explicit PowerNetwork(const PowerNetworkBuilder &builder);
+    /// Why its results may be off, with the caveats of its lines and its earths. An ordinary network has none.
+    std::vector<Caveat> caveats() const;
     /// How far each tower of a line is from its start, m.
     std::vector<double> tower_positions(const std::string &line) const;
     /// The healthy network as a circuit, which holds at the network's frequency. Each line is the route of its name,
@@ -2174,6 +2261,8 @@ public:
     /// The current in a phase, a shield wire or a sheath at the middle of each span, towards the line's end, A. It is
     /// 0 in a span that has no such conductor.
     std::vector<Complex> span_currents(const std::string &line, const std::string &conductor) const;
+    /// The caveats of its network.
+    std::vector<Caveat> caveats() const;
 };
 
 /// Every earth fault of a network: those at the buses, and then those at each line's towers. Substations and
@@ -2193,6 +2282,8 @@ public:
     PowerFault worst_for(const std::string &substation) const;
     /// The fault that raises its own tower or grid most.
     PowerFault worst_local() const;
+    /// The caveats of its network.
+    std::vector<Caveat> caveats() const;
 };
 
 /// One rail: a tube with its perimeter and area, and perhaps a measured table.
@@ -2547,6 +2638,8 @@ public:
     Complex impedance(double frequency) const;
     /// The impedance at each of the frequencies in Hz, ohm.
     std::vector<Complex> sweep(View<double> frequencies, const Run &run = {}) const;
+    /// The caveats of an impedance, a sweep or a solution at the frequencies in Hz, which are those of the highest.
+    std::vector<Caveat> sweep_caveats(View<double> frequencies) const;
     /// Each rod's current into the soil in A and its potential in V, when the feeder carries this current.
     RodArraySolveResult solve(double frequency, Complex current) const;
     /// The array as it is now, as an earth for any circuit.
@@ -2578,6 +2671,8 @@ public:
     RodDesign(Adopt, earthline_rod_design *handle) : Handle(handle, earthline_rod_design_free) {}
     /// A design's places along the site, the rods that it takes, the spacing in m, and its impedance in ohm.
     RodDesignSummaryResult summary() const;
+    /// Why the impedance may be off. An ordinary design has none.
+    std::vector<Caveat> caveats() const;
     /// A design's array, fed at rod places / 2.
     RodArray array() const;
 };
@@ -3566,6 +3661,18 @@ struct GridCountsResult {
     std::size_t segments;
 };
 
+struct GridDesignStepResult {
+    Margin margin;
+    double x;
+    double y;
+};
+
+struct GridDesignTouchResult {
+    Margin margin;
+    double x;
+    double y;
+};
+
 struct GridSolutionWorstStepResult {
     double voltage;
     std::vector<double> feet;
@@ -3911,6 +4018,9 @@ inline double rod_classical_equal_current(double resistivity, double radius, dou
 /// The resistance of a row by one of the Row formulas, ohm.
 inline double rod_classical_row(Row formula, double resistivity, double radius, double length, std::size_t count, double spacing);
 
+/// Which of Sunde's two formulas is over 2 % from eq. (18) for this row, as where the rods stand close.
+inline std::vector<Caveat> rod_classical_sunde_caveats(double resistivity, double radius, double length, std::size_t count, double spacing);
+
 /// Ohya and Mori's eq. (2) for one thin rod, ohm. The resistivity is in ohm m, and lengths in m.
 inline double rod_classical_thin_rod(double resistivity, double radius, double length);
 
@@ -3919,6 +4029,9 @@ inline double rod_mutual_resistance(const Earth &earth, double radius_1, double 
 
 /// The resistance of one rod alone, ohm. Its radius and length are in m.
 inline double rod_resistance(const Earth &earth, double radius, double length);
+
+/// Why the resistances of a rod of this radius and length in m may be off. An ordinary rod has none.
+inline std::vector<Caveat> rod_resistance_caveats(const Earth &earth, double radius, double length);
 
 /// Eq. (8.9): the tilt of a search coil at `offset` m from a wire on the ground, radians. It holds while alpha
 /// times the offset is at most 1.
@@ -6149,12 +6262,107 @@ inline GridBuilder &GridBuilder::set_longest_segment(double length) & {
 }
 inline GridBuilder GridBuilder::set_longest_segment(double length) && { return std::move(this->set_longest_segment(length)); }
 
+inline std::vector<Caveat> Grid::caveats() const {
+    const auto grid_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_grid_caveats(grid_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline GridCountsResult Grid::counts() const {
     const auto grid_c = c_handle();
     std::size_t conductors_c{};
     std::size_t segments_c{};
     detail::check(earthline_grid_counts(grid_c, &conductors_c, &segments_c));
     return {detail::from_c<std::size_t>(conductors_c), detail::from_c<std::size_t>(segments_c)};
+}
+
+inline std::vector<Caveat> GridDesign::caveats() const {
+    const auto design_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_grid_design_caveats(design_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::size_t GridDesign::conductor_count() const {
+    const auto design_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_grid_design_conductor_count(design_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline double GridDesign::conductor_length() const {
+    const auto design_c = c_handle();
+    double out_c{};
+    detail::check(earthline_grid_design_conductor_length(design_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline Matrix<double> GridDesign::conductors() const {
+    const auto design_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_grid_design_conductors(design_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.matrix(4, detail::ask(earthline_grid_design_conductor_count, design_c)).transposed();
+}
+
+inline double GridDesign::cost() const {
+    const auto design_c = c_handle();
+    double out_c{};
+    detail::check(earthline_grid_design_cost(design_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline Grid GridDesign::grid() const {
+    const auto design_c = c_handle();
+    earthline_grid *out_c{};
+    detail::check(earthline_grid_design_grid(design_c, &out_c));
+    return Grid(adopt, out_c);
+}
+
+inline bool GridDesign::passes() const {
+    const auto design_c = c_handle();
+    int32_t out_c{};
+    detail::check(earthline_grid_design_passes(design_c, &out_c));
+    return detail::from_c<bool>(out_c);
+}
+
+inline std::size_t GridDesign::rod_count() const {
+    const auto design_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_grid_design_rod_count(design_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline Matrix<double> GridDesign::rods() const {
+    const auto design_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_grid_design_rods(design_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.matrix(2, detail::ask(earthline_grid_design_rod_count, design_c)).transposed();
+}
+
+inline GridSolution GridDesign::solution() const {
+    const auto design_c = c_handle();
+    earthline_grid_solution *out_c{};
+    detail::check(earthline_grid_design_solution(design_c, &out_c));
+    return GridSolution(adopt, out_c);
+}
+
+inline GridDesignStepResult GridDesign::step() const {
+    const auto design_c = c_handle();
+    earthline_margin margin_c{};
+    double x_c{};
+    double y_c{};
+    detail::check(earthline_grid_design_step(design_c, &margin_c, &x_c, &y_c));
+    return {detail::from_c<Margin>(margin_c), detail::from_c<double>(x_c), detail::from_c<double>(y_c)};
+}
+
+inline GridDesignTouchResult GridDesign::touch() const {
+    const auto design_c = c_handle();
+    earthline_margin margin_c{};
+    double x_c{};
+    double y_c{};
+    detail::check(earthline_grid_design_touch(design_c, &margin_c, &x_c, &y_c));
+    return {detail::from_c<Margin>(margin_c), detail::from_c<double>(x_c), detail::from_c<double>(y_c)};
 }
 
 inline double Grid::effective_length(const Signal &current, double duration, double resolution, const Run &run) const {
@@ -6166,6 +6374,18 @@ inline double Grid::effective_length(const Signal &current, double duration, dou
     double out_c{};
     run_c.check(earthline_grid_effective_length(grid_c, current_c, duration_c, resolution_c, run_c.get(), &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Caveat> Grid::effective_length_caveats(const Signal &current, double duration, double resolution, const Run &run) const {
+    const auto grid_c = c_handle();
+    const auto current_c = detail::to_c(current);
+    const auto duration_c = detail::to_c(duration);
+    const auto resolution_c = detail::to_c(resolution);
+    detail::Running run_c(run);
+    earthline_caveats *out_c{};
+    run_c.frees(out_c, earthline_caveats_free);
+    run_c.check(earthline_grid_effective_length_caveats(grid_c, current_c, duration_c, resolution_c, run_c.get(), &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline GridSolution Grid::equipotential(Complex current) const {
@@ -6203,6 +6423,101 @@ inline double Grid::resistance() const {
     detail::check(earthline_grid_resistance(grid_c, &out_c));
     return detail::from_c<double>(out_c);
 }
+
+inline GridDesign GridSite::cheapest(double current, const Limit &touch, const Limit &step, const Run &run) const {
+    const auto site_c = c_handle();
+    const auto current_c = detail::to_c(current);
+    const auto touch_c = detail::to_c(touch);
+    const auto step_c = detail::to_c(step);
+    detail::Running run_c(run);
+    earthline_grid_design *out_c{};
+    run_c.frees(out_c, earthline_grid_design_free);
+    run_c.check(earthline_grid_site_cheapest(site_c, current_c, touch_c, step_c, run_c.get(), &out_c));
+    return GridDesign(adopt, out_c);
+}
+
+inline GridSite::GridSite(const Earth &earth, const Matrix<double> &corners, const Conductor &conductor, double height, double cost) {
+    const auto earth_c = detail::to_c(earth);
+    const auto &corners_c = corners.transposed();
+    const auto conductor_c = detail::to_c(conductor);
+    const auto height_c = detail::to_c(height);
+    const auto cost_c = detail::to_c(cost);
+    earthline_grid_site *out_c{};
+    if (corners.size()) detail::agree("corners", "columns", corners.columns(), 2);
+    const std::size_t count_c = corners.rows();
+    detail::check(earthline_grid_site_new(earth_c, detail::start(corners_c), count_c, conductor_c, height_c, cost_c, &out_c));
+    *this = GridSite(adopt, out_c);
+}
+
+inline GridSite &GridSite::set_accuracy(double accuracy) & {
+    const auto site_c = c_handle();
+    const auto accuracy_c = detail::to_c(accuracy);
+    detail::check(earthline_grid_site_set_accuracy(site_c, accuracy_c));
+    return *this;
+}
+inline GridSite GridSite::set_accuracy(double accuracy) && { return std::move(this->set_accuracy(accuracy)); }
+
+inline GridSite &GridSite::set_feed(double x, double y, double frequency) & {
+    const auto site_c = c_handle();
+    const auto x_c = detail::to_c(x);
+    const auto y_c = detail::to_c(y);
+    const auto frequency_c = detail::to_c(frequency);
+    detail::check(earthline_grid_site_set_feed(site_c, x_c, y_c, frequency_c));
+    return *this;
+}
+inline GridSite GridSite::set_feed(double x, double y, double frequency) && { return std::move(this->set_feed(x, y, frequency)); }
+
+inline GridSite &GridSite::set_maximum_spacing(double spacing) & {
+    const auto site_c = c_handle();
+    const auto spacing_c = detail::to_c(spacing);
+    detail::check(earthline_grid_site_set_maximum_spacing(site_c, spacing_c));
+    return *this;
+}
+inline GridSite GridSite::set_maximum_spacing(double spacing) && { return std::move(this->set_maximum_spacing(spacing)); }
+
+inline GridSite &GridSite::set_minimum_spacing(double spacing) & {
+    const auto site_c = c_handle();
+    const auto spacing_c = detail::to_c(spacing);
+    detail::check(earthline_grid_site_set_minimum_spacing(site_c, spacing_c));
+    return *this;
+}
+inline GridSite GridSite::set_minimum_spacing(double spacing) && { return std::move(this->set_minimum_spacing(spacing)); }
+
+inline GridSite &GridSite::set_pitch(double pitch) & {
+    const auto site_c = c_handle();
+    const auto pitch_c = detail::to_c(pitch);
+    detail::check(earthline_grid_site_set_pitch(site_c, pitch_c));
+    return *this;
+}
+inline GridSite GridSite::set_pitch(double pitch) && { return std::move(this->set_pitch(pitch)); }
+
+inline GridSite &GridSite::set_rod_spacing(double spacing) & {
+    const auto site_c = c_handle();
+    const auto spacing_c = detail::to_c(spacing);
+    detail::check(earthline_grid_site_set_rod_spacing(site_c, spacing_c));
+    return *this;
+}
+inline GridSite GridSite::set_rod_spacing(double spacing) && { return std::move(this->set_rod_spacing(spacing)); }
+
+inline GridSite &GridSite::set_rods(const Conductor &conductor, double length, double cost) & {
+    const auto site_c = c_handle();
+    const auto conductor_c = detail::to_c(conductor);
+    const auto length_c = detail::to_c(length);
+    const auto cost_c = detail::to_c(cost);
+    detail::check(earthline_grid_site_set_rods(site_c, conductor_c, length_c, cost_c));
+    return *this;
+}
+inline GridSite GridSite::set_rods(const Conductor &conductor, double length, double cost) && { return std::move(this->set_rods(conductor, length, cost)); }
+
+inline GridSite &GridSite::set_touch_area(const Matrix<double> &corners) & {
+    const auto site_c = c_handle();
+    const auto &corners_c = corners.transposed();
+    if (corners.size()) detail::agree("corners", "columns", corners.columns(), 2);
+    const std::size_t count_c = corners.rows();
+    detail::check(earthline_grid_site_set_touch_area(site_c, detail::start(corners_c), count_c));
+    return *this;
+}
+inline GridSite GridSite::set_touch_area(const Matrix<double> &corners) && { return std::move(this->set_touch_area(corners)); }
 
 inline std::vector<Caveat> GridSolution::caveats() const {
     const auto solution_c = c_handle();
@@ -6330,6 +6645,15 @@ inline std::vector<Complex> Grid::sweep(View<double> frequencies, const Run &run
     const std::size_t count_c = frequencies.size();
     run_c.check(detail::fill([&] { return earthline_grid_sweep(grid_c, detail::start(frequencies_c), count_c, run_c.get(), out_c.start(), out_c.length()); }, out_c));
     return out_c.take<Complex>();
+}
+
+inline std::vector<Caveat> Grid::sweep_caveats(View<double> frequencies) const {
+    const auto grid_c = c_handle();
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_grid_sweep_caveats(grid_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Impedance Grid::to_impedance() const {
@@ -7435,6 +7759,13 @@ inline PowerNetworkBuilder::PowerNetworkBuilder(double frequency) {
     *this = PowerNetworkBuilder(adopt, out_c);
 }
 
+inline std::vector<Caveat> PowerNetwork::caveats() const {
+    const auto network_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_power_network_caveats(network_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline Element PowerNetwork::fault_element(const PowerFault &fault) const {
     const auto network_c = c_handle();
     const auto fault_c = detail::to_c(fault);
@@ -7482,6 +7813,13 @@ inline std::vector<double> PowerNetwork::tower_positions(const std::string &line
     std::size_t count_c{};
     detail::check(detail::fill([&] { return earthline_power_network_tower_positions(network_c, line_c, out_c.start(), out_c.length(), &count_c); }, out_c));
     return out_c.take<double>();
+}
+
+inline std::vector<Caveat> PowerState::caveats() const {
+    const auto state_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_power_state_caveats(state_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Complex PowerState::fault_current() const {
@@ -7541,6 +7879,13 @@ inline std::vector<Complex> PowerState::tower_rises(const std::string &line) con
     std::size_t count_c{};
     detail::check(detail::fill([&] { return earthline_power_state_tower_rises(state_c, line_c, out_c.start(), out_c.length(), &count_c); }, out_c));
     return out_c.take<Complex>();
+}
+
+inline std::vector<Caveat> PowerSweep::caveats() const {
+    const auto sweep_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_power_sweep_caveats(sweep_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline PowerFault PowerSweep::fault(std::size_t index) const {
@@ -8796,6 +9141,15 @@ inline std::vector<Complex> RodArray::sweep(View<double> frequencies, const Run 
     return out_c.take<Complex>();
 }
 
+inline std::vector<Caveat> RodArray::sweep_caveats(View<double> frequencies) const {
+    const auto rods_c = c_handle();
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_rod_array_sweep_caveats(rods_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline GridBuilder RodArray::to_grid(const Conductor &wire) const {
     const auto rods_c = c_handle();
     const auto wire_c = detail::to_c(wire);
@@ -8835,6 +9189,17 @@ inline double rod_classical_row(Row formula, double resistivity, double radius, 
     return detail::from_c<double>(out_c);
 }
 
+inline std::vector<Caveat> rod_classical_sunde_caveats(double resistivity, double radius, double length, std::size_t count, double spacing) {
+    const auto resistivity_c = detail::to_c(resistivity);
+    const auto radius_c = detail::to_c(radius);
+    const auto length_c = detail::to_c(length);
+    const auto count_c = detail::to_c(count);
+    const auto spacing_c = detail::to_c(spacing);
+    earthline_caveats *out_c{};
+    detail::check(earthline_rod_classical_sunde_caveats(resistivity_c, radius_c, length_c, count_c, spacing_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline double rod_classical_thin_rod(double resistivity, double radius, double length) {
     const auto resistivity_c = detail::to_c(resistivity);
     const auto radius_c = detail::to_c(radius);
@@ -8849,6 +9214,13 @@ inline RodArray RodDesign::array() const {
     earthline_rod_array *out_c{};
     detail::check(earthline_rod_design_array(design_c, &out_c));
     return RodArray(adopt, out_c);
+}
+
+inline std::vector<Caveat> RodDesign::caveats() const {
+    const auto design_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_rod_design_caveats(design_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline RodDesignSummaryResult RodDesign::summary() const {
@@ -8880,6 +9252,15 @@ inline double rod_resistance(const Earth &earth, double radius, double length) {
     double out_c{};
     detail::check(earthline_rod_resistance(earth_c, radius_c, length_c, &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Caveat> rod_resistance_caveats(const Earth &earth, double radius, double length) {
+    const auto earth_c = detail::to_c(earth);
+    const auto radius_c = detail::to_c(radius);
+    const auto length_c = detail::to_c(length);
+    earthline_caveats *out_c{};
+    detail::check(earthline_rod_resistance_caveats(earth_c, radius_c, length_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline RodDesign RodSite::best(Arrangement arrangement, double separation) const {

@@ -10,6 +10,9 @@ classdef Grid < earthline.internal.Handle
 %   result = self.resistance()
 %     The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm.
 %
+%   result = self.caveats()
+%     Why the resistance, and every other result of this grid, may be off. An ordinary grid has none.
+%
 %   result = self.equipotential(current)
 %     The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
 %
@@ -21,6 +24,9 @@ classdef Grid < earthline.internal.Handle
 %     The impedance at the feed for each of the frequencies in Hz, ohm. Of more than 20 it solves as many as
 %     the curve needs, and interpolates the others within the accuracy.
 %
+%   result = self.sweep_caveats(frequencies)
+%     The caveats of a sweep at the frequencies in Hz, which are those of the highest. It solves nothing.
+%
 %   result = self.to_impedance()
 %     The grid as an earth for any circuit. It has no waveform.
 %
@@ -31,11 +37,16 @@ classdef Grid < earthline.internal.Handle
 %   result = self.effective_length(current, duration, resolution, [threads])
 %     How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part
 %     within it has 3 % more than the whole electrode. `duration` and `resolution` are in s.
+%
+%   result = self.effective_length_caveats(current, duration, resolution, [threads])
+%     The caveats of the effective length for the same arguments: those of the impulse, and whether the
+%     electrode is too short to tell.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = Grid(varargin)
             self.own('grid_new', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function [conductors, segments] = counts(self, varargin)
             %COUNTS The number of conductors, and of segments in the mesh.
@@ -46,6 +57,12 @@ classdef Grid < earthline.internal.Handle
             %RESISTANCE The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm.
             %   result = self.resistance()
             result = earthline.internal.gateway('grid_resistance', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the resistance, and every other result of this grid, may be off. An ordinary grid has none.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('grid_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = equipotential(self, varargin)
             %EQUIPOTENTIAL The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
@@ -65,6 +82,13 @@ classdef Grid < earthline.internal.Handle
             %   the curve needs, and interpolates the others within the accuracy.
             %   result = self.sweep(frequencies, [threads])
             result = earthline.internal.gateway('grid_sweep', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('grid_sweep_caveats', self, varargin{1}))));
+        end
+        function result = sweep_caveats(self, varargin)
+            %SWEEP_CAVEATS The caveats of a sweep at the frequencies in Hz, which are those of the highest. It solves nothing.
+            %   result = self.sweep_caveats(frequencies)
+            result = earthline.internal.gateway('grid_sweep_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = to_impedance(self, varargin)
             %TO_IMPEDANCE The grid as an earth for any circuit. It has no waveform.
@@ -84,6 +108,13 @@ classdef Grid < earthline.internal.Handle
             %   within it has 3 % more than the whole electrode. `duration` and `resolution` are in s.
             %   result = self.effective_length(current, duration, resolution, [threads])
             result = earthline.internal.gateway('grid_effective_length', self, varargin{:});
+        end
+        function result = effective_length_caveats(self, varargin)
+            %EFFECTIVE_LENGTH_CAVEATS The caveats of the effective length for the same arguments: those of the impulse, and whether the
+            %   electrode is too short to tell.
+            %   result = self.effective_length_caveats(current, duration, resolution, [threads])
+            result = earthline.internal.gateway('grid_effective_length_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

@@ -4,6 +4,9 @@ classdef PowerNetwork < earthline.internal.Handle
 %   result = earthline.PowerNetwork(builder)
 %     Checks the network that a builder describes, and factors its equations once for all faults.
 %
+%   result = self.caveats()
+%     Why its results may be off, with the caveats of its lines and its earths. An ordinary network has none.
+%
 %   result = self.tower_positions(line)
 %     How far each tower of a line is from its start, m.
 %
@@ -24,6 +27,13 @@ classdef PowerNetwork < earthline.internal.Handle
     methods
         function self = PowerNetwork(varargin)
             self.own('power_network_new', varargin);
+            earthline.internal.warn(@() self.caveats());
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why its results may be off, with the caveats of its lines and its earths. An ordinary network has none.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('power_network_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = tower_positions(self, varargin)
             %TOWER_POSITIONS How far each tower of a line is from its start, m.

@@ -22,11 +22,15 @@ classdef PowerState < earthline.internal.Handle
 %   result = self.span_currents(line, conductor)
 %     The current in a phase, a shield wire or a sheath at the middle of each span, towards the line's end, A.
 %     It is 0 in a span that has no such conductor.
+%
+%   result = self.caveats()
+%     The caveats of its network.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = PowerState(varargin)
             self.own('', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = fault_current(self, varargin)
             %FAULT_CURRENT The current from the phase into the fault, A.
@@ -63,6 +67,12 @@ classdef PowerState < earthline.internal.Handle
             %   It is 0 in a span that has no such conductor.
             %   result = self.span_currents(line, conductor)
             result = earthline.internal.gateway('power_state_span_currents', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS The caveats of its network.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('power_state_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

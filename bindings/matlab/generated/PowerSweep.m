@@ -20,11 +20,15 @@ classdef PowerSweep < earthline.internal.Handle
 %
 %   result = self.worst_local()
 %     The fault that raises its own tower or grid most.
+%
+%   result = self.caveats()
+%     The caveats of its network.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = PowerSweep(varargin)
             self.own('', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = fault(self, varargin)
             %FAULT One of the faults, by its index in the sweep's lists.
@@ -59,6 +63,12 @@ classdef PowerSweep < earthline.internal.Handle
             %   result = self.worst_local()
             result = earthline.internal.gateway('power_sweep_worst_local', self, varargin{:});
             result = earthline.PowerFault(result);
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS The caveats of its network.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('power_sweep_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

@@ -40,6 +40,10 @@ classdef RodArray < earthline.internal.Handle
 %   result = self.sweep(frequencies, [threads])
 %     The impedance at each of the frequencies in Hz, ohm.
 %
+%   result = self.sweep_caveats(frequencies)
+%     The caveats of an impedance, a sweep or a solution at the frequencies in Hz, which are those of the
+%     highest.
+%
 %   [currents, potentials] = self.solve(frequency, current)
 %     Each rod's current into the soil in A and its potential in V, when the feeder carries this current.
 %
@@ -99,16 +103,26 @@ classdef RodArray < earthline.internal.Handle
             %IMPEDANCE The impedance to remote earth at a frequency in Hz, with the feeder, ohm.
             %   result = self.impedance(frequency)
             result = earthline.internal.gateway('rod_array_impedance', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('rod_array_sweep_caveats', self, varargin{1}))));
         end
         function result = sweep(self, varargin)
             %SWEEP The impedance at each of the frequencies in Hz, ohm.
             %   result = self.sweep(frequencies, [threads])
             result = earthline.internal.gateway('rod_array_sweep', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('rod_array_sweep_caveats', self, varargin{1}))));
+        end
+        function result = sweep_caveats(self, varargin)
+            %SWEEP_CAVEATS The caveats of an impedance, a sweep or a solution at the frequencies in Hz, which are those of the
+            %   highest.
+            %   result = self.sweep_caveats(frequencies)
+            result = earthline.internal.gateway('rod_array_sweep_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function [currents, potentials] = solve(self, varargin)
             %SOLVE Each rod's current into the soil in A and its potential in V, when the feeder carries this current.
             %   [currents, potentials] = self.solve(frequency, current)
             [currents, potentials] = earthline.internal.gateway('rod_array_solve', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('rod_array_sweep_caveats', self, varargin{1}))));
         end
         function result = to_impedance(self, varargin)
             %TO_IMPEDANCE The array as it is now, as an earth for any circuit.

@@ -5,10 +5,11 @@ use crate::circuit::element::Kind;
 use crate::circuit::terminal::describe_route;
 use crate::circuit::{CircuitBuilder, Element, Terminal};
 use crate::line::CrossSection;
+use crate::line::caveats;
 use crate::line::model::LineModel;
 use crate::numeric::sets::Sets;
 use crate::numeric::sparse::{Pattern, Plan};
-use crate::{Error, ErrorKind, Result, check, memory};
+use crate::{Caveat, Complex64, Error, ErrorKind, Result, check, memory};
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 use std::sync::Arc;
@@ -56,6 +57,16 @@ pub(in crate::circuit) struct Layout {
 }
 
 impl Layout {
+    /// The caveats of the lines at checked values of `s`, and of any grids or rods among the elements at the highest.
+    pub(in crate::circuit) fn caveats(&self, laplace: Vec<Complex64>) -> Vec<Caveat> {
+        let highest = laplace.iter().copied().max_by(|a, b| a.im.total_cmp(&b.im));
+        let of_elements = self.description.elements.iter().filter_map(|element| match &element.kind {
+            Kind::Branch { impedance, .. } => Some(impedance.caveats(highest?)),
+            _ => None,
+        });
+        caveats::merged([caveats::of_lines(&self.lines, laplace)].into_iter().chain(of_elements))
+    }
+
     pub(in crate::circuit) fn new(mut description: CircuitBuilder) -> Result<Self> {
         let sections = check::count("circuit", "sections", description.spans.len(), MAX_SECTIONS)?;
         check::count("circuit", "cuts", description.cuts.len(), MAX_ELEMENTS)?;

@@ -2,9 +2,9 @@
 
 use crate::circuit::element::{Equations, Kind};
 use crate::circuit::layout::Layout;
+use crate::line::LineConstants;
 use crate::line::propagation::Propagation;
 use crate::line::section::Section;
-use crate::line::{LineConstants, caveats};
 use crate::numeric::sets::Sets;
 use crate::numeric::sparse::{Assembly, Plan};
 use crate::{Caveat, Complex64, Matrix, Result, check, memory};
@@ -54,7 +54,7 @@ impl Stamps {
     }
 
     pub(super) fn caveats(&self) -> &[Caveat] {
-        self.caveats.get_or_init(|| caveats::of_lines(&self.layout.lines, vec![self.s]))
+        self.caveats.get_or_init(|| self.layout.caveats(vec![self.s]))
     }
 
     pub(super) fn line(&self, piece: usize) -> &Propagation {

@@ -96,12 +96,12 @@ impl Circuit {
     /// # Errors
     /// If a frequency is outside 0 to 10 MHz.
     pub fn caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
-        Ok(caveats::of_lines(&self.layout.lines, caveats::laplace_variables(frequencies)?))
+        Ok(self.layout.caveats(caveats::laplace_variables(frequencies)?))
     }
 
-    /// The caveats of its lines at a checked `s`.
+    /// The caveats of its lines and elements at a checked `s`.
     pub(crate) fn caveats_at(&self, s: Complex64) -> Vec<Caveat> {
-        caveats::of_lines(&self.layout.lines, vec![s])
+        self.layout.caveats(vec![s])
     }
 
     fn room_for_one_load(&self) -> Option<usize> {

@@ -4,7 +4,6 @@
 
 use super::study::{Pass, Study};
 use crate::circuit::Circuit;
-use crate::line::caveats;
 use crate::{Caveat, CaveatKind, Complex64, check};
 use std::f64::consts::TAU;
 
@@ -35,7 +34,7 @@ pub(super) fn of_pass(study: &Study, pass: &Pass, levels: &[f64]) -> f64 {
 pub(super) fn caveats(circuit: &Circuit, study: &Study, band: f64) -> Vec<Caveat> {
     let (lines, slowest) = (&circuit.layout.lines, 1.0 / (study.samples as f64 * study.resolution));
     let laplace = [slowest, band.max(slowest)].map(|top| Complex64::new(0.0, TAU * top.min(check::MAX_FREQUENCY)));
-    let mut found = caveats::of_lines(lines, laplace.into());
+    let mut found = circuit.layout.caveats(laplace.into());
     if band > check::MAX_FREQUENCY && lines.iter().any(|line| line.placement().is_some() || line.parts().is_some()) {
         let text = format!(
             "over {:.0} % of a waveform lies above {:.0} MHz, and the line models hold to 10 MHz; its fronts are only indicative",

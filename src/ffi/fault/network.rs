@@ -98,6 +98,11 @@ exports!(
         out.give(earthline_power_network(builder.0.build()?))
     }
 
+    /// Why its results may be off, with the caveats of its lines and its earths. An ordinary network has none.
+    fn earthline_power_network_caveats(network: &earthline_power_network, out: *mut *mut earthline_caveats) {
+        give_caveats(network.0.caveats(), out)
+    }
+
     /// How far each tower of a line is from its start, m. A NULL `out` asks for the count.
     fn earthline_power_network_tower_positions(
         network: &earthline_power_network,

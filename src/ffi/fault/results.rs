@@ -83,6 +83,11 @@ exports!(
         write_counted(&state.0.span_currents(line, conductor)?, out, length, count)
     }
 
+    /// The caveats of its network.
+    fn earthline_power_state_caveats(state: &earthline_power_state, out: *mut *mut earthline_caveats) {
+        give_caveats(state.0.caveats(), out)
+    }
+
     /// Frees a state.
     fn earthline_power_state_free(state: *mut earthline_power_state);
 
@@ -152,6 +157,11 @@ exports!(
     /// The fault that raises its own tower or grid most.
     fn earthline_power_sweep_worst_local(sweep: &earthline_power_sweep, out: *mut *mut earthline_power_fault) {
         give_fault(sweep.0.worst_local().clone(), out)
+    }
+
+    /// The caveats of its network.
+    fn earthline_power_sweep_caveats(sweep: &earthline_power_sweep, out: *mut *mut earthline_caveats) {
+        give_caveats(sweep.0.caveats(), out)
     }
 
     /// Frees a sweep.

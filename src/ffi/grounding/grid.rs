@@ -221,6 +221,8 @@ exports!(
     }
 
     /// The caveats of a sweep at `count` frequencies in Hz, which are those of the highest. It solves nothing.
+    ///
+    /// @covers earthline_grid_sweep
     fn earthline_grid_sweep_caveats(
         grid: &earthline_grid,
         frequencies: *const f64,

@@ -21,6 +21,8 @@ exports!(
     }
 
     /// Why the resistances of a rod of this radius and length in m may be off. An ordinary rod has none.
+    ///
+    /// @covers earthline_rod_resistance
     fn earthline_rod_resistance_caveats(
         earth: &earthline_earth,
         radius: f64,
@@ -165,6 +167,8 @@ exports!(
     }
 
     /// The caveats of an impedance, a sweep or a solution at `count` frequencies in Hz, which are those of the highest.
+    ///
+    /// @covers earthline_rod_array_sweep earthline_rod_array_impedance earthline_rod_array_solve
     fn earthline_rod_array_sweep_caveats(
         rods: &earthline_rod_array,
         frequencies: *const f64,

@@ -92,13 +92,15 @@ impl RodArray {
         Ok(RodSolution { impedance, flow, caveats })
     }
 
-    /// The caveats of [`RodArray::sweep`] or [`RodArray::impedance`] at these frequencies in Hz, which are those of the highest.
+    /// The caveats of [`RodArray::sweep`] or [`RodArray::impedance`] at these frequencies in Hz, which are those of
+    /// the highest.
     ///
     /// # Errors
-    /// As for [`RodArray::impedance`].
+    /// If a frequency is outside 0 to 10 MHz.
     pub fn sweep_caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
         frequencies.iter().try_for_each(|&frequency| check::frequency(OBJECT, frequency).map(drop))?;
-        Ok(self.solve(frequencies.iter().copied().fold(0.0, f64::max), 1.0)?.caveats)
+        self.check_complete()?;
+        Ok(self.caveats_at(check::frequency(OBJECT, frequencies.iter().copied().fold(0.0, f64::max))?))
     }
 
     /// The array as an earth for any circuit. It is solved anew at each frequency, and it has a

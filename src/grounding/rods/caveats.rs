@@ -7,7 +7,7 @@ use crate::{Caveat, CaveatKind, Complex64, Result};
 use std::f64::consts::TAU;
 
 /// What is left out is told if it is over this share of the impedance.
-const NOTABLE: f64 = 0.05;
+const NOTABLE: f64 = 0.02;
 
 impl RodArray {
     /// The caveats at any `s`, even one above the highest frequency of a steady state, which a waveform may reach.

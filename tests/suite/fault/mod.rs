@@ -1,5 +1,6 @@
 //! Earth faults in networks, against closed forms, OpenDSS and conservation of current.
 
+mod caveats;
 mod ladders;
 mod networks;
 mod pipeline;

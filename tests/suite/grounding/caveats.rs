@@ -1,6 +1,7 @@
 //! Each limit of validity of rods and grids shows in the result, and is about as large as it says.
 
 use super::{ROD, built, layered, uniform, wire};
+use earthline::circuit::{Circuit, Element, Terminal};
 use earthline::conductor::{Conductor, Material};
 use earthline::earth::Earth;
 use earthline::grounding::{Arrangement, Grid, Rod, RodArray, Site, Stroke, classical};
@@ -63,6 +64,15 @@ fn a_sweep_has_the_caveats_of_its_highest_frequency() {
 }
 
 #[test]
+fn a_circuit_has_the_caveats_of_its_earths() {
+    let earth = rod(&uniform(1000.0), &wire(), 2.0).to_impedance().series(1.0);
+    let circuit = Circuit::builder().element(Element::earth(Terminal::node("mast"), earth)).build().unwrap();
+    assert_eq!(circuit.caveats(&[50.0]).unwrap(), []);
+    assert_told(&circuit.caveats(&[50.0, 1e6]).unwrap(), CaveatKind::Approximation, "no permittivity");
+    assert_told(circuit.solve(1e6).unwrap().caveats(), CaveatKind::Approximation, "no permittivity");
+}
+
+#[test]
 fn a_stroke_tells_of_ionisation_and_of_an_electrode_too_short_for_its_effective_length() {
     let (earth, run) = (uniform(100.0).with_permittivity(10.0).unwrap(), Run::new());
     let (short, stroke) = (rod(&earth, &wire(), 1.0), |peak: f64| Stroke::FirstPositive.current(peak));
@@ -94,7 +104,7 @@ fn a_rod_array_tells_what_it_leaves_out_at_a_frequency() {
     let lead = Conductor::solid(0.004, Material::new(2.2e-8, 1.0));
     let laid = RodArray::row(&uniform(100.0), ROD, 20, 3.0).wire_conductor(&lead, 0.004).feed(0).build().unwrap();
     assert_eq!(laid.sweep_caveats(&[50.0, 800.0]).unwrap(), []);
-    assert_told(&laid.sweep_caveats(&[5e4]).unwrap(), kind, "endless");
+    assert_told(&laid.sweep_caveats(&[1e4]).unwrap(), kind, "endless");
 }
 
 #[test]

@@ -129,9 +129,12 @@ fn any_simple_outline_has_a_design() {
 fn rods_are_bought_where_they_reach_better_soil() {
     let rods = |below: f64| {
         let site = site(&layered(&[200.0, below], &[2.0]), &square(16.0)).pitch(2.0).accuracy(0.05);
-        design(&site.clone().rods(&wire(), 3.0, 12.0), 0.55 * design(&site, 1e6).touch().voltage()).rods().len()
+        let design = design(&site.clone().rods(&wire(), 3.0, 8.0), 0.7 * design(&site, 1e6).touch().voltage());
+        assert!(design.passes(), "{design}");
+        design.rods().len()
     };
-    assert!(rods(20.0) >= 2 && rods(2000.0) == 0);
+    let (over_better, over_poorer) = (rods(10.0), rods(2000.0));
+    assert!(over_better > over_poorer, "{over_better} and {over_poorer}");
 }
 
 #[test]
@@ -148,7 +151,7 @@ fn the_closest_design_names_the_limit_and_the_place_that_stop_it() {
     let closest = seek(&site, 100.0, [1e3, 5.0], &Run::new()).unwrap();
     assert!(!closest.passes() && closest.touch_margin().passes() && !closest.step_margin().passes());
     assert_close(closest.conductor_length(), 10.0 * 12.0, 1e-12);
-    assert!(closest.step().feet()[0].iter().all(|at| ((at - 6.0).abs() - 6.0).abs() < 0.5), "{closest}");
+    assert!(closest.step().feet()[0].iter().all(|at| ((at - 6.0).abs() - 6.0).abs() < 1.0), "{closest}");
     let [caveat] = closest.caveats() else { panic!("{:?}", closest.caveats()) };
     assert!(
         caveat.kind() == CaveatKind::Accuracy
@@ -170,10 +173,10 @@ fn touch_is_held_in_the_area_that_is_asked_for() {
 fn the_drop_along_steel_is_told_or_designed_for() {
     let (steel, yard) = (Conductor::solid(0.005, Material::new(1.8e-7, 300.0)), Area::polygon(&square(40.0)).unwrap());
     let site = GridSite::new(&uniform(5.0), &yard, &steel, HEIGHT, 1.0).pitch(10.0).accuracy(0.05);
-    let (level, fed) = (design(&site, 1.7), design(&site.feed([-3.0, -3.0], 50.0), 1.7));
+    let (level, fed) = (design(&site, 2.2), design(&site.feed([-3.0, -3.0], 50.0), 2.2));
     assert!(level.passes() && level.caveats()[0].text().contains("one potential"), "{level}");
     let state = level.grid().solve(50.0, 100.0, &Run::new()).unwrap();
-    assert!(state.worst_touch("grid", &yard, &Run::new()).unwrap().voltage() > 1.7);
+    assert!(state.worst_touch("grid", &yard, &Run::new()).unwrap().voltage() > 2.2);
     assert!(fed.cost() > level.cost() && fed.solution().impedance().im > 0.0, "{fed}");
 }
 

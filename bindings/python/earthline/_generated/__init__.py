@@ -621,6 +621,22 @@ class GridCountsResult(NamedTuple):
     segments: int
 
 
+class GridDesignStepResult(NamedTuple):
+    """The highest step voltage over the grid or around it beside its limit, and where one of the feet is."""
+
+    margin: Margin
+    x: float
+    y: float
+
+
+class GridDesignTouchResult(NamedTuple):
+    """The highest touch voltage in the touch area beside its limit, and where the person stands."""
+
+    margin: Margin
+    x: float
+    y: float
+
+
 class GridSolutionWorstStepResult(NamedTuple):
     """The highest voltage between two feet 1 m apart in any direction, with at least one in a polygon, V.
     `corners` holds x and y for each of its n corners. `feet` takes 4 values: x and y of a foot in the polygon,
@@ -2748,6 +2764,11 @@ class Grid(Handle):
         """The fed electrode's resistance to remote earth, were its metal a perfect conductor, ohm."""
         return _c.grid_resistance(self)
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the resistance, and every other result of this grid, may be off. An ordinary grid has none."""
+        return listed(_c.grid_caveats(self))
+
     def equipotential(self, current: complex) -> GridSolution:
         """The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it."""
         return warned(_c.grid_equipotential(self, current))
@@ -2769,7 +2790,11 @@ class Grid(Handle):
         """The impedance at the feed for each of the frequencies in Hz, ohm. Of more than 20 it solves as many as the
         curve needs, and interpolates the others within the accuracy.
         """
-        return (watched(_c.grid_sweep) if progress else _c.grid_sweep)(self, frequencies, threads, progress)
+        return covered((watched(_c.grid_sweep) if progress else _c.grid_sweep)(self, frequencies, threads, progress), _c.grid_sweep_caveats, self, frequencies)
+
+    def sweep_caveats(self, frequencies: ArrayLike) -> list[Caveat]:
+        """The caveats of a sweep at the frequencies in Hz, which are those of the highest. It solves nothing."""
+        return listed(_c.grid_sweep_caveats(self, frequencies))
 
     def to_impedance(self) -> Impedance:
         """The grid as an earth for any circuit. It has no waveform."""
@@ -2802,6 +2827,20 @@ class Grid(Handle):
         has 3 % more than the whole electrode. `duration` and `resolution` are in s.
         """
         return (watched(_c.grid_effective_length) if progress else _c.grid_effective_length)(self, current, duration, resolution, threads, progress)
+
+    def effective_length_caveats(
+        self,
+        current: Signal,
+        duration: float,
+        resolution: float,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+    ) -> list[Caveat]:
+        """The caveats of the effective length for the same arguments: those of the impulse, and whether the electrode
+        is too short to tell.
+        """
+        return listed((watched(_c.grid_effective_length_caveats) if progress else _c.grid_effective_length_caveats)(self, current, duration, resolution, threads, progress))
 
 
 @final
@@ -2912,7 +2951,185 @@ class GridBuilder(Handle):
 
     def build(self, *, threads: int = 1, progress: Progress = None) -> Grid:
         """Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments."""
-        return (watched(_c.grid_new) if progress else _c.grid_new)(self, threads, progress)
+        return warned((watched(_c.grid_new) if progress else _c.grid_new)(self, threads, progress))
+
+
+@final
+class GridDesign(Handle):
+    """The grid that was found for a site, with its full solution."""
+
+    __slots__ = ()
+    _shown = ('passes', 'cost', 'conductor_length', 'conductor_count', 'rod_count', 'conductors', 'rods')
+
+    @property
+    def passes(self) -> bool:
+        """True if it keeps both limits. If not, it is the closest that was found, and the margins tell which stops it."""
+        return _c.grid_design_passes(self)
+
+    @property
+    def cost(self) -> float:
+        """The cost of its conductor and its rods."""
+        return _c.grid_design_cost(self)
+
+    @property
+    def conductor_length(self) -> float:
+        """The whole length of its conductors without the rods, m."""
+        return _c.grid_design_conductor_length(self)
+
+    @property
+    def conductor_count(self) -> int:
+        """The number of straight conductors to lay."""
+        return _c.grid_design_conductor_count(self)
+
+    @property
+    def rod_count(self) -> int:
+        """The number of rods to drive."""
+        return _c.grid_design_rod_count(self)
+
+    @property
+    def conductors(self) -> NDArray[np.float64]:
+        """The x and y of one end of each conductor and then of the other, m. The outline's edges are first.
+
+        The result is of shape (m, 4).
+        """
+        return _c.grid_design_conductors(self)
+
+    @property
+    def rods(self) -> NDArray[np.float64]:
+        """The x and y of each rod, m.
+
+        The result is of shape (m, 2).
+        """
+        return _c.grid_design_rods(self)
+
+    @property
+    def touch(self) -> GridDesignTouchResult:
+        """The highest touch voltage in the touch area beside its limit, and where the person stands."""
+        return tuple.__new__(GridDesignTouchResult, _c.grid_design_touch(self))
+
+    @property
+    def step(self) -> GridDesignStepResult:
+        """The highest step voltage over the grid or around it beside its limit, and where one of the feet is."""
+        return tuple.__new__(GridDesignStepResult, _c.grid_design_step(self))
+
+    def grid(self) -> Grid:
+        """The grid, whose one electrode is named `grid`. It numbers the conductors as they are listed, and then the
+        rods.
+        """
+        return warned(_c.grid_design_grid(self))
+
+    def solution(self) -> GridSolution:
+        """The grid's state for the design's current."""
+        return warned(_c.grid_design_solution(self))
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the result may be off, or that it fails a limit. An ordinary one has none."""
+        return listed(_c.grid_design_caveats(self))
+
+
+@final
+class GridSite(Handle):
+    """A piece of land, and the conductor and rods that its grid may be made of. Lengths are in m. A design has a
+    conductor all along the outline, straight conductors across it in two directions at right angles, and rods
+    on the outline or at crossings.
+    """
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "rods": ("set_rods", 3, False),
+        "rod_spacing": ("set_rod_spacing", 1, False),
+        "minimum_spacing": ("set_minimum_spacing", 1, False),
+        "maximum_spacing": ("set_maximum_spacing", 1, False),
+        "pitch": ("set_pitch", 1, False),
+        "touch_area": ("set_touch_area", 1, True),
+        "feed": ("set_feed", 3, False),
+        "accuracy": ("set_accuracy", 1, False),
+    }
+
+    def __new__(
+        cls,
+        earth: Earth,
+        corners: ArrayLike,
+        conductor: Conductor,
+        height: float,
+        cost: float,
+        **options: Any,
+    ) -> GridSite:
+        """A site whose grid is of this bare conductor, at a `height` that is negative below the surface. `corners`
+        holds x and y for each of the outline's n corners. `cost` is that of a metre, in any unit.
+
+        `corners` is of shape (m, 2).
+
+        Each further keyword calls the `GridSite` method of that name: `rods`, `rod_spacing`, `minimum_spacing`,
+        `maximum_spacing`, `pitch`, `touch_area`, `feed`, `accuracy`.
+        """
+        return configure(_c.grid_site_new(earth, corners, conductor, height, cost), options)
+
+    def set_rods(self, conductor: Conductor, length: float, cost: float) -> Self:
+        """Offers rods of this bare conductor, which reach `length` down from the grid and cost this much each."""
+        _c.grid_site_set_rods(self, conductor, length, cost)
+        return self
+
+    def set_rod_spacing(self, spacing: float) -> Self:
+        """Keeps rods at least this far apart. Otherwise that is their length, within a 400th to an eighth of the way
+        around the outline.
+        """
+        _c.grid_site_set_rod_spacing(self, spacing)
+        return self
+
+    def set_minimum_spacing(self, spacing: float) -> Self:
+        """Keeps parallel conductors at least this far apart. Otherwise that is 1 m."""
+        _c.grid_site_set_minimum_spacing(self, spacing)
+        return self
+
+    def set_maximum_spacing(self, spacing: float) -> Self:
+        """Keeps every mesh within this length and width, so that plant has a conductor close by to be bonded to."""
+        _c.grid_site_set_maximum_spacing(self, spacing)
+        return self
+
+    def set_pitch(self, pitch: float) -> Self:
+        """Lays conductors only at even steps of at most this length across the outline. Otherwise a step is at most
+        0.25 m, or more where that would make over 400.
+        """
+        _c.grid_site_set_pitch(self, pitch)
+        return self
+
+    def set_touch_area(self, corners: ArrayLike) -> Self:
+        """Holds the touch limit in a polygon in place of the outline. It may reach beyond the grid, as at a fence.
+        `corners` holds x and y for each of its n corners.
+
+        `corners` is of shape (m, 2).
+        """
+        _c.grid_site_set_touch_area(self, corners)
+        return self
+
+    def set_feed(self, x: float, y: float, frequency: float) -> Self:
+        """Designs for a current of this frequency in Hz that enters the conductor nearest to x and y, with the
+        impedance of the metal. Otherwise the grid is at one potential, as IEEE 80 takes it.
+        """
+        _c.grid_site_set_feed(self, x, y, frequency)
+        return self
+
+    def set_accuracy(self, accuracy: float) -> Self:
+        """Confirms the design at this accuracy, as in `GridBuilder.set_accuracy`. It is otherwise 0.01."""
+        _c.grid_site_set_accuracy(self, accuracy)
+        return self
+
+    def cheapest(
+        self,
+        current: float,
+        touch: Limit,
+        step: Limit,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+    ) -> GridDesign:
+        """The cheapest design that the search finds whose touch and step voltages keep these limits, for a current in
+        A from the grid into the soil. If none does, it gives the closest, so ask `GridDesign.passes`.
+        """
+        return warned((watched(_c.grid_site_cheapest) if progress else _c.grid_site_cheapest)(self, current, touch, step, threads, progress))
 
 
 @final
@@ -3726,6 +3943,11 @@ class PowerNetwork(Handle):
         """
         return configure(_c.power_network_builder_new(frequency), options).build()
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why its results may be off, with the caveats of its lines and its earths. An ordinary network has none."""
+        return listed(_c.power_network_caveats(self))
+
     def tower_positions(self, line: str) -> NDArray[np.float64]:
         """How far each tower of a line is from its start, m."""
         return _c.power_network_tower_positions(self, line)
@@ -3742,11 +3964,11 @@ class PowerNetwork(Handle):
 
     def solve(self, fault: PowerFault) -> PowerState:
         """The state during a fault."""
-        return _c.power_network_solve(self, fault)
+        return warned(_c.power_network_solve(self, fault))
 
     def sweep(self, resistance: float, *, threads: int = 1, progress: Progress = None) -> PowerSweep:
         """A fault through this resistance in ohm, on each phase at each bus and tower."""
-        return (watched(_c.power_network_sweep) if progress else _c.power_network_sweep)(self, resistance, threads, progress)
+        return warned((watched(_c.power_network_sweep) if progress else _c.power_network_sweep)(self, resistance, threads, progress))
 
 
 @final
@@ -3804,7 +4026,7 @@ class PowerNetworkBuilder(Handle):
 
     def build(self) -> PowerNetwork:
         """Checks the network that a builder describes, and factors its equations once for all faults."""
-        return _c.power_network_new(self)
+        return warned(_c.power_network_new(self))
 
 
 @final
@@ -3845,6 +4067,11 @@ class PowerState(Handle):
         """
         return _c.power_state_span_currents(self, line, conductor)
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of its network."""
+        return listed(_c.power_state_caveats(self))
+
 
 @final
 class PowerSweep(Handle):
@@ -3880,6 +4107,11 @@ class PowerSweep(Handle):
     def worst_local(self) -> PowerFault:
         """The fault that raises its own tower or grid most."""
         return _c.power_sweep_worst_local(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of its network."""
+        return listed(_c.power_sweep_caveats(self))
 
 
 @final
@@ -4815,15 +5047,19 @@ class RodArray(Handle):
 
     def impedance(self, frequency: float) -> complex:
         """The impedance to remote earth at a frequency in Hz, with the feeder, ohm."""
-        return _c.rod_array_impedance(self, frequency)
+        return covered(_c.rod_array_impedance(self, frequency), _c.rod_array_sweep_caveats, self, frequency)
 
     def sweep(self, frequencies: ArrayLike, *, threads: int = 1, progress: Progress = None) -> NDArray[np.complex128]:
         """The impedance at each of the frequencies in Hz, ohm."""
-        return (watched(_c.rod_array_sweep) if progress else _c.rod_array_sweep)(self, frequencies, threads, progress)
+        return covered((watched(_c.rod_array_sweep) if progress else _c.rod_array_sweep)(self, frequencies, threads, progress), _c.rod_array_sweep_caveats, self, frequencies)
+
+    def sweep_caveats(self, frequencies: ArrayLike) -> list[Caveat]:
+        """The caveats of an impedance, a sweep or a solution at the frequencies in Hz, which are those of the highest."""
+        return listed(_c.rod_array_sweep_caveats(self, frequencies))
 
     def solve(self, frequency: float, current: complex) -> RodArraySolveResult:
         """Each rod's current into the soil in A and its potential in V, when the feeder carries this current."""
-        return tuple.__new__(RodArraySolveResult, _c.rod_array_solve(self, frequency, current))
+        return tuple.__new__(RodArraySolveResult, covered(_c.rod_array_solve(self, frequency, current), _c.rod_array_sweep_caveats, self, frequency))
 
     def to_impedance(self) -> Impedance:
         """The array as it is now, as an earth for any circuit."""
@@ -4881,6 +5117,11 @@ class RodDesign(Handle):
         """A design's places along the site, the rods that it takes, the spacing in m, and its impedance in ohm."""
         return tuple.__new__(RodDesignSummaryResult, _c.rod_design_summary(self))
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the impedance may be off. An ordinary design has none."""
+        return listed(_c.rod_design_caveats(self))
+
     def array(self) -> RodArray:
         """A design's array, fed at rod places / 2."""
         return _c.rod_design_array(self)
@@ -4929,7 +5170,7 @@ class RodSite(Handle):
 
         `arrangement` is "single", "doubled" or "two_rows".
         """
-        return _c.rod_site_fewest_rods(self, arrangement, separation, target)
+        return warned(_c.rod_site_fewest_rods(self, arrangement, separation, target))
 
     def best(self, arrangement: Arrangement, separation: float) -> RodDesign:
         """The design with the lowest impedance that the site allows, with up to 100,000 places. The arguments are
@@ -4937,7 +5178,7 @@ class RodSite(Handle):
 
         `arrangement` is "single", "doubled" or "two_rows".
         """
-        return _c.rod_site_best(self, arrangement, separation)
+        return warned(_c.rod_site_best(self, arrangement, separation))
 
 
 @final
@@ -7478,6 +7719,17 @@ def rod_classical_row(
     return _c.rod_classical_row(formula, resistivity, radius, length, count, spacing)
 
 
+def rod_classical_sunde_caveats(
+    resistivity: float,
+    radius: float,
+    length: float,
+    count: int,
+    spacing: float,
+) -> list[Caveat]:
+    """Which of Sunde's two formulas is over 2 % from eq. (18) for this row, as where the rods stand close."""
+    return listed(_c.rod_classical_sunde_caveats(resistivity, radius, length, count, spacing))
+
+
 def rod_classical_thin_rod(resistivity: float, radius: float, length: float) -> float:
     """Ohya and Mori's eq. (2) for one thin rod, ohm. The resistivity is in ohm m, and lengths in m."""
     return _c.rod_classical_thin_rod(resistivity, radius, length)
@@ -7497,7 +7749,12 @@ def rod_mutual_resistance(
 
 def rod_resistance(earth: Earth, radius: float, length: float) -> float:
     """The resistance of one rod alone, ohm. Its radius and length are in m."""
-    return _c.rod_resistance(earth, radius, length)
+    return covered(_c.rod_resistance(earth, radius, length), _c.rod_resistance_caveats, earth, radius, length)
+
+
+def rod_resistance_caveats(earth: Earth, radius: float, length: float) -> list[Caveat]:
+    """Why the resistances of a rod of this radius and length in m may be off. An ordinary rod has none."""
+    return listed(_c.rod_resistance_caveats(earth, radius, length))
 
 
 def survey_classical_coil_tilt(conductivity: float, frequency: float, offset: float) -> float:
@@ -7826,6 +8083,8 @@ register(
         Formation,
         Grid,
         GridBuilder,
+        GridDesign,
+        GridSite,
         GridSolution,
         Impedance,
         Impulse,
@@ -7993,6 +8252,10 @@ __all__ = [
     "Grid",
     "GridBuilder",
     "GridCountsResult",
+    "GridDesign",
+    "GridDesignStepResult",
+    "GridDesignTouchResult",
+    "GridSite",
     "GridSolution",
     "GridSolutionWorstStepResult",
     "GridSolutionWorstTouchResult",
@@ -8159,9 +8422,11 @@ __all__ = [
     "resistivity_at_temperature",
     "rod_classical_equal_current",
     "rod_classical_row",
+    "rod_classical_sunde_caveats",
     "rod_classical_thin_rod",
     "rod_mutual_resistance",
     "rod_resistance",
+    "rod_resistance_caveats",
     "survey_classical_coil_tilt",
     "survey_classical_conductivity_from_coil_tilt",
     "survey_classical_mutual_impedance",

@@ -8,6 +8,8 @@ use crate::{Error, Result, check};
 
 const MAX_TICKS: usize = 10_000;
 const MAX_ROD_PLACES: usize = 2000;
+/// A surveyed length may be this much too long and take no further step, m.
+const SURVEYED: f64 = 3e-3;
 /// Unless the caller says otherwise, steps are at most this long in m, or there are at most this many.
 const PITCH: (f64, f64) = (0.25, 400.0);
 
@@ -39,7 +41,7 @@ impl Ticks {
         check::count(OBJECT, "steps of the pitch across the outline", ((high - low) / pitch) as usize, MAX_TICKS)?;
         let (mut offsets, mut chords) = (vec![low], vec![Vec::new()]);
         for stretch in [&[low], &marks[..], &[high]].concat().windows(2) {
-            let (from, to, steps) = (stretch[0], stretch[1], ((stretch[1] - stretch[0] - SAME) / pitch).ceil());
+            let (from, to, steps) = (stretch[0], stretch[1], ((stretch[1] - stretch[0] - SURVEYED) / pitch).ceil());
             let between = (1..steps as usize).map(|k| from + (to - from) * k as f64 / steps);
             for offset in between.filter(|at| (at - from).min(to - at) >= spacing[0]).chain([to]) {
                 let parts = outline.chords(axis, offset);

@@ -53,7 +53,15 @@ impl Choices<'_> {
                 let strip = ((share * strips as f64) as usize).min(strips - 1);
                 bounds[strip] + (bounds[strip + 1] - bounds[strip]) * (share * strips as f64 - strip as f64)
             };
-            (0..=count + 1).map(offset).collect()
+            let mut offsets: Vec<f64> = (0..=count + 1).map(offset).collect();
+            if strips < 3 && count > 1 {
+                // A few lines across many do most near the ends, where they close the corner meshes.
+                let other = &self.ticks[1 - axis].offsets;
+                let outer = 0.5 * (other[other.len() - 1] - other[0]) / (counts[1 - axis] + 1) as f64;
+                offsets[1] = offsets[1].min(offsets[0] + outer);
+                offsets[count] = offsets[count].max(offsets[count + 1] - outer);
+            }
+            offsets
         };
         self.fitted(like, [0, 1].map(spread), counts[2])
     }
@@ -120,8 +128,9 @@ impl Choices<'_> {
         for changed in 0..kinds {
             let (own, corners) = (counts[changed], self.outline.sharp_corners().len());
             let step = ((stride * (own + 1) as f64).round() as usize).max(1);
-            // Corners that are alike need their rods all at once, or not at all.
-            let at_once = [0, corners].into_iter().filter(|_| changed == 2 && own <= 2 * corners);
+            // Corners that are alike need their rods all at once or not at all, and the two ends their lines.
+            let alike = if changed == 2 { corners } else { 2 };
+            let at_once = [0, alike].into_iter().filter(|_| own <= 2 * alike);
             for count in [own, own + step].into_iter().chain((own > 0).then(|| own.saturating_sub(step))).chain(at_once)
             {
                 let mut counts = counts;
@@ -165,6 +174,13 @@ impl Choices<'_> {
             let mut change = |gone: Option<usize>, new: Option<f64>| {
                 let kept = (0..lines.len()).filter(|&k| Some(k) != gone).map(|k| bounds[k + 1]);
                 plans.extend(self.relaid(plan, axis, kept.chain(new).collect()));
+                // Where the far side is as bad, a shift pays only with its mirror image.
+                if let Some((k, new)) = gone.zip(new).filter(|&(k, new)| (bounds[k]..bounds[k + 2]).contains(&new)) {
+                    let mut offsets = bounds[1..=lines.len()].to_vec();
+                    offsets[lines.len() - 1 - k] += bounds[k + 1] - new;
+                    offsets[k] = new;
+                    plans.extend(self.relaid(plan, axis, offsets));
+                }
             };
             let mut order: Vec<usize> = (0..lines.len()).collect();
             order.sort_by(|&a, &b| (bounds[a + 1] - here).abs().total_cmp(&(bounds[b + 1] - here).abs()));

@@ -110,10 +110,12 @@ fn in_order(mut corners: Vec<Point>) -> Vec<Point> {
 }
 
 fn check_simple(edges: &[Span], clearance: f64) -> Result<()> {
-    for (j, edge) in edges.iter().enumerate() {
+    for edge in edges {
         let ([x, y, _], allowed) = (edge.from, format_args!("at least {clearance:.3} m, for this conductor"));
         let name = format_args!("the outline's edge from ({x}, {y})");
         check::require(OBJECT, name, edge.length, edge.length >= clearance, allowed)?;
+    }
+    for (j, edge) in edges.iter().enumerate() {
         for (i, other) in edges.iter().enumerate().filter(|&(i, _)| i != j) {
             let (along, apart) = match (i + edges.len() - j) % edges.len() {
                 1 => edge.nearest(other.at(other.length)),

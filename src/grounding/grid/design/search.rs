@@ -219,18 +219,6 @@ impl<'a> Search<'a> {
     /// Solves a plan in full, and says whether it passes.
     fn confirm(&mut self, plan: Plan) -> Result<bool> {
         let design = GridDesign::new(self.choices, &plan, self.duty, &self.within())?;
-        if std::env::var("TRACE").is_ok() {
-            eprintln!(
-                "confirm {:?} cost {:.1} est {:.3?} got {:.3?} tried {} segs {} {}",
-                plan.counts(),
-                design.cost(),
-                self.archive.estimates[&plan].used,
-                design.used,
-                self.archive.estimates.len(),
-                self.archive.estimates[&plan].segments,
-                design.grid().segments()
-            );
-        }
         self.archive.confirm(&plan, design.used);
         let own = rank(&design);
         if self.best.as_ref().is_none_or(|(_, best)| own < rank(best)) {

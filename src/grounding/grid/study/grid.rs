@@ -36,10 +36,10 @@ const LEVEL: (f64, f64) = (50.0, 0.05);
 /// ```
 #[derive(Clone)]
 pub struct Grid {
-    pub(super) model: Arc<Model>,
+    pub(crate) model: Arc<Model>,
     pub(super) layout: Arc<Layout>,
     pub(super) longest_segment: f64,
-    pub(super) resistances: Arc<Resistances>,
+    pub(crate) resistances: Arc<Resistances>,
     equipotential: Arc<Flow>,
     caveats: Vec<Caveat>,
 }

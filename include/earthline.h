@@ -2309,7 +2309,7 @@ earthline_status earthline_cable_solution_sheath_losses(const struct earthline_c
 
 /**
  * The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth continuity
- * conductor or an earth wire.
+ * conductor or an earth wire. Eddy currents, skin effect and hysteresis are only in the total loss.
  */
 earthline_status earthline_cable_solution_conductor_loss(const struct earthline_cable_solution *solution,
                                                          const char *name,
@@ -2391,6 +2391,11 @@ earthline_status earthline_waves_surge_impedance(const struct earthline_waves *w
 earthline_status earthline_waves_surge_admittance(const struct earthline_waves *waves,
                                                   struct earthline_complex *out,
                                                   size_t length);
+
+/**
+ * Why the line's constants may be off at this frequency.
+ */
+earthline_status earthline_waves_caveats(const struct earthline_waves *waves, struct earthline_caveats **out);
 
 /**
  * Frees waves.
@@ -2488,6 +2493,11 @@ earthline_status earthline_junction_current_refraction(const struct earthline_ju
                                                        struct earthline_complex *out,
                                                        size_t length,
                                                        size_t *count);
+
+/**
+ * Why the constants of its lines may be off at their frequency.
+ */
+earthline_status earthline_junction_caveats(const struct earthline_junction *junction, struct earthline_caveats **out);
 
 /**
  * Frees a junction.

@@ -165,11 +165,11 @@ impl Impedance {
             Law::Fixed(z) if z.im == 0.0 => Some(*z),
             Law::Fixed(z) => steady_frequency("a fixed reactance", s).map(|_| Some(*z))?,
             Law::Inductance(l) => Some(s * l),
-            Law::Capacitance(c) => Some((s * c).finv()),
+            Law::Capacitance(c) => Some(reciprocal(s * c)),
             Law::Series(parts) => parts[0].laplace(s)?.zip(parts[1].laplace(s)?).map(|(a, b)| a + b),
             Law::Parallel(parts) => match (parts[0].laplace(s)?, parts[1].laplace(s)?) {
                 (Some(a), Some(b)) if a == Complex64::ZERO || b == Complex64::ZERO => Some(Complex64::ZERO),
-                (Some(a), Some(b)) => Some((a.finv() + b.finv()).finv()),
+                (Some(a), Some(b)) => Some(reciprocal(reciprocal(a) + reciprocal(b))),
                 (a, b) => a.or(b),
             },
             Law::Table(points) => Some(interpolate(points, steady_frequency("a measured table", s)?)?),
@@ -184,6 +184,11 @@ impl Impedance {
         };
         Ok(z.filter(|z| z.is_finite()))
     }
+}
+
+/// `finv` guards against overflow at several times the cost.
+fn reciprocal(z: Complex64) -> Complex64 {
+    if z.norm_sqr().is_normal() { z.inv() } else { z.finv() }
 }
 
 fn passive(object: &dyn Display, z: Complex64) -> Result<Complex64> {

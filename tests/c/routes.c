@@ -139,6 +139,27 @@ static void a_flashover_is_the_same_by_either_call(earthline_cable_route_builder
     earthline_cable_route_free(route);
 }
 
+/* At 10 MHz the wires are most of a wavelength high. */
+static void waves_and_junctions_pass_on_caveats(const earthline_cross_section *line) {
+    earthline_line_constants *constants;
+    earthline_waves *waves;
+    earthline_junction_builder *builder;
+    earthline_junction *junction;
+    earthline_caveats *of_waves, *of_junction;
+    OK(earthline_line_constants_new(line, 1e7, &constants));
+    OK(earthline_waves_new(constants, &waves));
+    OK(earthline_junction_builder_new(waves, &builder));
+    OK(earthline_junction_new(builder, &junction));
+    OK(earthline_waves_caveats(waves, &of_waves));
+    OK(earthline_junction_caveats(junction, &of_junction));
+    const size_t count = counted(of_waves);
+    CHECK(count > 0 && counted(of_junction) == count);
+    earthline_junction_free(junction);
+    earthline_junction_builder_free(builder);
+    earthline_waves_free(waves);
+    earthline_line_constants_free(constants);
+}
+
 int main(void) {
     const char *names[] = {"R", "S", "T", "G"};
     earthline_earth *earth;
@@ -155,6 +176,7 @@ int main(void) {
     earthline_cable_route_builder *builder = two_circuits(earth, wire);
     each_circuit_has_its_own_load(builder);
     a_flashover_is_the_same_by_either_call(builder, line);
+    waves_and_junctions_pass_on_caveats(line);
     earthline_cable_route_builder_free(builder);
     earthline_cross_section_free(line);
     earthline_cross_section_builder_free(tower);

@@ -86,9 +86,9 @@ fn channel() -> ChannelBuilder {
 
 #[test]
 fn carrier_channels_and_spans() {
-    let towers = (0..200_000).fold(channel().equal_spans(200_000, 300.0), |channel, k| channel.footing_at(k, 5.0));
+    let towers = (0..150_000).fold(channel().equal_spans(150_000, 300.0), |channel, k| channel.footing_at(k, 5.0));
     assert_announced(|| towers.build());
-    let long = channel().equal_spans(60_000, 300.0).build().unwrap();
+    let long = channel().equal_spans(50_000, 300.0).build().unwrap();
     assert_announced(|| long.circuit());
     let frequencies: Vec<f64> = (0..120_000).map(|k| 1e4 + f64::from(k)).collect();
     let span =

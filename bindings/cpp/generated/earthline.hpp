@@ -1257,7 +1257,7 @@ public:
     /// That loss for each of any number of phases, W. Phases that share a sheath share its loss equally.
     std::vector<double> sheath_losses() const;
     /// The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth
-    /// continuity conductor or an earth wire.
+    /// continuity conductor or an earth wire. Eddy currents, skin effect and hysteresis are only in the total loss.
     double conductor_loss(const std::string &name) const;
     /// All the loss along the minor sections and spans, W: in metals with their eddy currents, in insulation and in
     /// the earth.
@@ -1983,6 +1983,8 @@ public:
     Matrix<Complex> current_reflection() const;
     /// The matrix of the currents that travel on, for a unit of arriving current. The result is n by m.
     Matrix<Complex> current_refraction() const;
+    /// Why the constants of its lines may be off at their frequency.
+    std::vector<Caveat> caveats() const;
 };
 
 /// Gathers the lines and impedances of a junction, and checks each as it is added. A conductor with no connection
@@ -3566,6 +3568,8 @@ public:
     Matrix<Complex> surge_impedance() const;
     /// The n by n matrix that takes a travelling wave's voltages to its currents, S. The result is n by n.
     Matrix<Complex> surge_admittance() const;
+    /// Why the line's constants may be off at this frequency.
+    std::vector<Caveat> caveats() const;
 };
 
 struct AlignmentGeographicAtResult {
@@ -7231,6 +7235,13 @@ inline JunctionBuilder::JunctionBuilder(const Waves &arriving) {
     earthline_junction_builder *out_c{};
     detail::check(earthline_junction_builder_new(arriving_c, &out_c));
     *this = JunctionBuilder(adopt, out_c);
+}
+
+inline std::vector<Caveat> Junction::caveats() const {
+    const auto junction_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_junction_caveats(junction_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Matrix<Complex> Junction::current_reflection() const {
@@ -11745,6 +11756,13 @@ inline std::vector<double> Waves::attenuations() const {
     std::size_t count_c{};
     detail::check(detail::fill([&] { return earthline_waves_attenuations(waves_c, out_c.start(), out_c.length(), &count_c); }, out_c));
     return out_c.take<double>();
+}
+
+inline std::vector<Caveat> Waves::caveats() const {
+    const auto waves_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_waves_caveats(waves_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Waves::Waves(const LineConstants &constants) {

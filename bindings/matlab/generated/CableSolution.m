@@ -30,7 +30,8 @@ classdef CableSolution < earthline.internal.Handle
 %
 %   result = self.conductor_loss(name)
 %     The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth
-%     continuity conductor or an earth wire.
+%     continuity conductor or an earth wire. Eddy currents, skin effect and hysteresis are only in the total
+%     loss.
 %
 %   result = self.total_loss()
 %     All the loss along the minor sections and spans, W: in metals with their eddy currents, in insulation
@@ -89,7 +90,8 @@ classdef CableSolution < earthline.internal.Handle
         end
         function result = conductor_loss(self, varargin)
             %CONDUCTOR_LOSS The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth
-            %   continuity conductor or an earth wire.
+            %   continuity conductor or an earth wire. Eddy currents, skin effect and hysteresis are only in the total
+            %   loss.
             %   result = self.conductor_loss(name)
             result = earthline.internal.gateway('cable_solution_conductor_loss', self, varargin{:});
         end

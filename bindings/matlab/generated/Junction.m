@@ -20,11 +20,15 @@ classdef Junction < earthline.internal.Handle
 %
 %   result = self.current_refraction()
 %     The matrix of the currents that travel on, for a unit of arriving current. The result is n by m.
+%
+%   result = self.caveats()
+%     Why the constants of its lines may be off at their frequency.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = Junction(varargin)
             self.own('junction_new', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = arriving_count(self, varargin)
             %ARRIVING_COUNT The number of arriving conductors.
@@ -54,6 +58,12 @@ classdef Junction < earthline.internal.Handle
             %   result = self.current_refraction()
             %   The result is n by m.
             result = earthline.internal.gateway('junction_current_refraction', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the constants of its lines may be off at their frequency.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('junction_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

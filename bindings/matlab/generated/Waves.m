@@ -25,11 +25,15 @@ classdef Waves < earthline.internal.Handle
 %
 %   result = self.surge_admittance()
 %     The n by n matrix that takes a travelling wave's voltages to its currents, S. The result is n by n.
+%
+%   result = self.caveats()
+%     Why the line's constants may be off at this frequency.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = Waves(varargin)
             self.own('waves_new', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = speeds(self, varargin)
             %SPEEDS Each wave's phase speed, m/s.
@@ -66,6 +70,12 @@ classdef Waves < earthline.internal.Handle
             %   result = self.surge_admittance()
             %   The result is n by n.
             result = earthline.internal.gateway('waves_surge_admittance', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS Why the line's constants may be off at this frequency.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('waves_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

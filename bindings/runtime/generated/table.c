@@ -2530,6 +2530,11 @@ static const parameter of_junction_builder_new[] = {
     {.name = "arriving", .role = VALUE, .type = {HANDLE, 93}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
+static earthline_status call_junction_caveats(const slot *a) { return earthline_junction_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_junction_caveats[] = {
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_junction_current_reflection(const slot *a) { return earthline_junction_current_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_reflection[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 33}},
@@ -3410,8 +3415,8 @@ static earthline_status call_railway_envelope_new(const slot *a) { return earthl
 static const parameter of_railway_envelope_new[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 608}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 608}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 609}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 609}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
@@ -3624,8 +3629,8 @@ static earthline_status call_railway_run_timetable(const slot *a) { return earth
 static const parameter of_railway_run_timetable[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 608}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 608}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 609}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 609}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
@@ -5960,6 +5965,11 @@ static const parameter of_waves_attenuations[] = {
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
+static earthline_status call_waves_caveats(const slot *a) { return earthline_waves_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_waves_caveats[] = {
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_waves_new(const slot *a) { return earthline_waves_new(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_new[] = {
     {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
@@ -6485,6 +6495,7 @@ const function functions[] = {
     {"junction_builder_add_impedance", call_junction_builder_add_impedance, 4, of_junction_builder_add_impedance},
     {"junction_builder_add_line", call_junction_builder_add_line, 4, of_junction_builder_add_line},
     {"junction_builder_new", call_junction_builder_new, 2, of_junction_builder_new},
+    {"junction_caveats", call_junction_caveats, 2, of_junction_caveats},
     {"junction_current_reflection", call_junction_current_reflection, 4, of_junction_current_reflection},
     {"junction_current_refraction", call_junction_current_refraction, 4, of_junction_current_refraction},
     {"junction_new", call_junction_new, 2, of_junction_new},
@@ -6984,6 +6995,7 @@ const function functions[] = {
     {"waveforms_uncertainty", call_waveforms_uncertainty, 4, of_waveforms_uncertainty},
     {"waveforms_values", call_waveforms_values, 6, of_waveforms_values},
     {"waves_attenuations", call_waves_attenuations, 4, of_waves_attenuations},
+    {"waves_caveats", call_waves_caveats, 2, of_waves_caveats},
     {"waves_new", call_waves_new, 2, of_waves_new},
     {"waves_projector", call_waves_projector, 4, of_waves_projector},
     {"waves_speeds", call_waves_speeds, 4, of_waves_speeds},
@@ -6992,7 +7004,7 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 838;
+const int function_count = 840;
 const int record_count = 16;
 const int handle_count = 94;
 const int impedance_handle = 30;

@@ -33,7 +33,8 @@ impl RouteSolution {
     }
 
     /// The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth continuity
-    /// conductor or an earth wire. Eddy currents, skin effect and hysteresis are only in [`RouteSolution::total_loss`].
+    /// conductor or an earth wire. Eddy currents, skin effect and hysteresis, which are nearly all that the armour of a
+    /// three-core cable loses under load, are only in [`RouteSolution::total_loss`].
     ///
     /// # Errors
     /// If no conductor of [`Route::circuit`] has this name, or a given impedance has no value at DC.

@@ -1,7 +1,7 @@
 //! Line constants interpolated along the line of frequencies that a transient uses.
 //!
 //! Z / s and Y / s are smooth in the logarithm of the frequency, so a few dozen evaluations stand for
-//! thousands. A panel whose last Chebyshev term is not negligible goes back to the model itself.
+//! thousands. A panel whose last Chebyshev term is not negligible is halved, and at last goes back to the model itself.
 
 use super::transform::Contour;
 use crate::circuit::Circuit;
@@ -19,6 +19,8 @@ const PANELS: usize = 11;
 /// The points include both ends of a panel. A step between panels would ring through the whole period.
 const DEGREE: usize = 8;
 const TOLERANCE: f64 = 1e-6;
+/// A panel of fewer frequencies than this is not worth halving.
+const FEWEST: f64 = 64.0;
 
 /// The same circuit, with each line's constants interpolated.
 pub(super) fn interpolated(circuit: &Circuit, contour: Contour) -> Result<Circuit> {
@@ -42,8 +44,15 @@ pub(super) fn interpolated(circuit: &Circuit, contour: Contour) -> Result<Circui
 struct Smooth {
     model: Arc<dyn LineModel>,
     contour: Contour,
+    panels: [OnceLock<Panel>; PANELS],
+}
+
+#[derive(Debug)]
+enum Panel {
     /// The Chebyshev coefficients of Z / s and Y / s.
-    panels: [OnceLock<Option<Vec<[Matrix; 2]>>>; PANELS],
+    Fitted(Vec<[Matrix; 2]>),
+    Halved(Box<[OnceLock<Panel>; 2]>),
+    Exact,
 }
 
 fn add_scaled(sum: &mut Matrix, factor: f64, term: &Matrix) {
@@ -51,11 +60,12 @@ fn add_scaled(sum: &mut Matrix, factor: f64, term: &Matrix) {
 }
 
 impl Smooth {
-    fn fit(&self, panel: usize) -> Option<Vec<[Matrix; 2]>> {
+    /// The panel from a place on, where a place is the logarithm of an index less 1. It is `None` if the model fails.
+    fn fit(&self, from: f64, width: f64) -> Option<Panel> {
         let (angle, end) = (PI / DEGREE as f64, |k: usize| if k.is_multiple_of(DEGREE) { 0.5 } else { 1.0 });
         let mut terms: Vec<[Matrix; 2]> = Vec::new();
         for point in 0..=DEGREE {
-            let s = self.contour.s(RATIO.powf(panel as f64 + 1.5 + 0.5 * (angle * point as f64).cos()));
+            let s = self.contour.s(RATIO.powf(1.0 + from + 0.5 * width * (1.0 + (angle * point as f64).cos())));
             let (z, y) = self.model.constants(s).ok()?;
             memory::room::<Complex64>("transient", z.as_slice().len() * if point == 0 { 2 * DEGREE + 4 } else { 2 })
                 .ok()?;
@@ -70,18 +80,34 @@ impl Smooth {
             let scale = |i: usize, j: usize| (mean[(i, i)].norm() * mean[(j, j)].norm()).sqrt();
             (0..mean.rows()).all(|i| (0..=i).all(|j| last[(i, j)].norm() <= TOLERANCE * scale(i, j)))
         });
-        settled.then_some(terms)
+        let is_wide = RATIO.powf(1.0 + from) * (RATIO.powf(width) - 1.0) >= FEWEST;
+        if settled { Some(Panel::Fitted(terms)) } else { is_wide.then(|| Panel::Halved(Box::default())) }
+    }
+
+    /// The coefficients that serve a place, and its coordinate from -1 to 1 among them.
+    fn terms(&self, place: f64) -> Option<(&[[Matrix; 2]], f64)> {
+        let (mut panel, mut from, mut width) =
+            (self.panels.get(place as usize).filter(|_| place >= 0.0)?, place.floor(), 1.0);
+        loop {
+            match panel.get_or_init(|| self.fit(from, width).unwrap_or(Panel::Exact)) {
+                Panel::Fitted(terms) => return Some((terms, 2.0 * (place - from) / width - 1.0)),
+                Panel::Halved(halves) => {
+                    width *= 0.5;
+                    let upper = place >= from + width;
+                    (panel, from) = (&halves[usize::from(upper)], from + width * f64::from(upper));
+                }
+                Panel::Exact => return None,
+            }
+        }
     }
 }
 
 impl LineModel for Smooth {
     fn constants(&self, s: Complex64) -> Result<(Matrix, Matrix)> {
-        let place = self.contour.index(s).log(RATIO) - 1.0;
-        let panel = self.panels.get(place as usize).filter(|_| place >= 0.0);
-        let Some(terms) = panel.and_then(|panel| panel.get_or_init(|| self.fit(place as usize)).as_ref()) else {
+        let Some((terms, x)) = self.terms(self.contour.index(s).log(RATIO) - 1.0) else {
             return self.model.constants(s);
         };
-        let (x, [mut z, mut y]) = (2.0 * place.fract() - 1.0, terms[0].clone());
+        let [mut z, mut y] = terms[0].clone();
         let (mut chebyshev, mut previous) = (x, 1.0);
         for term in &terms[1..] {
             add_scaled(&mut z, chebyshev, &term[0]);
@@ -90,5 +116,36 @@ impl LineModel for Smooth {
         }
         z.as_mut_slice().iter_mut().chain(y.as_mut_slice()).for_each(|entry| *entry *= s);
         Ok((z, y))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+    /// A line with a damped resonance, which counts its evaluations.
+    #[derive(Debug, Default)]
+    struct Resonant(AtomicUsize);
+
+    fn resonance(s: Complex64) -> Complex64 {
+        s + s / (1.0 + s * 2e-5 + s * s * 1e-8)
+    }
+
+    impl LineModel for Resonant {
+        fn constants(&self, s: Complex64) -> Result<(Matrix, Matrix)> {
+            self.0.fetch_add(1, Relaxed);
+            Ok((Matrix::from_fn(1, 1, |_, _| resonance(s)), Matrix::from_fn(1, 1, |_, _| s)))
+        }
+    }
+
+    #[test]
+    fn panels_are_halved_until_they_follow_a_resonance() {
+        let (model, contour) = (Arc::new(Resonant::default()), Contour { period: 1.0, damping: 10.0 });
+        let smooth = Smooth { model: model.clone(), contour, panels: Default::default() };
+        for s in (0..4096).map(|index| contour.s(f64::from(index))) {
+            assert!((smooth.constants(s).unwrap().0[(0, 0)] / resonance(s) - 1.0).norm() < 2e-6, "{s}");
+        }
+        assert!(model.0.load(Relaxed) < 400, "{model:?}");
     }
 }

@@ -208,7 +208,7 @@ exports!(
     }
 
     /// The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth continuity
-    /// conductor or an earth wire.
+    /// conductor or an earth wire. Eddy currents, skin effect and hysteresis are only in the total loss.
     fn earthline_cable_solution_conductor_loss(solution: &earthline_cable_solution, name: &str, out: Out<f64>) {
         out.set(solution.0.conductor_loss(name)?)
     }

@@ -93,6 +93,11 @@ exports!(
         write(waves.0.surge_admittance(), out, length)
     }
 
+    /// Why the line's constants may be off at this frequency.
+    fn earthline_waves_caveats(waves: &earthline_waves, out: *mut *mut earthline_caveats) {
+        give_caveats(waves.0.caveats(), out)
+    }
+
     /// Frees waves.
     fn earthline_waves_free(waves: *mut earthline_waves);
 
@@ -201,6 +206,11 @@ exports!(
         count: *mut usize,
     ) {
         write_counted(junction.0.current_refraction().as_slice(), out, length, count)
+    }
+
+    /// Why the constants of its lines may be off at their frequency.
+    fn earthline_junction_caveats(junction: &earthline_junction, out: *mut *mut earthline_caveats) {
+        give_caveats(junction.0.caveats(), out)
     }
 
     /// Frees a junction.

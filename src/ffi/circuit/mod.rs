@@ -10,7 +10,7 @@ use super::line::earthline_cross_section;
 use super::prelude::*;
 use crate::Run;
 use crate::circuit::{Circuit, CircuitBuilder, Solution, Span, Terminal};
-use crate::{Complex64, Matrix, Result};
+use crate::{Complex64, Matrix, Result, memory};
 
 /// Gathers the sections, cuts and elements of a circuit, in any order.
 pub struct earthline_circuit_builder(CircuitBuilder);
@@ -26,7 +26,7 @@ fn read(
     terminals: &[Terminal],
     reading: fn(&Solution, &Terminal) -> Result<Complex64>,
 ) -> Result<Vec<Complex64>> {
-    crate::memory::room::<Complex64>("circuit", 2 * terminals.len() + 4)?;
+    memory::room::<Complex64>("circuit", 2 * terminals.len() + 4)?;
     terminals.iter().map(|terminal| reading(solution, terminal)).collect()
 }
 

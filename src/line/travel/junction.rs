@@ -1,8 +1,9 @@
 //! The reflection and refraction of travelling waves where lines meet (Imai 1967, section 3).
 
 use super::Waves;
+use crate::line::caveats;
 use crate::numeric::dense::{self, Lu};
-use crate::{Complex64, Error, ErrorKind, Impedance, Matrix, Result, check, memory};
+use crate::{Caveat, Complex64, Error, ErrorKind, Impedance, Matrix, Result, check, memory};
 use std::f64::consts::TAU;
 
 const MAX_UNKNOWNS: usize = 3000;
@@ -30,6 +31,7 @@ pub struct Junction {
     voltage_refraction: Matrix,
     current_reflection: Matrix,
     current_refraction: Matrix,
+    caveats: Vec<Caveat>,
 }
 
 /// Gathers the lines and impedances of a [`Junction`]. A conductor with no connection is open.
@@ -69,6 +71,11 @@ impl Junction {
     /// The currents that travel on, for a unit of arriving current.
     pub fn current_refraction(&self) -> &Matrix {
         &self.current_refraction
+    }
+
+    /// Why the constants of its lines may be off at their frequency.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.caveats
     }
 }
 
@@ -182,6 +189,7 @@ impl JunctionBuilder {
             current_refraction: currents(&leaving, &voltage_refraction),
             voltage_reflection,
             voltage_refraction,
+            caveats: caveats::merged(self.all_lines().map(|line| line.caveats().to_vec())),
         })
     }
 }

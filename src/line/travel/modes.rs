@@ -4,11 +4,12 @@ use crate::line::LineConstants;
 use crate::numeric::dense::{self, Lu};
 use crate::numeric::eigen::{self, Eigen};
 use crate::numeric::vector;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, memory};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, check, memory};
 
 /// The modes of a line at one frequency, fastest first.
 ///
-/// Where modes repeat, any mixture of their vectors is a mode too, and these are one choice.
+/// Where modes repeat, any mixture of their vectors is a mode too, and these are one choice. Their caveats are those
+/// of the constants that gave them.
 #[derive(Clone, Debug)]
 pub struct Modes {
     pub(crate) gamma: Vec<Complex64>,
@@ -43,7 +44,7 @@ impl LineConstants {
         }
         memory::room::<Complex64>("characteristic impedance", 3 * self.z.as_slice().len())?;
         let impedance = dense::product(&modes.combine(&modes.voltages, |m| modes.gamma[m].finv()), &self.z);
-        crate::check::results("characteristic impedance", impedance.as_slice())?;
+        check::results("characteristic impedance", impedance.as_slice())?;
         Ok(impedance)
     }
 }
@@ -88,7 +89,7 @@ impl Modes {
         let mut currents = voltages.clone();
         factors.solve(&mut currents);
         let series = (0..n).map(|m| eigen::normalise(currents.column_mut(m))).collect();
-        crate::check::results("modes", currents.as_slice())?;
+        check::results("modes", currents.as_slice())?;
         Ok(Self { gamma: sorted.iter().map(|mode| mode.0).collect(), voltages, inverse, currents, series, padding })
     }
 

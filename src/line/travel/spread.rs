@@ -8,7 +8,7 @@ use super::section::Injection;
 use crate::line::LineConstants;
 use crate::numeric::quadrature::{self, legendre};
 use crate::numeric::{dense, vector};
-use crate::{Complex64, Matrix, Result};
+use crate::{Complex64, Matrix, Result, memory};
 use std::sync::Arc;
 
 /// The terms of a series.
@@ -111,7 +111,7 @@ pub(crate) struct Taps {
 impl Taps {
     pub(crate) fn new(line: &LineConstants, r: &Matrix, s: Matrix) -> Result<Self> {
         let (modes, n) = (line.modes()?, line.z.rows());
-        crate::memory::room::<Complex64>("section", 2 * n * n + 4 * n * (r.columns() + s.columns()))?;
+        memory::room::<Complex64>("section", 2 * n * n + 4 * n * (r.columns() + s.columns()))?;
         let mut currents = Matrix::identity(n);
         for j in 0..n {
             let column = modes.split_currents(&line.z, currents.column(j));

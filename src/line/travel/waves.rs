@@ -3,7 +3,7 @@
 use crate::line::given::passive;
 use crate::line::{CrossSection, LineConstants};
 use crate::numeric::dense;
-use crate::{Complex64, Matrix, Result, check, memory};
+use crate::{Caveat, Complex64, Matrix, Result, check, memory};
 use std::f64::consts::TAU;
 
 /// Propagation constants this close, relative to their size, are one repeated root.
@@ -44,6 +44,7 @@ pub struct Waves {
     inverse: Matrix,
     impedance: Matrix,
     admittance: Matrix,
+    caveats: Vec<Caveat>,
 }
 
 impl LineConstants {
@@ -67,8 +68,8 @@ impl LineConstants {
         let speeds: Vec<f64> = gammas().map(|gamma| self.s.im / gamma.im).collect();
         let (attenuations, admittance) = (gammas().map(|gamma| gamma.re).collect(), modes.characteristic_admittance());
         check::results("waves", &speeds.iter().map(Complex64::from).collect::<Vec<_>>())?;
-        let (vectors, inverse) = (modes.voltages, modes.inverse);
-        Ok(Waves { s: self.s, speeds, attenuations, members, vectors, inverse, impedance, admittance })
+        let (vectors, inverse, caveats) = (modes.voltages, modes.inverse, self.model.caveats(self.s));
+        Ok(Waves { s: self.s, speeds, attenuations, members, vectors, inverse, impedance, admittance, caveats })
     }
 }
 
@@ -120,6 +121,11 @@ impl Waves {
     /// The matrix that takes a travelling wave's voltages to its currents, S.
     pub fn surge_admittance(&self) -> &Matrix {
         &self.admittance
+    }
+
+    /// Why the line's constants may be off at this frequency.
+    pub fn caveats(&self) -> &[Caveat] {
+        &self.caveats
     }
 
     pub(super) fn size(&self) -> usize {

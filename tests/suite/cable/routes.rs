@@ -267,6 +267,60 @@ fn a_pair_of_poles_loses_its_dc_resistance() {
     assert_error(route.sequence_impedances(50.0), InvalidInput, &["no sequences"]);
 }
 
+/// Three cores with sheaths of their own, if `sheathed`, inside one more metal.
+fn three_core(sheathed: bool, common: impl FnOnce(CableBuilder) -> CableBuilder) -> Cable {
+    let core = if sheathed { insulated_core().tube(35.0 * MM, Material::new(2.14e-7, 1.0)) } else { insulated_core() };
+    let core = core.insulation(38.0 * MM, 2.3).build().unwrap();
+    let cores = Cable::builder().trefoil(&core, 0.0, 0.0, 76.0 * MM).insulation(83.0 * MM, 2.3);
+    common(cores).insulation(92.0 * MM, 2.3).build().unwrap()
+}
+
+fn armoured() -> Cable {
+    three_core(true, |cores| cores.lay_length(-2.5).wires(88.0 * MM, 100, 2.5 * MM, 0.2, Material::new(1.38e-7, 300.0)))
+}
+
+#[test]
+fn two_armoured_three_core_cables_each_lose_what_one_does_alone() {
+    let cable = armoured();
+    let formation = Formation::in_earth(&earth()).cable("x", &cable, 0.0, -1.0).cable("y", &cable, 20.0, -1.0);
+    let route = laid(formation, Bonding::Solid, &[1000.0]).build().unwrap();
+    let state = route.loads(50.0, &[Complex64::ZERO; 2], &[600.0.into(), 300.0.into()]).unwrap();
+    let alone: f64 = cable.bonded_losses(50.0, &[0, 1, 2].map(|k| 600.0 * turn(k))).unwrap().iter().sum();
+    assert_close(state.total_loss().unwrap(), 1250.0 * alone, 1e-4);
+    let losses = state.sheath_losses().unwrap();
+    (0..3).for_each(|k| assert_close(losses[k], 4.0 * losses[k + 3], 1e-4));
+}
+
+#[test]
+fn a_pipe_is_the_sheath_of_all_its_cores() {
+    let cable = three_core(false, |cores| cores.tube(88.0 * MM, ALUMINIUM).named("pipe"));
+    let formation = Formation::in_earth(&earth()).cable("x", &cable, 0.0, -1.0);
+    assert_error(laid(formation.clone(), Bonding::Cross, &[100.0; 3]).build(), InvalidInput, &["share a sheath"]);
+    let route = laid(formation, Bonding::SinglePoint, &[500.0]).build().unwrap();
+    let state = route.earth_fault(50.0, 2, Fault::ToSheath(200.0), 1e4).unwrap();
+    assert_close(state.sheath_current(0, 100.0).unwrap(), -1e4, 1e-5);
+    let resistance = 2.84e-8 / (0.5 * TAU * (0.088 * 0.088 - 0.083 * 0.083));
+    state
+        .sheath_losses()
+        .unwrap()
+        .into_iter()
+        .for_each(|loss| assert_close(loss, resistance * 200.0 * 1e8 / 3.0, 1e-4));
+}
+
+#[test]
+fn a_land_cable_goes_on_as_a_submarine_one() {
+    let sea =
+        Formation::in_earth(&Earth::uniform(1.0).unwrap()).cable("export", &armoured(), 0.0, -1.5).build().unwrap();
+    // A perfect earth at the landfall parts the sheaths of the two stretches.
+    let land = laid(row(&FLAT), Bonding::Cross, &[400.0; 3]).earthing(0.0);
+    let both = land.clone().stretch(Bonding::Solid).sections(&sea, &[3e3]);
+    let routes = [land, Route::builder(Bonding::Solid).sections(&sea, &[3e3]).earthing(0.0), both];
+    let [land, sea, both] = routes.map(|route| route.build().unwrap().load(50.0, 0.0, 500.0).unwrap());
+    assert_close(both.total_loss().unwrap(), land.total_loss().unwrap() + sea.total_loss().unwrap(), 1e-3);
+    assert_close(both.sheath_current(1, 2000.0).unwrap(), sea.sheath_current(1, 800.0).unwrap(), 1e-3);
+    assert_close(current(&both, "c.core", 4000.0), 500.0 * turn(2), 1e-4);
+}
+
 #[test]
 fn a_short_route_says_that_its_earth_return_is_an_endless_lines() {
     let route = laid(row(&FLAT), Bonding::SinglePoint, &[100.0]).earthing(0.0).build().unwrap();

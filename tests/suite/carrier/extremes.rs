@@ -98,3 +98,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_tower_that_is_tall_for_the_wavelength_is_a_caveat() {
+    let tower = super::flat_line::tower();
+    let channel = super::flat_line::line(&tower, "B").equal_spans(3, 300.0).build().unwrap();
+    let span = Span::from_tower(&tower, "B", 300.0, &[Footing::Solid, Footing::Solid]).unwrap();
+    for caveats in [channel.caveats(&[4e4, 5e5]), span.caveats(&[4e4, 5e5])] {
+        assert_eq!(caveats.unwrap(), []);
+    }
+    for caveats in [channel.caveats(&[4e4, 5e6]), span.caveats(&[5e6])] {
+        assert!(caveats.unwrap().iter().any(|caveat| caveat.text().contains("wavelengths")));
+    }
+}

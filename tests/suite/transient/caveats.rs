@@ -3,6 +3,8 @@
 use super::*;
 use crate::reference_route::{LENGTHS, buried, imai, impulse, route, study, terminated};
 use earthline::CaveatKind::{self, Accuracy, Range};
+use earthline::conductor::{Conductor, Material};
+use earthline::{earth::Earth, line::Junction};
 
 #[track_caller]
 fn assert_says(waveforms: &Waveforms, kind: CaveatKind, words: &str) {
@@ -33,6 +35,29 @@ fn a_missed_tolerance_names_the_worst_waveform() {
     // The current jumps.
     let waveforms = solve(circuit, study.read(Reading::element_current("source", 0)).tolerance(1e-6));
     assert_says(&waveforms, Accuracy, "reading 1: its uncertainty is");
+}
+
+#[test]
+fn a_lines_caveats_reach_solutions_sweeps_and_waveforms() {
+    // Over this earth, which has no permittivity, displacement current matters from 18 kHz on.
+    let wire = Conductor::solid(0.01, Material::new(1.7e-8, 1.0));
+    let line = CrossSection::builder(&Earth::uniform(1e4).unwrap()).conductor("wire", &wire, 0.0, 8.0).build().unwrap();
+    let far = Terminal::at("wire", 300.0);
+    let builder = Circuit::builder().section(&line, 0.0, 300.0).element(source(&Terminal::at("wire", 0.0), 400.0));
+    let circuit = builder.clone().build().unwrap();
+    assert_eq!(circuit.solve(50.0).unwrap().caveats(), []);
+    let high = circuit.solve(3e5).unwrap();
+    assert!(high.caveats().len() == 1 && high.caveats()[0].text().contains("permittivity"));
+    assert_eq!(circuit.caveats(&[1e5, 3e5, 50.0]).unwrap(), high.caveats());
+    let waves = line.constants(3e5).unwrap().waves().unwrap();
+    assert_eq!(Junction::builder(&waves).line(&waves, &[0]).build().unwrap().caveats(), high.caveats());
+    let ramp = |rise: f64| {
+        let study = Transient::new(4.0 * rise, 0.05 * rise).drive("source", Signal::ramp(1.0, rise));
+        solve(builder.clone(), study.read(Reading::voltage(far.clone())))
+    };
+    assert_says(&ramp(2e-6), Range, "permittivity");
+    // The transform of this one reaches as high, but its waveform does not.
+    assert_eq!(ramp(1e-4).caveats(), []);
 }
 
 #[test]

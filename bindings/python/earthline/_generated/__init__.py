@@ -1629,7 +1629,7 @@ class CableSolution(Handle):
 
     def conductor_loss(self, name: str) -> float:
         """The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth
-        continuity conductor or an earth wire.
+        continuity conductor or an earth wire. Eddy currents, skin effect and hysteresis are only in the total loss.
         """
         return _c.cable_solution_conductor_loss(self, name)
 
@@ -3458,6 +3458,11 @@ class Junction(Handle):
         """
         return _c.junction_current_refraction(self)
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the constants of its lines may be off at their frequency."""
+        return listed(_c.junction_caveats(self))
+
 
 @final
 class JunctionBuilder(Handle):
@@ -3511,7 +3516,7 @@ class JunctionBuilder(Handle):
 
     def build(self) -> Junction:
         """Solves the builder's junction. The builder stays usable."""
-        return _c.junction_new(self)
+        return warned(_c.junction_new(self))
 
 
 @final
@@ -7208,7 +7213,7 @@ class Waves(Handle):
 
     def __new__(cls, constants: LineConstants) -> Waves:
         """The travelling waves of a line's constants at a frequency above 0."""
-        return _c.waves_new(constants)
+        return warned(_c.waves_new(constants))
 
     @property
     def speeds(self) -> NDArray[np.float64]:
@@ -7249,6 +7254,11 @@ class Waves(Handle):
         The result is of shape (n, n).
         """
         return _c.waves_surge_admittance(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the line's constants may be off at this frequency."""
+        return listed(_c.waves_caveats(self))
 
 
 def abi_version() -> int:

@@ -113,3 +113,8 @@ pub(crate) fn results<'a>(object: impl Display, values: impl IntoIterator<Item =
     let message = format!("{object}: the inputs are so extreme that the result overflows");
     Err(Error::new(ErrorKind::OutOfRange, message))
 }
+
+/// To three digits, for a caveat's text.
+pub(crate) fn rounded(value: f64) -> Number {
+    Number(format!("{value:.2e}").parse().unwrap_or(value))
+}

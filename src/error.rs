@@ -48,6 +48,11 @@ impl Error {
         Self::new(ErrorKind::InvalidInput, message)
     }
 
+    /// Whether the system refused memory. That ends a batch, where another failure is one item's own.
+    pub(crate) fn is_out_of_memory(&self) -> bool {
+        self.kind == ErrorKind::TooLarge && self.message.ends_with("the system refuses it")
+    }
+
     /// Names the larger object that the failure happened in.
     pub(crate) fn within(self, object: impl Display) -> Self {
         Self::new(self.kind, format!("{object}: {}", self.message))

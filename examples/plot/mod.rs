@@ -13,10 +13,17 @@ const COLOURS: [RGBColor; 6] = [
     RGBColor(60, 60, 60),
 ];
 
+enum Style {
+    Line,
+    Dots,
+    /// The points run round an area.
+    Band,
+}
+
 struct Series {
     label: String,
     points: Vec<(f64, f64)>,
-    joined: bool,
+    style: Style,
 }
 
 /// One chart.
@@ -48,12 +55,23 @@ impl Chart {
     }
 
     pub fn line(mut self, label: &str, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        self.series.push(Series { label: label.into(), points: points.into_iter().collect(), joined: true });
+        self.series.push(Series { label: label.into(), points: points.into_iter().collect(), style: Style::Line });
         self
     }
 
     pub fn dots(mut self, label: &str, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        self.series.push(Series { label: label.into(), points: points.into_iter().collect(), joined: false });
+        self.series.push(Series { label: label.into(), points: points.into_iter().collect(), style: Style::Dots });
+        self
+    }
+
+    /// The area between a low and a high value at each x.
+    pub fn band(mut self, label: &str, rows: &[(f64, [f64; 2])]) -> Self {
+        let edge = |side: usize| rows.iter().map(move |row| (row.0, row.1[side]));
+        self.series.push(Series {
+            label: label.into(),
+            points: edge(0).chain(edge(1).rev()).collect(),
+            style: Style::Band,
+        });
         self
     }
 
@@ -96,7 +114,13 @@ impl Chart {
             .draw()?;
         for (series, &colour) in self.series.iter().zip(COLOURS.iter().cycle()) {
             let points = series.points.iter().map(|&point| self.place(point)).filter(|(x, y)| (x + y).is_finite());
-            if series.joined {
+            if let Style::Band = series.style {
+                let fill = colour.mix(0.35).filled();
+                chart
+                    .draw_series([Polygon::new(points.collect::<Vec<_>>(), fill)])?
+                    .label(&series.label)
+                    .legend(move |(x, y)| Rectangle::new([(x, y - 5), (x + 18, y + 5)], fill));
+            } else if let Style::Line = series.style {
                 let style = colour.stroke_width(2);
                 chart
                     .draw_series(LineSeries::new(points, style))?

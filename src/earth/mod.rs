@@ -218,6 +218,11 @@ impl Earth {
         Ok(s.im * MU0 * (0.5 * offset * (term.re + EULER_GAMMA - 0.5).exp()).powi(2))
     }
 
+    /// The depth at which a field of this frequency has decayed by one neper in the equivalent uniform earth, m.
+    pub(crate) fn skin_depth(&self, frequency: f64) -> Result<f64> {
+        Ok((self.equivalent_resistivity(frequency)? / (std::f64::consts::PI * frequency * MU0)).sqrt())
+    }
+
     /// Other layers under the same power law. Each takes the permittivity that this earth has at the layer's top.
     pub(crate) fn with_layers(&self, resistivities: &[f64], thicknesses: &[f64]) -> Result<Self> {
         let tops = |thicknesses: &[f64]| -> Vec<f64> {

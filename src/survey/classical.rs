@@ -9,7 +9,7 @@
 //! # Ok::<(), earthline::Error>(())
 //! ```
 
-use super::conductivity::alternating;
+use super::fields::alternating;
 use crate::earth::{MAX_COORDINATE, RESISTIVITIES};
 use crate::units::MU0;
 use crate::{Complex64, Error, ErrorKind, Result, check};

@@ -8,31 +8,24 @@
 //! | Conductivity from two wires, or from a search coil | [`conductivity_from_mutual_impedance`], [`conductivity_from_coil_tilt`] |
 //! | Conductivity against frequency | [`PowerLaw`] |
 
-mod builder;
+// Each step imports only from those above it.
+mod forward;
+
+mod fitting;
+
+mod fields;
+
 pub mod classical;
-mod conductivity;
-mod electrodes;
-mod equivalents;
-mod filter;
-mod fit;
-mod ladder;
-mod power_law;
-mod reading;
-mod search;
-mod sounding;
-mod test_line;
 
-pub use builder::{Parameter, Survey, SurveyBuilder};
-pub use conductivity::{coil_tilt, conductivity_from_coil_tilt, conductivity_from_mutual_impedance};
-pub use electrodes::Electrodes;
-pub use fit::Fit;
-pub use power_law::PowerLaw;
-pub use reading::Reading;
-pub use sounding::Sounding;
-pub use test_line::{TestLine, TestLineBuilder};
+pub use fields::{
+    PowerLaw, TestLine, TestLineBuilder, coil_tilt, coil_tilt_caveats, conductivity_from_coil_tilt,
+    conductivity_from_mutual_impedance, mutual_impedance_caveats,
+};
+pub use fitting::{Fit, Parameter, Reading, Survey, SurveyBuilder};
+pub use forward::{Electrodes, Sounding};
 
-pub(crate) use builder::MAX_READINGS;
-pub(crate) use sounding::MAX_ARRAYS;
+pub(crate) use fitting::MAX_READINGS;
+pub(crate) use forward::MAX_ARRAYS;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/soil.md")]

@@ -68,7 +68,7 @@ impl Samples {
         run: &Run,
     ) -> Result<Vec<Result<T>>> {
         run.map(self.count(), |index| match model(Sample { samples: self, index }) {
-            Err(error) if matches!(error.kind(), ErrorKind::Cancelled | ErrorKind::TooLarge) => {
+            Err(error) if error.kind() == ErrorKind::Cancelled || error.is_out_of_memory() => {
                 Err(error.within(format_args!("sample {index}")))
             }
             Err(error) => memory::room::<u8>(OBJECT, 2 * error.to_string().len()).map(|()| Err(error)),

@@ -66,6 +66,43 @@ static earthline_railway *new_network(void) {
     return railway;
 }
 
+static size_t counted(earthline_caveats *caveats) {
+    size_t count;
+    OK(earthline_caveats_count(caveats, &count));
+    earthline_caveats_free(caveats);
+    return count;
+}
+
+/* The network is an ordinary one at DC, but its lines are short against the skin depth at 0.1 Hz. */
+static void caveats_of(const earthline_railway *railway) {
+    const double frequencies[] = {0.1, 50}, position = 0;
+    const earthline_snapshot *snapshots[1];
+    earthline_snapshot *empty = NULL;
+    earthline_railway_state *state = NULL;
+    earthline_railway_states *states = NULL;
+    earthline_railway_envelope *envelope = NULL;
+    earthline_caveats *caveats = NULL;
+    OK(earthline_railway_caveats(railway, &caveats));
+    CHECK(counted(caveats) == 0);
+    OK(earthline_railway_caveats_at(railway, frequencies, 2, &caveats));
+    CHECK(counted(caveats) == 1);
+    OK(earthline_snapshot_new(&empty));
+    snapshots[0] = empty;
+    OK(earthline_railway_run(railway, snapshots, 1, NULL, &states));
+    OK(earthline_railway_states_caveats(states, &caveats));
+    CHECK(counted(caveats) == 0);
+    OK(earthline_railway_states_get(states, 0, &state));
+    OK(earthline_railway_state_caveats(state, &caveats));
+    CHECK(counted(caveats) == 0);
+    OK(earthline_railway_states_envelope(states, &position, 1, NULL, &envelope));
+    OK(earthline_railway_envelope_caveats(envelope, &caveats));
+    CHECK(counted(caveats) == 0);
+    earthline_railway_envelope_free(envelope);
+    earthline_railway_state_free(state);
+    earthline_railway_states_free(states);
+    earthline_snapshot_free(empty);
+}
+
 static void snapshots(const earthline_railway *railway) {
     const char *open[] = {"tie"}, *close[] = {"end"};
     double position = 500, voltage;
@@ -170,9 +207,10 @@ static void timetables(const earthline_railway *railway) {
     OK(earthline_voltage_curve_new_en_50122_dc(&curve));
     OK(earthline_railway_operation_rail_potential_margin(operation, curve, &margin));
     CLOSE(margin.value, extreme.value, 1e-12);
+    OK(earthline_railway_operation_rail_potential_caveats(operation, curve, &caveats));
+    CHECK(counted(caveats) == 0);
     OK(earthline_railway_operation_caveats(operation, &caveats));
-    OK(earthline_caveats_count(caveats, &count));
-    CHECK(count == 0);
+    CHECK(counted(caveats) == 0);
     OK(earthline_railway_operation_envelope(operation, &envelope));
     OK(earthline_railway_envelope_positions(envelope, values, 16, &count));
     CHECK(count == 6 && values[1] == 100);
@@ -181,7 +219,6 @@ static void timetables(const earthline_railway *railway) {
     FAILS(earthline_railway_operation_energy(operation, "nobody", EARTHLINE_ENERGY_DRAWN, &value),
           EARTHLINE_INVALID_INPUT, "nobody");
     earthline_railway_envelope_free(envelope);
-    earthline_caveats_free(caveats);
     earthline_voltage_curve_free(curve);
     earthline_railway_operation_free(operation);
     earthline_timetable_free(timetable);
@@ -194,6 +231,7 @@ int main(void) {
     OK(earthline_rail_new_round(steel, &rail));
     OK(earthline_earth_new(100, &earth));
     railway = new_network();
+    caveats_of(railway);
     snapshots(railway);
     timetables(railway);
     earthline_railway_free(railway);

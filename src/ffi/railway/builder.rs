@@ -39,7 +39,7 @@ pub(super) fn flag(object: &str, name: &str, value: i32) -> Outcome<bool> {
 
 /// A copy of what a handle holds. It is empty only after a caught panic.
 pub(super) fn held<T: Clone>(part: &Option<T>) -> Outcome<T> {
-    Ok(part.clone().ok_or_else(|| Error::invalid("an earlier internal error emptied this handle"))?)
+    Ok(copy(part)?.ok_or_else(|| Error::invalid("an earlier internal error emptied this handle"))?)
 }
 
 pub(super) unsafe fn change(

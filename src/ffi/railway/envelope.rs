@@ -146,6 +146,7 @@ exports!(
         length: usize,
         count: *mut usize,
     ) {
+        crate::memory::room::<usize>("envelope", envelope.0.failures().len())?;
         let indexes: Vec<usize> = envelope.0.failures().iter().map(|failure| failure.0).collect();
         write_counted(&indexes, out, length, count)
     }
@@ -218,6 +219,11 @@ exports!(
     /// The mean of the losses, W.
     fn earthline_railway_envelope_mean_losses(envelope: &earthline_railway_envelope, out: Out<f64>) {
         out.set(envelope.0.mean_losses()?)
+    }
+
+    /// The caveats of its states, each told once, and that snapshots failed.
+    fn earthline_railway_envelope_caveats(envelope: &earthline_railway_envelope, out: *mut *mut earthline_caveats) {
+        give_caveats(envelope.0.caveats(), out)
     }
 
     /// Frees an envelope.

@@ -127,6 +127,21 @@ exports!(
         out.set(railway.0.reduction_factor(&snapshot.0, from, to)?)
     }
 
+    /// The reasons why any result at its own frequency may be off. Every state and envelope repeats them.
+    fn earthline_railway_caveats(railway: &earthline_railway, out: *mut *mut earthline_caveats) {
+        give_caveats(railway.0.caveats(), out)
+    }
+
+    /// The same at `count` frequencies in Hz, such as those of a sweep. Each doubt is told once.
+    fn earthline_railway_caveats_at(
+        railway: &earthline_railway,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&railway.0.caveats_at(array(frequencies, count, "frequencies")?)?, out)
+    }
+
     /// Frees a railway.
     fn earthline_railway_free(railway: *mut earthline_railway);
 );

@@ -86,7 +86,7 @@ exports!(
         out.give(earthline_railway_envelope(operation.0.envelope().clone()))
     }
 
-    /// The trains that met a stretch with no supply, or had not arrived by the end.
+    /// The trains that met a stretch with no supply, or had not arrived by the end, a step of over 10 s, and the envelope's.
     fn earthline_railway_operation_caveats(operation: &earthline_railway_operation, out: *mut *mut earthline_caveats) {
         give_caveats(operation.0.caveats(), out)
     }
@@ -187,6 +187,15 @@ exports!(
         out: Out<earthline_margin>,
     ) {
         out.set(&operation.0.rail_potential_margin(&curve.0)?)
+    }
+
+    /// Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails pass them.
+    fn earthline_railway_operation_rail_potential_caveats(
+        operation: &earthline_railway_operation,
+        curve: &earthline_voltage_curve,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&operation.0.rail_potential_caveats(&curve.0)?, out)
     }
 
     /// Frees the results.

@@ -7,7 +7,7 @@ use crate::Run;
 use crate::ffi::prelude::*;
 use crate::ffi::status::{EARTHLINE_OK, status_of};
 use crate::railway::{Snapshot, State, States};
-use crate::{Complex64, Error, Result, check};
+use crate::{Complex64, Error, Result, check, memory};
 
 /// The result of each snapshot of a run.
 pub struct earthline_railway_states(pub(in crate::ffi) States);
@@ -44,6 +44,7 @@ unsafe fn write_readings(
     check::require("run", "the number of positions", count as f64, count == 1 || count == states.len(), allowed)?;
     let out = unsafe { Buffer::new(out, length, states.len(), "out") }?;
     let statuses = unsafe { Buffer::new(statuses, length, states.len(), "statuses") }?;
+    memory::room::<[Complex64; 3]>("run", states.len())?;
     let read = |(state, &position): (&Result<State>, _)| {
         state.clone().map_or(Ok(Complex64::ZERO), |state| read(&state, position))
     };
@@ -111,6 +112,7 @@ exports!(
         let states = states.0.states();
         let loadings = Buffer::new(loadings, length, states.len(), "loadings")?;
         let statuses = Buffer::new(statuses, length, states.len(), "statuses")?;
+        memory::room::<Option<earthline_loading>>("run", states.len())?;
         // A copy is read, so that the run does not keep every snapshot's whole solution.
         let read = |state: &Result<State>| state.clone()?.loading(name);
         let results: Vec<_> = states.iter().map(|state| read(state).map_err(|error| status_of(&error))).collect();
@@ -149,6 +151,11 @@ exports!(
         length: usize,
     ) {
         write_readings(states, positions, count, (out, statuses, length), |state, x| state.lineside_voltage(wire, x))
+    }
+
+    /// The caveats of its states, each told once.
+    fn earthline_railway_states_caveats(states: &earthline_railway_states, out: *mut *mut earthline_caveats) {
+        give_caveats(states.0.caveats(), out)
     }
 
     /// Frees the states of a run.

@@ -246,6 +246,11 @@ exports!(
         out.give(earthline_circuit(state.0.circuit()?))
     }
 
+    /// The railway's caveats at its frequency, and the boosters that the fundamental saturates.
+    fn earthline_railway_state_caveats(state: &earthline_railway_state, out: *mut *mut earthline_caveats) {
+        give_caveats(state.0.caveats(), out)
+    }
+
     /// Frees a state.
     fn earthline_railway_state_free(state: *mut earthline_railway_state);
 );

@@ -82,6 +82,16 @@ exports!(
         out.set(line.0.conductivity(frequency, impedance)?)
     }
 
+    /// A caveat if an error of 1 % in that reactance would halve or double the conductivity.
+    fn earthline_test_line_conductivity_caveats(
+        line: &earthline_test_line,
+        frequency: f64,
+        impedance: Complex64,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&line.0.conductivity_caveats(frequency, impedance)?, out)
+    }
+
     /// Frees a test line.
     fn earthline_test_line_free(line: *mut earthline_test_line);
 
@@ -98,6 +108,18 @@ exports!(
         out.set(survey::conductivity_from_mutual_impedance(frequency, height_1, height_2, offset, magnitude)?)
     }
 
+    /// A caveat if an error of 1 % in that magnitude would halve or double the conductivity.
+    fn earthline_survey_mutual_impedance_caveats(
+        frequency: f64,
+        height_1: f64,
+        height_2: f64,
+        offset: f64,
+        magnitude: f64,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&survey::mutual_impedance_caveats(frequency, height_1, height_2, offset, magnitude)?, out)
+    }
+
     /// The angle from the vertical, in radians, at which a search coil's plane picks up least. The coil and a long
     /// straight wire lie on the ground, `offset` m apart.
     fn earthline_survey_coil_tilt(earth: &earthline_earth, frequency: f64, offset: f64, out: Out<f64>) {
@@ -108,6 +130,11 @@ exports!(
     /// does, the status is `EARTHLINE_INFEASIBLE`.
     fn earthline_survey_conductivity_from_coil_tilt(frequency: f64, offset: f64, tilt: f64, out: Out<f64>) {
         out.set(survey::conductivity_from_coil_tilt(frequency, offset, tilt)?)
+    }
+
+    /// A caveat if an error of 1 % in that tilt would halve or double the conductivity.
+    fn earthline_survey_coil_tilt_caveats(frequency: f64, offset: f64, tilt: f64, out: *mut *mut earthline_caveats) {
+        give_caveats(&survey::coil_tilt_caveats(frequency, offset, tilt)?, out)
     }
 
     /// Fits the straight line through the logarithms of 2 to 1000 readings, in Hz and S/m.
@@ -140,6 +167,11 @@ exports!(
     /// geometric mean of the readings' frequencies.
     fn earthline_power_law_earth(law: &earthline_power_law, out: New<earthline_earth>) {
         out.give(earthline_earth(law.0.earth().clone()))
+    }
+
+    /// That its frequencies span less than a factor of 2, or that it misses the readings by over 20 %.
+    fn earthline_power_law_caveats(law: &earthline_power_law, out: *mut *mut earthline_caveats) {
+        give_caveats(law.0.caveats(), out)
     }
 
     /// Frees a power law.

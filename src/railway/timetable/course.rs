@@ -4,9 +4,9 @@ use super::Service;
 use super::description::Profile;
 use super::service::Order;
 use crate::circuit::SAME_PLACE;
-use crate::railway::Role;
-use crate::railway::plan::Plan;
-use crate::{Error, Result, check};
+use crate::railway::assembly::Plan;
+use crate::railway::description::Role;
+use crate::{Error, Result, check, memory};
 use std::fmt::Display;
 
 /// A stretch of the way. Distances are from the service's start.
@@ -123,9 +123,12 @@ fn legs(object: impl Display, service: &Service, plan: &Plan) -> Result<Vec<Leg>
 
 impl Course {
     pub(super) fn new(object: impl Display, service: &Service, plan: &Plan, profiles: &[Profile]) -> Result<Self> {
-        let (legs, train) = (legs(object, service, plan)?, &service.train);
+        memory::room::<[Leg; 4]>(&object, service.orders.len())?;
+        let (legs, train) = (legs(&object, service, plan)?, &service.train);
         let (length, mut gradients, mut limits) = (legs[legs.len() - 1].end(), Vec::new(), Vec::new());
         for leg in &legs {
+            memory::grow(&object, &mut gradients, profiles[leg.track].gradients.len())?;
+            memory::grow(&object, &mut limits, profiles[leg.track].speed_limits.len())?;
             for &(from, to, gradient) in &profiles[leg.track].gradients {
                 gradients.extend(leg.overlap(from, to).map(|(from, to)| (from, to, gradient * leg.direction())));
             }
@@ -133,6 +136,7 @@ impl Course {
                 limits.extend(leg.overlap(from, to).map(|(from, to)| (from, (to + train.length).min(length), speed)));
             }
         }
+        memory::room::<(Reach, [f64; 3])>(&object, legs.len() + 2 * (gradients.len() + limits.len()))?;
         let changes = gradients.iter().chain(&limits).flat_map(|stretch| [stretch.0, stretch.1]);
         let mut ends: Vec<f64> = changes.chain(legs.iter().map(Leg::end)).filter(|&end| end > 0.0).collect();
         ends.sort_by(f64::total_cmp);

@@ -1,9 +1,9 @@
 //! A timetable: its period, its trains, and the gradients and speed limits that they meet.
 
 use super::{Service, Trajectory};
-use crate::railway::line::order_stretches;
-use crate::railway::plan::Plan;
-use crate::{Result, check};
+use crate::railway::assembly::Plan;
+use crate::railway::description::order_stretches;
+use crate::{Result, check, memory};
 use std::sync::Arc;
 
 const MAX_STEPS: usize = 10_000_000;
@@ -97,6 +97,7 @@ impl Timetable {
             self.gradients.len() + self.speed_limits.len(),
             MAX_STRETCHES,
         )?;
+        memory::room::<[Stretch; 3]>("timetable", self.gradients.len() + self.speed_limits.len())?;
         let mut profiles = vec![Profile::default(); plan.tracks().len()];
         for (name, stretch) in &self.gradients {
             check::between(format_args!("track \"{name}\""), "a gradient", stretch.2, -0.5, 0.5, "")?;

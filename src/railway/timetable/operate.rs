@@ -6,13 +6,12 @@ use super::runner::{Request, Runner};
 use super::{Operation, Timetable};
 use crate::circuit::terminal::Side;
 use crate::circuit::transfer::{Reading, Table};
-use crate::railway::case::Case;
-use crate::railway::equipment::Site;
-use crate::railway::plan::Plan;
-use crate::railway::snapshot::{Demand, Load};
-use crate::railway::summary::Grid;
-use crate::railway::{Envelope, Loading, MAX_LOADS, Railway, Role, State};
-use crate::{Caveat, CaveatKind, Error, Result, Run, check};
+use crate::railway::assembly::{Plan, Railway};
+use crate::railway::description::{Demand, Load, MAX_LOADS, Role, Site};
+use crate::railway::reading::Loading;
+use crate::railway::runs::{Envelope, Grid};
+use crate::railway::solving::{Case, State};
+use crate::{Caveat, CaveatKind, Error, Result, Run, check, memory};
 use std::sync::Arc;
 
 /// The limit on the samples of all trains' traces, which take 2 GB.
@@ -22,6 +21,8 @@ const MAX_CURRENTS: usize = 250_000_000;
 /// The limit on the stretches of all courses.
 const MAX_REACHES: usize = 10_000_000;
 const MAX_POSITIONS: usize = 1_000_000;
+/// A train takes about this long to reach its power, so a longer step hides its peaks, s.
+const LONG_STEP: f64 = 10.0;
 
 impl Timetable {
     fn time(&self, step: usize) -> f64 {
@@ -39,9 +40,10 @@ impl Timetable {
             let first = ((runner.departure - self.period.0) / self.step) as usize;
             samples += runner.rehearse((first..=steps).map(|step| self.time(step + 1)));
             check::count("timetable", "steps of single trains", samples, MAX_SAMPLES)?;
+            memory::grow("timetable", &mut runners, 1)?;
             runners.push(runner);
         }
-        runners.sort_by(|a, b| a.site.name.cmp(&b.site.name));
+        runners.sort_unstable_by(|a, b| a.site.name.cmp(&b.site.name));
         for (k, Runner { site, .. }) in runners.iter().enumerate() {
             if (k > 0 && runners[k - 1].site.name == site.name) || plan.equipment.contains_key(&site.name) {
                 return Err(Error::invalid(format!("{site}: another train or part of the railway has the same name")));
@@ -56,18 +58,21 @@ impl Timetable {
         for (from, to) in description.lines.iter().map(|line| line.extent) {
             let multiples = (from / self.spacing).ceil() as i64..=(to / self.spacing).floor() as i64;
             check::count("timetable", "positions", positions.len() + multiples.size_hint().0, MAX_POSITIONS)?;
+            memory::grow("timetable", &mut positions, multiples.size_hint().0)?;
             positions.extend(multiples.map(|k| k as f64 * self.spacing));
         }
         positions.extend(plan.tracks().flat_map(|track| <[f64; 2]>::from(plan.extent(track))));
         positions.extend(description.sites().map(|site| site.position));
         positions.extend(description.junctions.iter().flat_map(|junction| &junction.ends).map(|end| end.1));
         for rail in plan.gather(plan.tracks(), &[Role::Rail]).into_iter().map(|rail| &plan.corridor.members[rail]) {
+            memory::grow("timetable", &mut positions, 2 * rail.cuts.len())?;
             positions.extend(rail.cuts.iter().flat_map(|&cut| [(cut - 1e-3).max(rail.extent.0), cut]));
         }
         for leg in runners.iter().filter_map(Runner::course).flat_map(|course| &course.legs) {
+            memory::grow("timetable", &mut positions, 2)?;
             positions.extend([leg.from, leg.to]);
         }
-        positions.sort_by(f64::total_cmp);
+        positions.sort_unstable_by(f64::total_cmp);
         positions.dedup();
         Ok(positions)
     }
@@ -130,6 +135,8 @@ impl Railway {
         for track in plan.tracks() {
             let rails = Reading::MeanVoltage(plan.wires(track, &[Role::Rail]));
             for &position in &grid.places.positions {
+                memory::grow("timetable", &mut indexes, 1)?;
+                memory::grow("timetable", &mut series, 1)?;
                 indexes.extend(grid.places.index(plan, plan.line_of(track), &rails, position));
                 series.resize(indexes.len(), (track, position));
             }
@@ -137,9 +144,10 @@ impl Railway {
         let tracks: Vec<Arc<str>> = plan.description.tracks.iter().map(|track| track.name.as_str().into()).collect();
         let mut waiting: Vec<usize> = (0..runners.len()).collect();
         waiting.sort_by(|&a, &b| runners[b].departure.total_cmp(&runners[a].departure));
+        memory::room::<f32>("timetable", steps * plan.installed.len())?;
         let new_duty = |_| Duty { currents: Vec::with_capacity(steps), ..Duty::default() };
         let mut duties: Vec<Duty> = plan.installed.iter().map(new_duty).collect();
-        let (mut lasting, mut kept, mut voltages) = (Lasting::new(series.len(), steps), None, (0.0, 0));
+        let (mut lasting, mut kept, mut voltages) = (Lasting::new(series.len(), steps)?, None, (0.0, 0));
         let (mut active, mut present, mut requests, mut samples) = (Vec::new(), Vec::new(), Vec::new(), 0);
         for index in 0..steps {
             let times = (timetable.time(index), timetable.time(index + 1));
@@ -158,7 +166,7 @@ impl Railway {
             let at_this_time = |error: Error| error.within(format_args!("timetable, at {} s", times.0));
             let (state, ports) = self.answer(&requests, table).map_err(at_this_time)?;
             let (summary, loadings) = grid.observe(&state, index, kept.as_ref()).map_err(at_this_time)?;
-            lasting.add(indexes.iter().map(|&index| summary.squares[index]));
+            lasting.add(indexes.iter().map(|&index| summary.squares[index]))?;
             summary.merge_into(&mut kept);
             duties.iter_mut().zip(&loadings).for_each(|(duty, loading)| duty.add(loading, step));
             for ((&k, (_, request)), port) in present.iter().zip(&requests).zip(ports) {
@@ -176,15 +184,25 @@ impl Railway {
             }
             run.report(index + 1, steps)?;
         }
+        let envelope = Envelope::new(&grid, kept, steps, Vec::new());
+        memory::room::<[Runner; 2]>("timetable", runners.len())?;
+        let trains = runners.iter().flat_map(|runner| caveats(runner, step));
+        let averaged = (step > LONG_STEP).then(|| {
+            let text = format!(
+                "each train's power is averaged over {step} s, so shorter peaks of current and potential are missed"
+            );
+            Caveat::new(CaveatKind::Approximation, "timetable", text)
+        });
+        let caveats = trains.chain(averaged).chain(envelope.caveats().iter().cloned()).collect();
         Ok(Operation {
             railway: self.clone(),
-            envelope: Envelope::new(&grid, kept, steps, Vec::new()),
+            envelope,
             start: timetable.period.0,
             step,
-            caveats: runners.iter().flat_map(|runner| caveats(runner, step)).collect(),
+            caveats,
             journeys: runners.into_iter().map(|runner| runner.journey).collect(),
             duties,
-            spells: lasting.finish(),
+            spells: lasting.finish()?,
             series,
             voltages,
         })

@@ -3,8 +3,10 @@
 use super::description::whole_steps;
 use super::lasting::Spell;
 use crate::limits::{Margin, VoltageCurve};
-use crate::railway::{Envelope, Extreme, Railway};
-use crate::{Caveat, Error, Result, check};
+use crate::railway::assembly::Railway;
+use crate::railway::reading::Extreme;
+use crate::railway::runs::Envelope;
+use crate::{Caveat, CaveatKind, Error, Result, check, memory};
 use std::sync::Arc;
 
 /// A kind of energy that a train or a part of the railway handles.
@@ -132,7 +134,8 @@ impl Operation {
         &self.envelope
     }
 
-    /// The trains that met a stretch with no supply, or had not arrived by the end.
+    /// The trains that met a stretch with no supply or had not arrived by the end, a step of over 10 s, and the
+    /// [envelope's](Envelope::caveats).
     pub fn caveats(&self) -> &[Caveat] {
         &self.caveats
     }
@@ -177,6 +180,7 @@ impl Operation {
     /// One quantity of a train in each step that it spends on the railway.
     pub fn trace(&self, train: &str, quantity: Trace) -> Result<Vec<f64>> {
         let journey = self.journey(train)?;
+        memory::room::<f64>("trace", journey.samples.len())?;
         let column = |k: usize| journey.samples.iter().map(|sample| sample[k].into()).collect();
         let time = |sample: usize| {
             let (step, first) = journey.starts[journey.starts.partition_point(|start| start.1 <= sample) - 1];
@@ -256,5 +260,21 @@ impl Operation {
             worst = if margin.utilisation() > worst.utilisation() { margin } else { worst };
         }
         Ok(worst)
+    }
+
+    /// Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails pass them.
+    ///
+    /// # Errors
+    /// If the curve does not cover the period.
+    pub fn rail_potential_caveats(&self, curve: &VoltageCurve) -> Result<Vec<Caveat>> {
+        let (period, highest) = (self.step * self.spells.len() as f64, self.envelope.highest_rail_potential()?.value());
+        let later =
+            curve.points().iter().filter(|point| point.0 > period).map(|point| point.1).fold(f64::MAX, f64::min);
+        let text = format!(
+            "no potential counts as lasting over the period of {period} s, but the rails reach {} V, and the limit for longer times falls to {later} V",
+            check::rounded(highest)
+        );
+        let is_open = later < curve.at(period)?.value() && later < highest;
+        Ok(is_open.then(|| Caveat::new(CaveatKind::Undetermined, "rail potential", text)).into_iter().collect())
     }
 }

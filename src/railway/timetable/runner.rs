@@ -7,10 +7,9 @@ use super::operation::{Energy, Journey};
 use super::service::Sample;
 use super::{Service, Trajectory};
 use crate::numeric::roots;
-use crate::railway::equipment::{Site, check_phasor};
-use crate::railway::plan::Plan;
-use crate::railway::snapshot::Limits;
-use crate::{Complex64, Error, Result, check};
+use crate::railway::assembly::Plan;
+use crate::railway::description::{Limits, Site, check_phasor};
+use crate::{Complex64, Error, Result, check, memory};
 
 /// A train's mean place and power over one step.
 #[derive(Clone, Copy, Debug)]
@@ -69,6 +68,7 @@ impl<'a> Runner<'a> {
                 plan.locate(&site, name, position)?;
                 check_phasor(&site, "the power", power, plan.frequency())?;
             }
+            memory::grow(&site, &mut pieces, samples.len())?;
             let (track, known) = (plan.track(name)?, pieces.len());
             pieces
                 .extend(samples.windows(2).filter(|pair| pair[1].0 > pair[0].0).map(|pair| (track, pair[0], pair[1])));
@@ -182,6 +182,8 @@ impl<'a> Runner<'a> {
         if request.is_motoring && supply.is_some() {
             journey.useful = (journey.useful.0 + voltage, journey.useful.1 + 1);
         }
+        memory::grow(&self.site, &mut journey.positions, 1)?;
+        memory::grow(&self.site, &mut journey.samples, 1)?;
         journey.positions.push(request.position);
         journey.samples.push([speed, voltage, power].map(|value| value as f32));
         Ok(())

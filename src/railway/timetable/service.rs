@@ -2,7 +2,7 @@
 
 use super::TrainType;
 use crate::Complex64;
-use crate::railway::snapshot::Limits;
+use crate::railway::description::Limits;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]

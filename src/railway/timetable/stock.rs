@@ -1,6 +1,6 @@
 //! A type of train: what it can pull and brake, and what it takes from the line for that.
 
-use crate::railway::snapshot::Limits;
+use crate::railway::description::Limits;
 use crate::{Error, Result, check};
 use std::fmt::Display;
 use std::sync::Arc;

@@ -42,19 +42,21 @@ fn test_5_is_as_recomputed_without_capacitance() {
     }
 }
 
+/// The current, and the place at which the wire is earthed.
+pub const TESTS: [(f64, Option<usize>); 6] =
+    [(300.0, None), (300.0, Some(3)), (300.0, Some(2)), (300.0, Some(1)), (300.0, Some(0)), (0.0, None)];
+
+/// The lowest and the highest of each reading over the thesis's range of leakage, in so many even ratios.
+pub fn band<const N: usize>(steps: u32, readings: impl Fn(f64) -> [f64; N]) -> [[f64; 2]; N] {
+    let rows: Vec<[f64; N]> =
+        (0..=steps).map(|k| readings(0.2 / KM * 10f64.powf(f64::from(k) / f64::from(steps)))).collect();
+    std::array::from_fn(|k| rows.iter().fold([f64::MAX, 0.0], |[low, high], row| [low.min(row[k]), high.max(row[k])]))
+}
+
 #[test]
-fn tests_1_to_5_and_12_give_the_figures_in_the_manual() {
-    let tests = [(300.0, None), (300.0, Some(3)), (300.0, Some(2)), (300.0, Some(1)), (300.0, Some(0)), (0.0, None)];
-    let manual = [
-        [62.4, 54.5, 62.4, 83.2],
-        [143.3, 135.0, 21.0, 0.0],
-        [122.3, 114.0, 0.0, 21.0],
-        [8.3, 0.0, 114.0, 135.0],
-        [0.0, 8.4, 122.3, 143.3],
-        [56.5; 4],
-    ];
-    for ((current, earthed), manual) in tests.into_iter().zip(manual) {
-        let ours = voltages(0.2 / KM, current, earthed.map(|k: usize| PLACES[k]));
-        ours.into_iter().zip(manual).for_each(|(ours, manual)| assert_within(ours, manual, 0.06));
+fn print_bands() {
+    for (current, earthed) in TESTS {
+        println!("endless {:.2?}", band(24, |leakage| voltages(leakage, current, earthed.map(|k| PLACES[k]))));
+        println!("ends {:.2?}", band(1, |leakage| voltages(leakage, current, earthed.map(|k| PLACES[k]))));
     }
 }

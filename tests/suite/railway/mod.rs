@@ -3,6 +3,7 @@
 mod autotransformer_line;
 mod boosters;
 mod branched_line;
+mod caveats;
 mod classical;
 mod dc;
 mod direct;

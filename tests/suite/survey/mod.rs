@@ -1,5 +1,6 @@
 //! Soil surveys, and the made-up sites that their tests share.
 
+mod caveats;
 mod errors;
 mod fitting;
 mod methods;

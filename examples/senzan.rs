@@ -85,7 +85,7 @@ fn field_test(leakage: f64) -> Result<Vec<f64>> {
 
 fn main() -> std::result::Result<(), Box<dyn std::error::Error>> {
     let (leakage, run) = (Input::new("leakage", Distribution::log_uniform(0.2 / KM, 2.0 / KM)), Run::new());
-    let samples = Samples::new(&[leakage], 500, 1961, &run)?;
+    let samples = Samples::new(&[leakage], 1000, 1961, &run)?;
     let summaries = samples.evaluate_many(|sample| field_test(sample.value("leakage")?), &run)?;
     let band = |summary: &Summary| Ok([summary.percentile(0.0)?.value(), summary.percentile(100.0)?.value()]);
     let mut bands = summaries.iter().map(band).collect::<Result<Vec<_>>>()?.into_iter();

@@ -1,4 +1,5 @@
-/* The Senzan line field test of examples/senzan.rs at 300 A: from a railway's geometry to the voltage that it induces.
+/* The Senzan line field test of examples/senzan.rs at 300 A: from a railway's geometry to the voltage that it induces,
+ * at both ends of the thesis's range of leakage.
  *
  *     cc senzan.c $(pkg-config --cflags --libs earthline) -lm */
 #include <earthline.h>
@@ -19,7 +20,7 @@ static void check(earthline_status status) {
 static double magnitude(earthline_complex z) { return hypot(z.re, z.im); }
 
 /* Single track with cut rails, fed with 1 V. */
-static earthline_railway *new_railway(const earthline_earth *earth, const earthline_impedance *zero) {
+static earthline_railway *new_railway(const earthline_earth *earth, const earthline_impedance *zero, double leakage) {
     const double radius = 5.5e-3, pi = 4 * atan(1);
     const earthline_complex emf = {1, 0};
     earthline_rail *rail;
@@ -30,7 +31,7 @@ static earthline_railway *new_railway(const earthline_earth *earth, const earthl
     check(earthline_rail_new_preset(EARTHLINE_RAIL_37_KG, &rail));
     check(earthline_rail_set_current(rail, CURRENT / 2));
     check(earthline_conductor_new_solid(radius, 0.203e-3 * pi * radius * radius, 1, &contact));
-    check(earthline_track_new("main", 0, rail, 1.13, 0.2e-3, &track));
+    check(earthline_track_new("main", 0, rail, 1.13, leakage, &track));
     check(earthline_track_add_wire(track, EARTHLINE_ROLE_CONTACT, contact, 0, 5.7));
     check(earthline_railway_builder_new(earth, 50, SHORT, FEED, &builder));
     check(earthline_railway_builder_add_track(builder, track));
@@ -65,13 +66,8 @@ static earthline_victim *new_telecom_wire(const earthline_earth *earth, const ea
     return victim;
 }
 
-/* Prints a row, and tells whether it is within 3 % of the independent solution. */
-static int row(const char *quantity, double computed, const char *measured, double recomputed) {
-    printf("%-30s%10.1f%10s%12.1f\n", quantity, computed, measured, recomputed);
-    return fabs(computed / recomputed - 1) <= 0.03;
-}
-
-int main(void) {
+/* The voltage of the rails at the feed, and of the telecom wire at three places, for a leakage in S/m. */
+static void field_test(double leakage, double volts[4]) {
     const double feed = FEED, places[] = {11.06e3, 16.54e3, 28.7e3};
     earthline_earth *earth;
     earthline_impedance *zero;
@@ -87,7 +83,7 @@ int main(void) {
 
     check(earthline_earth_new(10, &earth));
     check(earthline_impedance_new_fixed(0, 0, &zero));
-    earthline_railway *railway = new_railway(earth, zero);
+    earthline_railway *railway = new_railway(earth, zero, leakage);
     check(earthline_fault_new_to_rail("short", "main", EARTHLINE_ROLE_CONTACT, SHORT, zero, &fault));
     check(earthline_snapshot_new(&snapshot));
     check(earthline_snapshot_add_fault(snapshot, fault));
@@ -105,12 +101,8 @@ int main(void) {
 
     /* With the rails' impedance read at one current, every voltage is proportional to the EMF. */
     const double emf = CURRENT / magnitude(loading.current);
-    printf("Assumed: the contact wire, the telecom wire's size and height, cut rails, and a leakage of 0.2 S/km.\n");
-    printf("%-30s%10s%10s%12s\n", "The Senzan line at 300 A, V", "computed", "measured", "recomputed");
-    int agree = row("Rail at km 18.2", emf * magnitude(rail), "260-270", 263);
-    agree &= row("Telecom wire at km 11.06", emf * magnitude(telecom[0]), "10.5", 8.3);
-    agree &= row("Telecom wire at km 16.54", emf * magnitude(telecom[1]), "122", 122.3);
-    agree &= row("Telecom wire at km 28.7", emf * magnitude(telecom[2]), "147", 143.2);
+    volts[0] = emf * magnitude(rail);
+    for (int k = 0; k < 3; k++) volts[k + 1] = emf * magnitude(telecom[k]);
 
     earthline_induced_free(induced);
     earthline_case_free(shorted);
@@ -123,5 +115,22 @@ int main(void) {
     earthline_railway_free(railway);
     earthline_impedance_free(zero);
     earthline_earth_free(earth);
+}
+
+int main(void) {
+    const char *quantities[] = {"Rail at km 18.2", "Telecom wire at km 11.06", "Telecom wire at km 16.54", "Telecom wire at km 28.7"};
+    const char *measured[] = {"260-270", "10.5", "122", "147"};
+    /* An independent solution at 0.2 S/km, without capacitance. */
+    const double recomputed[] = {263, 8.3, 122.3, 143.2};
+    double dry[4], wet[4];
+    int agree = 1;
+    field_test(0.2e-3, dry);
+    field_test(2e-3, wet);
+    printf("Assumed: the contact wire, the telecom wire's size and height, and cut rails. The leakage was not measured.\n");
+    printf("%-30s%10s%10s%10s\n", "The Senzan line at 300 A, V", "0.2 S/km", "2 S/km", "measured");
+    for (int k = 0; k < 4; k++) {
+        printf("%-30s%10.1f%10.1f%10s\n", quantities[k], dry[k], wet[k], measured[k]);
+        agree &= fabs(dry[k] / recomputed[k] - 1) <= 0.03;
+    }
     return !agree;
 }

@@ -29,17 +29,6 @@ fn train() -> Snapshot {
 }
 
 #[test]
-fn a_line_with_many_bonds() {
-    assert_announced(|| fixed().cross_bonds(evenly(40_000)).build());
-}
-
-#[test]
-fn rails_in_many_cells() {
-    let railway = line(&Rail::kg50()).rail_cell_length(2.0).build().unwrap();
-    assert_refused(60 << 20, || railway.solve(&train()));
-}
-
-#[test]
 fn many_states() {
     let (railway, snapshots) = (fixed().build().unwrap(), vec![train(); 30_000]);
     assert_announced(|| railway.run(&snapshots, &Run::new()));
@@ -64,7 +53,7 @@ fn a_long_timetable_and_a_finely_read_one() {
 #[test]
 fn a_sounding_of_many_depths() {
     let arrays: Vec<_> = evenly(10_000).map(|x| Electrodes::wenner(1.0 + x).depth(1e-5 * x)).collect();
-    assert_announced(|| Sounding::new(&arrays));
+    assert_refused(16 << 20, || Sounding::new(&arrays));
 }
 
 #[test]

@@ -13,11 +13,15 @@ classdef PowerLaw < earthline.internal.Handle
 %   result = self.earth()
 %     The uniform earth that follows the law, as a new handle. For direct current it has the conductivity at
 %     the geometric mean of the readings' frequencies.
+%
+%   result = self.caveats()
+%     That its frequencies span less than a factor of 2, or that it misses the readings by over 20 %.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = PowerLaw(varargin)
             self.own('', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function [exponent, rms_misfit] = summary(self, varargin)
             %SUMMARY The exponent n, and the root mean square of the readings' fitted / measured - 1.
@@ -35,6 +39,12 @@ classdef PowerLaw < earthline.internal.Handle
             %   result = self.earth()
             result = earthline.internal.gateway('power_law_earth', self, varargin{:});
             result = earthline.Earth(result);
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS That its frequencies span less than a factor of 2, or that it misses the readings by over 20 %.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('power_law_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
     methods (Static)

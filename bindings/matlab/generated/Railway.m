@@ -33,6 +33,12 @@ classdef Railway < earthline.internal.Handle
 %     The reduction factor k' between two positions in m: a snapshot's ampere-kilometres over those of direct
 %     feeding.
 %
+%   result = self.caveats()
+%     The reasons why any result at its own frequency may be off. Every state and envelope repeats them.
+%
+%   result = self.caveats_at(frequencies)
+%     The same at the frequencies in Hz, such as those of a sweep. Each doubt is told once.
+%
 %   result = self.switched(open, close)
 %     The same railway with n switches opened and n closed. A name may also be that of a substation, an
 %     autotransformer or a voltage limiter, which opening takes out of service. A section with no supply is
@@ -54,6 +60,7 @@ classdef Railway < earthline.internal.Handle
     methods
         function self = Railway(varargin)
             self.own('railway_new', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = frequency(self, varargin)
             %FREQUENCY The frequency that it is fed at, Hz.
@@ -86,6 +93,7 @@ classdef Railway < earthline.internal.Handle
             %IMPEDANCE_SWEEP The impedance in ohm that a train at one position in m sees at each of the frequencies in Hz.
             %   result = self.impedance_sweep(track, position, frequencies, [threads])
             result = earthline.internal.gateway('railway_impedance_sweep', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('railway_caveats_at', self, varargin{3}))));
         end
         function result = resonances(self, varargin)
             %RESONANCES The frequency in Hz of each peak of that impedance that shows among n frequencies. There are never more
@@ -103,6 +111,18 @@ classdef Railway < earthline.internal.Handle
             %   feeding.
             %   result = self.reduction_factor(snapshot, from, to)
             result = earthline.internal.gateway('railway_reduction_factor', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS The reasons why any result at its own frequency may be off. Every state and envelope repeats them.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('railway_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
+        end
+        function result = caveats_at(self, varargin)
+            %CAVEATS_AT The same at the frequencies in Hz, such as those of a sweep. Each doubt is told once.
+            %   result = self.caveats_at(frequencies)
+            result = earthline.internal.gateway('railway_caveats_at', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = switched(self, varargin)
             %SWITCHED The same railway with n switches opened and n closed. A name may also be that of a substation, an

@@ -48,11 +48,15 @@ classdef RailwayEnvelope < earthline.internal.Handle
 %
 %   result = self.mean_losses()
 %     The mean of the losses, W.
+%
+%   result = self.caveats()
+%     The caveats of its states, each told once, and that snapshots failed.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = RailwayEnvelope(varargin)
             self.own('railway_envelope_new', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function snapshot_status(self, varargin)
             %SNAPSHOT_STATUS Fails with the status and the text of a snapshot that failed, and succeeds for one that was solved.
@@ -123,6 +127,12 @@ classdef RailwayEnvelope < earthline.internal.Handle
             %MEAN_LOSSES The mean of the losses, W.
             %   result = self.mean_losses()
             result = earthline.internal.gateway('railway_envelope_mean_losses', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS The caveats of its states, each told once, and that snapshots failed.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('railway_envelope_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

@@ -6,7 +6,8 @@ classdef RailwayOperation < earthline.internal.Handle
 %     step.
 %
 %   result = self.caveats()
-%     The trains that met a stretch with no supply, or had not arrived by the end.
+%     The trains that met a stretch with no supply, or had not arrived by the end, a step of over 10 s, and
+%     the envelope's.
 %
 %   result = self.energy(name, kind)
 %     One Energy of a train or a part of the railway, J. `kind` is 'drawn', 'returned', 'regenerated',
@@ -43,6 +44,10 @@ classdef RailwayOperation < earthline.internal.Handle
 %   result = self.rail_potential_margin(curve)
 %     Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of
 %     its limit.
+%
+%   result = self.rail_potential_caveats(curve)
+%     Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails
+%     pass them.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
@@ -58,7 +63,8 @@ classdef RailwayOperation < earthline.internal.Handle
             result = earthline.RailwayEnvelope(result);
         end
         function result = caveats(self, varargin)
-            %CAVEATS The trains that met a stretch with no supply, or had not arrived by the end.
+            %CAVEATS The trains that met a stretch with no supply, or had not arrived by the end, a step of over 10 s, and
+            %   the envelope's.
             %   result = self.caveats()
             result = earthline.internal.gateway('railway_operation_caveats', self, varargin{:});
             result = earthline.internal.listed(earthline.Caveats(result));
@@ -118,6 +124,14 @@ classdef RailwayOperation < earthline.internal.Handle
             %   its limit.
             %   result = self.rail_potential_margin(curve)
             result = earthline.internal.gateway('railway_operation_rail_potential_margin', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('railway_operation_rail_potential_caveats', self, varargin{1}))));
+        end
+        function result = rail_potential_caveats(self, varargin)
+            %RAIL_POTENTIAL_CAVEATS Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails
+            %   pass them.
+            %   result = self.rail_potential_caveats(curve)
+            result = earthline.internal.gateway('railway_operation_rail_potential_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

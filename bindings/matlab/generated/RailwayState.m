@@ -59,11 +59,15 @@ classdef RailwayState < earthline.internal.Handle
 %
 %   result = self.circuit()
 %     The circuit with the trains and faults as elements, which gives this state at this state's frequency.
+%
+%   result = self.caveats()
+%     The railway's caveats at its frequency, and the boosters that the fundamental saturates.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = RailwayState(varargin)
             self.own('', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = frequency(self, varargin)
             %FREQUENCY Its frequency, Hz.
@@ -163,6 +167,12 @@ classdef RailwayState < earthline.internal.Handle
             %   result = self.circuit()
             result = earthline.internal.gateway('railway_state_circuit', self, varargin{:});
             result = earthline.Circuit(result);
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS The railway's caveats at its frequency, and the boosters that the fundamental saturates.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('railway_state_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

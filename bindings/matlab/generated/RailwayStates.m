@@ -25,11 +25,15 @@ classdef RailwayStates < earthline.internal.Handle
 %     The same for a lineside wire. `statuses` has 'ok', 'invalid_input', 'out_of_range', 'too_large',
 %     'singular', 'not_converged', 'infeasible', 'cancelled', 'null_pointer', 'buffer_too_short' or
 %     'internal_error'.
+%
+%   result = self.caveats()
+%     The caveats of its states, each told once.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = RailwayStates(varargin)
             self.own('', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = envelope(self, varargin)
             %ENVELOPE The envelope of the states, with profiles at the positions in m.
@@ -69,6 +73,12 @@ classdef RailwayStates < earthline.internal.Handle
             %   `statuses` has 'ok', 'invalid_input', 'out_of_range', 'too_large', 'singular', 'not_converged',
             %   'infeasible', 'cancelled', 'null_pointer', 'buffer_too_short' or 'internal_error'.
             [values, statuses] = earthline.internal.gateway('railway_states_lineside_voltages', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS The caveats of its states, each told once.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('railway_states_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

@@ -4,5 +4,6 @@ function result = survey_conductivity_from_mutual_impedance(varargin)
 %   result = earthline.survey_conductivity_from_mutual_impedance(frequency, height_1, height_2, offset,
 %   magnitude)
 result = earthline.internal.gateway('survey_conductivity_from_mutual_impedance', varargin{:});
+earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('survey_mutual_impedance_caveats', varargin{1}, varargin{2}, varargin{3}, varargin{4}, varargin{5}))));
 end
 % bindings/generator writes this file from earthline.h. Do not edit it.

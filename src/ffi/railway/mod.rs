@@ -133,6 +133,7 @@ exports!(
     }
 
     /// The same at `count` frequencies in Hz, such as those of a sweep. Each doubt is told once.
+    /// @covers earthline_railway_impedance_sweep
     fn earthline_railway_caveats_at(
         railway: &earthline_railway,
         frequencies: *const f64,

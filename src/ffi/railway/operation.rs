@@ -190,6 +190,7 @@ exports!(
     }
 
     /// Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails pass them.
+    /// @covers earthline_railway_operation_rail_potential_margin
     fn earthline_railway_operation_rail_potential_caveats(
         operation: &earthline_railway_operation,
         curve: &earthline_voltage_curve,

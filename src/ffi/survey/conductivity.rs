@@ -83,6 +83,7 @@ exports!(
     }
 
     /// A caveat if an error of 1 % in that reactance would halve or double the conductivity.
+    /// @covers earthline_test_line_conductivity
     fn earthline_test_line_conductivity_caveats(
         line: &earthline_test_line,
         frequency: f64,
@@ -109,6 +110,7 @@ exports!(
     }
 
     /// A caveat if an error of 1 % in that magnitude would halve or double the conductivity.
+    /// @covers earthline_survey_conductivity_from_mutual_impedance
     fn earthline_survey_mutual_impedance_caveats(
         frequency: f64,
         height_1: f64,
@@ -133,6 +135,7 @@ exports!(
     }
 
     /// A caveat if an error of 1 % in that tilt would halve or double the conductivity.
+    /// @covers earthline_survey_conductivity_from_coil_tilt
     fn earthline_survey_coil_tilt_caveats(frequency: f64, offset: f64, tilt: f64, out: *mut *mut earthline_caveats) {
         give_caveats(&survey::coil_tilt_caveats(frequency, offset, tilt)?, out)
     }

@@ -2,7 +2,9 @@
 
 use super::*;
 use crate::support::*;
+use earthline::Run;
 use earthline::railway::Train;
+use earthline::uncertainty::{Distribution, Input, Samples};
 
 pub const PLACES: [f64; 4] = [0.0, 11.06 * KM, 16.54 * KM, 28.7 * KM];
 
@@ -46,17 +48,49 @@ fn test_5_is_as_recomputed_without_capacitance() {
 pub const TESTS: [(f64, Option<usize>); 6] =
     [(300.0, None), (300.0, Some(3)), (300.0, Some(2)), (300.0, Some(1)), (300.0, Some(0)), (0.0, None)];
 
-/// The lowest and the highest of each reading over the thesis's range of leakage, in so many even ratios.
-pub fn band<const N: usize>(steps: u32, readings: impl Fn(f64) -> [f64; N]) -> [[f64; 2]; N] {
-    let rows: Vec<[f64; N]> =
-        (0..=steps).map(|k| readings(0.2 / KM * 10f64.powf(f64::from(k) / f64::from(steps)))).collect();
-    std::array::from_fn(|k| rows.iter().fold([f64::MAX, 0.0], |[low, high], row| [low.min(row[k]), high.max(row[k])]))
+/// The ends of the thesis's range of leakage, S/m.
+pub const LEAKAGES: [f64; 2] = [0.2 / KM, 2.0 / KM];
+
+/// Our own figures at those two, pinned so that the manual stays true.
+const BANDS: [[[f64; 4]; 2]; 6] = [
+    [[62.4, 54.5, 62.4, 83.2], [113.1, 98.0, 100.2, 139.9]],
+    [[143.3, 135.0, 21.0, 0.0], [252.9, 237.9, 40.9, 0.0]],
+    [[122.3, 114.0, 0.0, 21.0], [212.7, 197.8, 0.0, 40.9]],
+    [[8.3, 0.0, 114.0, 135.0], [15.5, 0.0, 197.9, 237.9]],
+    [[0.0, 8.4, 122.3, 143.3], [0.0, 15.5, 212.7, 252.9]],
+    [[56.5; 4]; 2],
+];
+
+#[test]
+fn tests_1_to_5_and_12_give_the_bands_in_the_manual() {
+    for ((current, earthed), band) in TESTS.into_iter().zip(BANDS) {
+        for (leakage, manual) in LEAKAGES.into_iter().zip(band) {
+            let ours = voltages(leakage, current, earthed.map(|k| PLACES[k]));
+            ours.into_iter().zip(manual).for_each(|(ours, manual)| assert_within(ours, manual, 0.06));
+        }
+    }
 }
 
 #[test]
-fn print_bands() {
-    for (current, earthed) in TESTS {
-        println!("endless {:.2?}", band(24, |leakage| voltages(leakage, current, earthed.map(|k| PLACES[k]))));
-        println!("ends {:.2?}", band(1, |leakage| voltages(leakage, current, earthed.map(|k| PLACES[k]))));
+fn samples_of_the_leakage_fill_those_bands_and_all_but_three_readings_lie_in_them() {
+    let measured = [
+        [57.3, 50.0, 72.5, 98.0],
+        [152.0, 143.0, 25.7, 0.0],
+        [123.0, 117.0, 0.0, 29.5],
+        [11.9, 0.0, 111.0, 135.0],
+        [0.0, 10.5, 122.0, 147.0],
+    ];
+    let (leakage, run) = (Input::new("leakage", Distribution::log_uniform(LEAKAGES[0], LEAKAGES[1])), Run::new());
+    let (samples, mut outside) = (Samples::new(&[leakage], 200, 0, &run).unwrap(), Vec::new());
+    for (((current, earthed), [low, high]), measured) in TESTS.into_iter().zip(BANDS).zip(measured) {
+        let readings = |leakage: f64| voltages(leakage, current, earthed.map(|k| PLACES[k])).to_vec();
+        let summaries = samples.evaluate_many(|sample| sample.value("leakage").map(readings), &run).unwrap();
+        for (k, summary) in summaries.iter().enumerate().filter(|&(k, _)| Some(k) != earthed) {
+            assert_close(summary.percentile(0.0).unwrap().value(), low[k], 0.01);
+            assert_close(summary.percentile(100.0).unwrap().value(), high[k], 0.01);
+            // The readings have three digits.
+            outside.extend(Some(measured[k]).filter(|own| !(0.997 * low[k]..high[k]).contains(own)));
+        }
     }
+    assert_eq!(outside, [57.3, 50.0, 111.0]);
 }

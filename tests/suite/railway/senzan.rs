@@ -45,6 +45,18 @@ fn senzan_rail_voltages_and_loop_impedance_are_as_recomputed() {
     assert!(margin(0.4).passes() && !margin(0.5).passes());
 }
 
+/// The figures are our own, pinned so that the manual stays true.
+#[test]
+fn the_range_of_leakage_gives_the_bands_in_the_manual() {
+    let figures = |leakage: f64| {
+        let [cut, heavy, continuous] = [(200.0, true), (300.0, true), (200.0, false)]
+            .map(|(current, cut)| senzan_state(senzan(&Rail::kg37().at_current(current / 2.0), leakage, cut), current));
+        let rail = |state: &State| state.rail_potential("main", 18.2 * KM - MM).unwrap().norm();
+        [rail(&cut), rail(&heavy), rail(&continuous), cut.pantograph_voltage("short").unwrap().norm() / 1600.0]
+    };
+    documented(figures, [[171.0, 263.0, 85.6, 0.731], [53.5, 82.6, 26.8, 0.655]]);
+}
+
 #[test]
 fn iterated_rails_have_the_impedance_of_their_own_current() {
     let (rail, radius) = (Rail::kg37(), Rail::kg37().radius());

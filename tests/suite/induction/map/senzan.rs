@@ -2,7 +2,7 @@
 //! fitted. The figures are our own, pinned so that `docs/maps.md` stays true.
 
 use super::*;
-use crate::induction::field_test::{PLACES, railway_and_short};
+use crate::induction::field_test::{LEAKAGES, PLACES, TESTS, railway_and_short};
 use crate::railway::senzan::{BOOSTERS, CONNECTIONS, END, START, bare_test_line};
 
 fn open_line() -> CrossSection {
@@ -10,7 +10,7 @@ fn open_line() -> CrossSection {
 }
 
 #[test]
-fn tests_1_to_5_and_12_give_the_figures_in_the_manual() {
+fn tests_1_to_5_and_12_give_the_bands_in_the_manual() {
     let steps = [
         (0.0, 7.0),
         (12e3, 7.0),
@@ -23,27 +23,26 @@ fn tests_1_to_5_and_12_give_the_figures_in_the_manual() {
     ];
     let route = path(&steps);
     let places = PLACES.map(|east| route.chainage_near((east, 7.0)).unwrap());
-    let tests = [(300.0, None), (300.0, Some(3)), (300.0, Some(2)), (300.0, Some(1)), (300.0, Some(0)), (0.0, None)];
-    let manual = [
-        [62.4, 54.5, 62.5, 83.2],
-        [143.3, 135.1, 20.9, 0.0],
-        [122.4, 114.2, 0.0, 20.9],
-        [8.1, 0.0, 114.2, 135.1],
-        [0.0, 8.2, 122.4, 143.3],
-        [56.6; 4],
+    let bands = [
+        [[62.4, 54.5, 62.5, 83.2], [113.1, 98.0, 100.2, 140.0]],
+        [[143.3, 135.1, 20.9, 0.0], [252.9, 238.0, 41.2, 0.0]],
+        [[122.4, 114.2, 0.0, 20.9], [212.5, 197.8, 0.0, 41.2]],
+        [[8.1, 0.0, 114.2, 135.1], [15.7, 0.0, 197.8, 238.0]],
+        [[0.0, 8.2, 122.4, 143.3], [0.0, 15.7, 212.5, 252.9]],
+        [[56.6; 4]; 2],
     ];
-    for ((current, earthed), manual) in tests.into_iter().zip(manual) {
-        let ours = crate::induction::field_test::band(4, |leakage| {
+    for ((current, earthed), band) in TESTS.into_iter().zip(bands) {
+        for (leakage, manual) in LEAKAGES.into_iter().zip(band) {
             let (railway, short) = railway_and_short(leakage, current);
             let victim = earthed
                 .into_iter()
-                .fold(Victim::along(&route, &open_line()), |victim, k: usize| victim.earth("wire", places[k], 0.0));
+                .fold(Victim::along(&route, &open_line()), |victim, k| victim.earth("wire", places[k], 0.0));
             let study = Study::on_map(Source::railway(&railway).along(&eastwards(28.7 * KM, 0.0))).victim(victim);
             let induced = study.build().unwrap().solve(short).unwrap();
             // A voltmeter stands on the ground below the wire.
-            places.map(|at| induced.touch_voltage("wire", at).unwrap().norm())
-        });
-        println!("map {ours:.2?} {}", manual[0]);
+            let ours = places.map(|at| induced.touch_voltage("wire", at).unwrap().norm());
+            ours.into_iter().zip(manual).for_each(|(ours, manual)| assert_within(ours, manual, 0.1));
+        }
     }
 }
 

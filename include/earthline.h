@@ -964,6 +964,11 @@ typedef struct earthline_railway_states earthline_railway_states;
 typedef struct earthline_remedy earthline_remedy;
 
 /**
+ * A design that was asked to hold at a percentile, and how it fares in each sample.
+ */
+typedef struct earthline_robust_design earthline_robust_design;
+
+/**
  * Rods joined by an insulated wire. It has no impedance until its wire and its feed are set.
  */
 typedef struct earthline_rod_array earthline_rod_array;
@@ -6339,6 +6344,20 @@ earthline_status earthline_railway_reduction_factor(const struct earthline_railw
                                                     struct earthline_complex *out);
 
 /**
+ * The reasons why any result at its own frequency may be off. Every state and envelope repeats them.
+ */
+earthline_status earthline_railway_caveats(const struct earthline_railway *railway, struct earthline_caveats **out);
+
+/**
+ * The same at `count` frequencies in Hz, such as those of a sweep. Each doubt is told once.
+ * @covers earthline_railway_impedance_sweep
+ */
+earthline_status earthline_railway_caveats_at(const struct earthline_railway *railway,
+                                              const double *frequencies,
+                                              size_t count,
+                                              struct earthline_caveats **out);
+
+/**
  * Frees a railway.
  */
 void earthline_railway_free(struct earthline_railway *railway);
@@ -6795,6 +6814,12 @@ earthline_status earthline_railway_envelope_loading(const struct earthline_railw
 earthline_status earthline_railway_envelope_mean_losses(const struct earthline_railway_envelope *envelope, double *out);
 
 /**
+ * The caveats of its states, each told once, and that snapshots failed.
+ */
+earthline_status earthline_railway_envelope_caveats(const struct earthline_railway_envelope *envelope,
+                                                    struct earthline_caveats **out);
+
+/**
  * Frees an envelope.
  */
 void earthline_railway_envelope_free(struct earthline_railway_envelope *envelope);
@@ -6883,7 +6908,7 @@ earthline_status earthline_railway_operation_envelope(const struct earthline_rai
                                                       struct earthline_railway_envelope **out);
 
 /**
- * The trains that met a stretch with no supply, or had not arrived by the end.
+ * The trains that met a stretch with no supply, or had not arrived by the end, a step of over 10 s, and the envelope's.
  */
 earthline_status earthline_railway_operation_caveats(const struct earthline_railway_operation *operation,
                                                      struct earthline_caveats **out);
@@ -6971,6 +6996,14 @@ earthline_status earthline_railway_operation_lasting_rail_potential(const struct
 earthline_status earthline_railway_operation_rail_potential_margin(const struct earthline_railway_operation *operation,
                                                                    const struct earthline_voltage_curve *curve,
                                                                    struct earthline_margin *out);
+
+/**
+ * Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails pass them.
+ * @covers earthline_railway_operation_rail_potential_margin
+ */
+earthline_status earthline_railway_operation_rail_potential_caveats(const struct earthline_railway_operation *operation,
+                                                                    const struct earthline_voltage_curve *curve,
+                                                                    struct earthline_caveats **out);
 
 /**
  * Frees the results.
@@ -7112,6 +7145,12 @@ earthline_status earthline_railway_states_lineside_voltages(const struct earthli
                                                             struct earthline_complex *out,
                                                             earthline_status *statuses,
                                                             size_t length);
+
+/**
+ * The caveats of its states, each told once.
+ */
+earthline_status earthline_railway_states_caveats(const struct earthline_railway_states *states,
+                                                  struct earthline_caveats **out);
 
 /**
  * Frees the states of a run.
@@ -7384,6 +7423,12 @@ earthline_status earthline_railway_state_solution(const struct earthline_railway
  */
 earthline_status earthline_railway_state_circuit(const struct earthline_railway_state *state,
                                                  struct earthline_circuit **out);
+
+/**
+ * The railway's caveats at its frequency, and the boosters that the fundamental saturates.
+ */
+earthline_status earthline_railway_state_caveats(const struct earthline_railway_state *state,
+                                                 struct earthline_caveats **out);
 
 /**
  * Frees a state.
@@ -7803,6 +7848,15 @@ earthline_status earthline_test_line_conductivity(const struct earthline_test_li
                                                   double *out);
 
 /**
+ * A caveat if an error of 1 % in that reactance would halve or double the conductivity.
+ * @covers earthline_test_line_conductivity
+ */
+earthline_status earthline_test_line_conductivity_caveats(const struct earthline_test_line *line,
+                                                          double frequency,
+                                                          const struct earthline_complex *impedance,
+                                                          struct earthline_caveats **out);
+
+/**
  * Frees a test line.
  */
 void earthline_test_line_free(struct earthline_test_line *line);
@@ -7817,6 +7871,17 @@ earthline_status earthline_survey_conductivity_from_mutual_impedance(double freq
                                                                      double offset,
                                                                      double magnitude,
                                                                      double *out);
+
+/**
+ * A caveat if an error of 1 % in that magnitude would halve or double the conductivity.
+ * @covers earthline_survey_conductivity_from_mutual_impedance
+ */
+earthline_status earthline_survey_mutual_impedance_caveats(double frequency,
+                                                           double height_1,
+                                                           double height_2,
+                                                           double offset,
+                                                           double magnitude,
+                                                           struct earthline_caveats **out);
 
 /**
  * The angle from the vertical, in radians, at which a search coil's plane picks up least. The coil and a long
@@ -7835,6 +7900,15 @@ earthline_status earthline_survey_conductivity_from_coil_tilt(double frequency,
                                                               double offset,
                                                               double tilt,
                                                               double *out);
+
+/**
+ * A caveat if an error of 1 % in that tilt would halve or double the conductivity.
+ * @covers earthline_survey_conductivity_from_coil_tilt
+ */
+earthline_status earthline_survey_coil_tilt_caveats(double frequency,
+                                                    double offset,
+                                                    double tilt,
+                                                    struct earthline_caveats **out);
 
 /**
  * Fits the straight line through the logarithms of 2 to 1000 readings, in Hz and S/m.
@@ -7861,6 +7935,11 @@ earthline_status earthline_power_law_conductivity(const struct earthline_power_l
  * geometric mean of the readings' frequencies.
  */
 earthline_status earthline_power_law_earth(const struct earthline_power_law *law, struct earthline_earth **out);
+
+/**
+ * That its frequencies span less than a factor of 2, or that it misses the readings by over 20 %.
+ */
+earthline_status earthline_power_law_caveats(const struct earthline_power_law *law, struct earthline_caveats **out);
 
 /**
  * Frees a power law.
@@ -8555,6 +8634,47 @@ earthline_status earthline_limiter_current(const struct earthline_limiter *limit
  * Frees a limiter.
  */
 void earthline_limiter_free(struct earthline_limiter *limiter);
+
+/**
+ * The cheapest mitigation that it can find to meet every limit in at least this many percent of up to 10,000 samples,
+ * or else the closest. Wires on offer lie in each sample's soil, and earths keep their ohms.
+ */
+earthline_status earthline_samples_mitigate(const struct earthline_samples *samples,
+                                            const struct earthline_study *study,
+                                            const struct earthline_mitigation *mitigation,
+                                            double percent,
+                                            const struct earthline_run *run,
+                                            struct earthline_robust_design **out);
+
+/**
+ * What to install. It passes if enough of the samples do. Its study and its assessments have the values that the study
+ * was built with.
+ */
+earthline_status earthline_robust_design_design(const struct earthline_robust_design *robust,
+                                                struct earthline_design **out);
+
+/**
+ * In each sample, the highest share of any limit that the design uses. Above 1 it fails.
+ */
+earthline_status earthline_robust_design_utilisation(const struct earthline_robust_design *robust,
+                                                     struct earthline_sample_summary **out);
+
+/**
+ * The chance, from 0 to 1, that it meets all its limits at once.
+ */
+earthline_status earthline_robust_design_chance_of_passing(const struct earthline_robust_design *robust,
+                                                           struct earthline_estimate *out);
+
+/**
+ * The caveats of the design and of its utilisation, and that the samples are too few for the percentile.
+ */
+earthline_status earthline_robust_design_caveats(const struct earthline_robust_design *robust,
+                                                 struct earthline_caveats **out);
+
+/**
+ * Frees it.
+ */
+void earthline_robust_design_free(struct earthline_robust_design *robust);
 
 /**
  * Any number, which the caller puts into a model. `distribution` is one of the `EARTHLINE_DISTRIBUTION_` constants.

@@ -20,12 +20,12 @@ mod reading;
 
 mod study;
 
-mod vary;
-
 pub mod classical;
 
 mod mitigation;
 mod sensitivity;
+
+mod vary;
 
 pub use mitigation::{Design, Mitigation, Remedy, RemedyKind};
 pub use paths::Route;
@@ -36,6 +36,7 @@ pub use sources::{Case, Source, Spectrum, tuned_filter};
 pub use study::{Assessment, Study, StudyBuilder};
 pub use victims::{Pipe, Victim, defect_current_density};
 
+pub(crate) use mitigation::STEPS as DESIGN_STEPS;
 pub(crate) use reading::Gain;
 pub(crate) use setup::Setup;
 pub(crate) use vary::{Variable, Variation};

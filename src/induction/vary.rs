@@ -1,5 +1,6 @@
 //! A study made anew with other soils, rail leakages and coatings.
 
+use super::mitigation::Mitigation;
 use super::paths::index_in;
 use super::study::Study;
 use super::victims::Victim;
@@ -36,6 +37,15 @@ impl Variation<'_> {
         self.earths.iter().find(|change| change.0 == old).map(|change| &change.1)
     }
 
+    /// A request whose wires on offer lie in the new earths.
+    pub(crate) fn applied_to(&self, mitigation: &Mitigation) -> Result<Mitigation> {
+        let mut rebuilder = Rebuilder { variation: self, coatings: HashMap::new(), built: HashMap::new() };
+        mitigation.varied(|wires| {
+            let mut wires = wires.clone();
+            rebuilder.victim(&mut wires).map(|()| wires)
+        })
+    }
+
     fn replace(&self, earth: &mut Earth) {
         self.earth(earth).into_iter().for_each(|new| *earth = new.clone());
     }
@@ -68,6 +78,11 @@ impl Rebuilder<'_> {
         }
         *cross_section = cross_section.with_model(self.built[&key].clone());
         Ok(())
+    }
+
+    fn victim(&mut self, victim: &mut Victim) -> Result<()> {
+        victim.cross_sections_mut().try_for_each(|(_, own)| self.cross_section(own))?;
+        victim.elements.iter_mut().try_for_each(|element| self.element(element))
     }
 
     fn element(&mut self, element: &mut Element) -> Result<()> {
@@ -124,10 +139,7 @@ impl Study {
                 source.circuit = circuit.build()?;
             }
         }
-        for victim in &mut setup.victims {
-            victim.cross_sections_mut().try_for_each(|(_, own)| rebuilder.cross_section(own))?;
-            victim.elements.iter_mut().try_for_each(|element| rebuilder.element(element))?;
-        }
+        setup.victims.iter_mut().try_for_each(|victim| rebuilder.victim(victim))?;
         setup.elements.iter_mut().try_for_each(|element| rebuilder.element(element))?;
         setup.earths.iter_mut().for_each(|stretch| variation.replace(&mut stretch.1));
         builder.build()

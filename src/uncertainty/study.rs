@@ -4,9 +4,9 @@ use super::input::{Input, Kind, Meaning};
 use super::samples::{Sample, Samples};
 use super::summary::Summary;
 use crate::earth::Earth;
-use crate::induction::{Case, Measure, Study, Variable, Variation};
+use crate::induction::{Case, Measure, Mitigation, Study, Variable, Variation};
 use crate::limits::Limit;
-use crate::{Caveat, Error, ErrorKind, Result, Run};
+use crate::{Caveat, Error, ErrorKind, Result, Run, memory};
 
 /// The percentiles whose samples stand for all, when the study's own caveats are sought.
 const INSPECTED: [f64; 3] = [95.0, 50.0, 5.0];
@@ -94,7 +94,18 @@ impl<'a> Applied<'a> {
         }
     }
 
-    pub(super) fn study(&self, sample: Sample) -> Result<Study> {
+    fn study(&self, sample: Sample) -> Result<Study> {
+        self.study.varied(&self.variation(sample)?)
+    }
+
+    /// A sample's study, and the request with its wires in that sample's soil.
+    pub(super) fn request(&self, sample: Sample, mitigation: &Mitigation) -> Result<(Study, Mitigation)> {
+        let variation = self.variation(sample)?;
+        memory::room::<[u8; 2000]>("design", 50 + mitigation.remedies.len())?;
+        Ok((self.study.varied(&variation)?, variation.applied_to(mitigation)?))
+    }
+
+    fn variation(&self, sample: Sample) -> Result<Variation<'_>> {
         let mut variation = Variation::default();
         for (column, target) in sample.samples.columns.iter().zip(&self.targets) {
             let (input, value) = (&column.input, || column.values[sample.index]);
@@ -120,7 +131,7 @@ impl<'a> Applied<'a> {
                 }
             }
         }
-        self.study.varied(&variation)
+        Ok(variation)
     }
 
     /// What a sounding leaves unseen at the study's frequency. The rest of a fit's caveats are in every summary.

@@ -166,6 +166,53 @@ static earthline_study *new_study(earthline_case **condition) {
     return study;
 }
 
+/* The worst sample just fails, so a design for all of them needs an earth. */
+static void design(const earthline_samples *samples, const earthline_study *study, const earthline_measure *measure,
+                   const earthline_case **cases, const double *before) {
+    earthline_limit *strict = NULL;
+    earthline_impedance *ohms = NULL;
+    earthline_remedy *remedy = NULL;
+    const earthline_remedy *offers[1];
+    earthline_mitigation *mitigation = NULL;
+    earthline_robust_design *robust = NULL;
+    earthline_design *chosen = NULL;
+    earthline_sample_summary *summary = NULL;
+    earthline_caveats *caveats = NULL;
+    earthline_estimate chance;
+    double shares[4], cost, bound = 0.999 * fmax(fmax(before[0], before[1]), fmax(before[2], before[3]));
+    int32_t failed[4], passes;
+    OK(earthline_limit_new("just below the worst", EARTHLINE_QUANTITY_VOLTAGE, bound, &strict));
+    OK(earthline_impedance_new_fixed(5, 0, &ohms));
+    OK(earthline_mitigation_new(&mitigation));
+    OK(earthline_mitigation_add_requirement(mitigation, measure, strict, cases, 1));
+    for (int end = 0; end < 2; end++) {
+        OK(earthline_remedy_new_earth("pipe", 4e3 * end, ohms, 7, &remedy));
+        offers[0] = remedy;
+        OK(earthline_mitigation_add_offers(mitigation, offers, 1));
+        earthline_remedy_free(remedy);
+    }
+    FAILS(earthline_samples_mitigate(samples, study, mitigation, 101, NULL, &robust), EARTHLINE_INVALID_INPUT, "percentile");
+    OK(earthline_samples_mitigate(samples, study, mitigation, 100, NULL, &robust));
+    OK(earthline_robust_design_design(robust, &chosen));
+    OK(earthline_design_passes(chosen, &passes));
+    OK(earthline_design_cost(chosen, &cost));
+    CHECK(passes && cost >= 7);
+    OK(earthline_robust_design_utilisation(robust, &summary));
+    OK(earthline_sample_summary_readings(summary, shares, failed, 4));
+    for (int k = 0; k < 4; k++) CHECK(shares[k] > 0 && shares[k] <= 1);
+    OK(earthline_robust_design_chance_of_passing(robust, &chance));
+    CHECK(chance.value == 1);
+    CLOSE(chance.low, pow(0.025, 0.25), 1e-9);
+    OK(earthline_robust_design_caveats(robust, &caveats));
+    CHECK(counted(caveats) >= 1);
+    earthline_sample_summary_free(summary);
+    earthline_design_free(chosen);
+    earthline_robust_design_free(robust);
+    earthline_mitigation_free(mitigation);
+    earthline_impedance_free(ohms);
+    earthline_limit_free(strict);
+}
+
 static void induction(void) {
     earthline_case *condition = NULL;
     earthline_study *study = new_study(&condition), *varied = NULL;
@@ -196,6 +243,7 @@ static void induction(void) {
     OK(earthline_study_assess(varied, measure, limit, cases, 1, NULL, &assessment));
     OK(earthline_assessment_margin(assessment, &margin));
     CHECK(margin.value == readings[2] && readings[1] != readings[2] && !failed[2]);
+    design(samples, study, measure, cases, readings);
     earthline_assessment_free(assessment);
     earthline_study_free(varied);
     earthline_sample_summary_free(summary);

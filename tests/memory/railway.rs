@@ -29,6 +29,17 @@ fn train() -> Snapshot {
 }
 
 #[test]
+fn a_line_with_many_bonds() {
+    assert_announced(|| fixed().cross_bonds(evenly(40_000)).build());
+}
+
+#[test]
+fn rails_in_many_cells() {
+    let railway = line(&Rail::kg50()).rail_cell_length(2.0).build().unwrap();
+    assert_refused(60 << 20, || railway.solve(&Train::current("train", "main", 30e3, 600.0).into()));
+}
+
+#[test]
 fn many_states() {
     let (railway, snapshots) = (fixed().build().unwrap(), vec![train(); 30_000]);
     assert_announced(|| railway.run(&snapshots, &Run::new()));

@@ -698,6 +698,7 @@ class RailwayOperation;
 class RailwayState;
 class RailwayStates;
 class Remedy;
+class RobustDesign;
 class RodArray;
 class RodArrayBuilder;
 class RodDesign;
@@ -2165,6 +2166,8 @@ public:
     /// The uniform earth that follows the law, as a new handle. For direct current it has the conductivity at the
     /// geometric mean of the readings' frequencies.
     Earth earth() const;
+    /// That its frequencies span less than a factor of 2, or that it misses the readings by over 20 %.
+    std::vector<Caveat> caveats() const;
 };
 
 /// An overhead line, a cable route, or one after another, span by span. It begins and ends with a span. Each
@@ -2342,6 +2345,10 @@ public:
     /// The reduction factor k' between two positions in m: a snapshot's ampere-kilometres over those of direct
     /// feeding.
     Complex reduction_factor(const Snapshot &snapshot, double from, double to) const;
+    /// The reasons why any result at its own frequency may be off. Every state and envelope repeats them.
+    std::vector<Caveat> caveats() const;
+    /// The same at the frequencies in Hz, such as those of a sweep. Each doubt is told once.
+    std::vector<Caveat> caveats_at(View<double> frequencies) const;
     /// Checks the railway, builds its circuit and factors it. The builder is left as it was.
     explicit Railway(const RailwayBuilder &builder);
     /// The same railway with n switches opened and n closed. A name may also be that of a substation, an
@@ -2477,6 +2484,8 @@ public:
     RailwayEnvelopeLoadingResult loading(const std::string &name) const;
     /// The mean of the losses, W.
     double mean_losses() const;
+    /// The caveats of its states, each told once, and that snapshots failed.
+    std::vector<Caveat> caveats() const;
 };
 
 /// What happened while a timetable ran.
@@ -2485,7 +2494,8 @@ public:
     RailwayOperation(Adopt, earthline_railway_operation *handle) : Handle(handle, earthline_railway_operation_free) {}
     /// Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its step.
     RailwayEnvelope envelope() const;
-    /// The trains that met a stretch with no supply, or had not arrived by the end.
+    /// The trains that met a stretch with no supply, or had not arrived by the end, a step of over 10 s, and the
+    /// envelope's.
     std::vector<Caveat> caveats() const;
     /// One Energy of a train or a part of the railway, J.
     double energy(const std::string &name, Energy kind) const;
@@ -2509,6 +2519,9 @@ public:
     /// Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of its
     /// limit.
     Margin rail_potential_margin(const VoltageCurve &curve) const;
+    /// Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails pass
+    /// them.
+    std::vector<Caveat> rail_potential_caveats(const VoltageCurve &curve) const;
 };
 
 /// A railway with its trains and faults, solved at one frequency. Where a value steps, a reading gives the side
@@ -2553,6 +2566,8 @@ public:
     Solution solution() const;
     /// The circuit with the trains and faults as elements, which gives this state at this state's frequency.
     Circuit circuit() const;
+    /// The railway's caveats at its frequency, and the boosters that the fundamental saturates.
+    std::vector<Caveat> caveats() const;
 };
 
 /// The result of each snapshot of a run.
@@ -2572,6 +2587,8 @@ public:
     RailwayStatesVoltagesResult voltages(const std::string &track, Role role, View<double> positions) const;
     /// The same for a lineside wire.
     RailwayStatesLinesideVoltagesResult lineside_voltages(const std::string &wire, View<double> positions) const;
+    /// The caveats of its states, each told once.
+    std::vector<Caveat> caveats() const;
 };
 
 /// Something that could be installed, with its cost in any one unit. Places are distances on a victim, m.
@@ -2602,6 +2619,21 @@ public:
     double cost() const;
     /// One line that says what to install, and where.
     std::string text() const;
+};
+
+/// A design that was asked to hold at a percentile, and how it fares in each sample.
+class RobustDesign : public Handle<earthline_robust_design> {
+public:
+    RobustDesign(Adopt, earthline_robust_design *handle) : Handle(handle, earthline_robust_design_free) {}
+    /// What to install. It passes if enough of the samples do. Its study and its assessments have the values that the
+    /// study was built with.
+    Design design() const;
+    /// In each sample, the highest share of any limit that the design uses. Above 1 it fails.
+    SampleSummary utilisation() const;
+    /// The chance, from 0 to 1, that it meets all its limits at once.
+    Estimate chance_of_passing() const;
+    /// The caveats of the design and of its utilisation, and that the samples are too few for the percentile.
+    std::vector<Caveat> caveats() const;
 };
 
 /// Rods joined by an insulated wire. It has no impedance until its wire and its feed are set.
@@ -2750,6 +2782,9 @@ public:
 class Samples : public Handle<earthline_samples> {
 public:
     Samples(Adopt, earthline_samples *handle) : Handle(handle, earthline_samples_free) {}
+    /// The cheapest mitigation that it can find to meet every limit in at least this many percent of up to 10,000
+    /// samples, or else the closest. Wires on offer lie in each sample's soil, and earths keep their ohms.
+    RobustDesign mitigate(const Study &study, const Mitigation &mitigation, double percent, const Run &run = {}) const;
     /// Draws `sample_count` samples, from 4 to 1,000,000, of up to 1000 inputs. An input's values follow from its
     /// name, the number of samples and the seed alone.
     explicit Samples(const Refs<UncertainInput> &inputs, std::size_t sample_count, std::size_t seed, const Run &run = {});
@@ -3126,6 +3161,8 @@ public:
     /// The conductivity in S/m of the uniform earth that gives the reactance of this measured series impedance,
     /// ohm/m. If none from 1e-7 to 100 S/m does, the status is Status::infeasible.
     double conductivity(double frequency, Complex impedance) const;
+    /// A caveat if an error of 1 % in that reactance would halve or double the conductivity.
+    std::vector<Caveat> conductivity_caveats(double frequency, Complex impedance) const;
 };
 
 /// Gathers the conductors of a test line, up to 50.
@@ -4070,6 +4107,9 @@ inline double survey_classical_wire_inductance(double conductivity, double frequ
 /// straight wire lie on the ground, `offset` m apart.
 inline double survey_coil_tilt(const Earth &earth, double frequency, double offset);
 
+/// A caveat if an error of 1 % in that tilt would halve or double the conductivity.
+inline std::vector<Caveat> survey_coil_tilt_caveats(double frequency, double offset, double tilt);
+
 /// The conductivity in S/m of the uniform earth that gives this tilt, in radians. If none from 1e-7 to 100 S/m
 /// does, the status is Status::infeasible.
 inline double survey_conductivity_from_coil_tilt(double frequency, double offset, double tilt);
@@ -4077,6 +4117,9 @@ inline double survey_conductivity_from_coil_tilt(double frequency, double offset
 /// The conductivity in S/m of the uniform earth in which `Earth::mutual_impedance` has this `magnitude`, ohm/m.
 /// If none from 1e-7 to 100 S/m does, the status is Status::infeasible.
 inline double survey_conductivity_from_mutual_impedance(double frequency, double height_1, double height_2, double offset, double magnitude);
+
+/// A caveat if an error of 1 % in that magnitude would halve or double the conductivity.
+inline std::vector<Caveat> survey_mutual_impedance_caveats(double frequency, double height_1, double height_2, double offset, double magnitude);
 
 /// The noise balance of a short pair whose wires' mutual inductances with the source differ (eq. 4.42).
 inline double telecom_classical_coupling_balance(double mutual_inductance, double difference);
@@ -7620,6 +7663,13 @@ inline PowerFaultPlaceResult PowerFault::place() const {
     return {detail::from_c<bool>(at_tower_c), detail::from_c<std::size_t>(tower_c), detail::from_c<std::size_t>(phase_c)};
 }
 
+inline std::vector<Caveat> PowerLaw::caveats() const {
+    const auto law_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_power_law_caveats(law_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline double PowerLaw::conductivity(double frequency) const {
     const auto law_c = c_handle();
     const auto frequency_c = detail::to_c(frequency);
@@ -8269,6 +8319,22 @@ inline RailwayBuilder &RailwayBuilder::set_rail_cell_length(double length) & {
 }
 inline RailwayBuilder RailwayBuilder::set_rail_cell_length(double length) && { return std::move(this->set_rail_cell_length(length)); }
 
+inline std::vector<Caveat> Railway::caveats() const {
+    const auto railway_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_railway_caveats(railway_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline std::vector<Caveat> Railway::caveats_at(View<double> frequencies) const {
+    const auto railway_c = c_handle();
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_railway_caveats_at(railway_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline Circuit Railway::circuit() const {
     const auto railway_c = c_handle();
     earthline_circuit *out_c{};
@@ -8333,6 +8399,13 @@ inline Complex railway_classical_track_impedance(Complex rail, double radius, do
     earthline_complex out_c{};
     detail::check(earthline_railway_classical_track_impedance(detail::address(rail_c), radius_c, spacing_c, resistivity_c, frequency_c, &out_c));
     return detail::from_c<Complex>(out_c);
+}
+
+inline std::vector<Caveat> RailwayEnvelope::caveats() const {
+    const auto envelope_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_railway_envelope_caveats(envelope_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline std::vector<double> RailwayEnvelope::currents(const std::string &track, Role role) const {
@@ -8582,6 +8655,14 @@ inline double RailwayOperation::mean_useful_voltage(const std::string &train) co
     return detail::from_c<double>(out_c);
 }
 
+inline std::vector<Caveat> RailwayOperation::rail_potential_caveats(const VoltageCurve &curve) const {
+    const auto operation_c = c_handle();
+    const auto curve_c = detail::to_c(curve);
+    earthline_caveats *out_c{};
+    detail::check(earthline_railway_operation_rail_potential_caveats(operation_c, curve_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline Margin RailwayOperation::rail_potential_margin(const VoltageCurve &curve) const {
     const auto operation_c = c_handle();
     const auto curve_c = detail::to_c(curve);
@@ -8711,6 +8792,13 @@ inline Complex RailwayState::booster_efficiency(const std::string &name) const {
     return detail::from_c<Complex>(out_c);
 }
 
+inline std::vector<Caveat> RailwayState::caveats() const {
+    const auto state_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_railway_state_caveats(state_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline Circuit RailwayState::circuit() const {
     const auto state_c = c_handle();
     earthline_circuit *out_c{};
@@ -8838,6 +8926,13 @@ inline std::vector<Complex> RailwayState::voltages(const std::string &track, Rol
     const std::size_t count_c = positions.size();
     detail::check(detail::fill([&] { return earthline_railway_state_voltages(state_c, track_c, role_c, detail::start(positions_c), count_c, out_c.start(), out_c.length()); }, out_c));
     return out_c.take<Complex>();
+}
+
+inline std::vector<Caveat> RailwayStates::caveats() const {
+    const auto states_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_railway_states_caveats(states_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline RailwayEnvelope RailwayStates::envelope(View<double> positions, const Run &run) const {
@@ -9006,6 +9101,34 @@ inline double resistivity_at_temperature(double resistivity, double celsius, dou
     double out_c{};
     detail::check(earthline_resistivity_at_temperature(resistivity_c, celsius_c, coefficient_c, &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Caveat> RobustDesign::caveats() const {
+    const auto robust_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_robust_design_caveats(robust_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline Estimate RobustDesign::chance_of_passing() const {
+    const auto robust_c = c_handle();
+    earthline_estimate out_c{};
+    detail::check(earthline_robust_design_chance_of_passing(robust_c, &out_c));
+    return detail::from_c<Estimate>(out_c);
+}
+
+inline Design RobustDesign::design() const {
+    const auto robust_c = c_handle();
+    earthline_design *out_c{};
+    detail::check(earthline_robust_design_design(robust_c, &out_c));
+    return Design(adopt, out_c);
+}
+
+inline SampleSummary RobustDesign::utilisation() const {
+    const auto robust_c = c_handle();
+    earthline_sample_summary *out_c{};
+    detail::check(earthline_robust_design_utilisation(robust_c, &out_c));
+    return SampleSummary(adopt, out_c);
 }
 
 inline RodArrayBuilder &RodArrayBuilder::add_link(std::size_t from, std::size_t to, const Impedance &impedance) & {
@@ -9474,6 +9597,18 @@ inline Earth Samples::earth(const std::string &input, std::size_t index) const {
     earthline_earth *out_c{};
     detail::check(earthline_samples_earth(samples_c, input_c, index_c, &out_c));
     return Earth(adopt, out_c);
+}
+
+inline RobustDesign Samples::mitigate(const Study &study, const Mitigation &mitigation, double percent, const Run &run) const {
+    const auto samples_c = c_handle();
+    const auto study_c = detail::to_c(study);
+    const auto mitigation_c = detail::to_c(mitigation);
+    const auto percent_c = detail::to_c(percent);
+    detail::Running run_c(run);
+    earthline_robust_design *out_c{};
+    run_c.frees(out_c, earthline_robust_design_free);
+    run_c.check(earthline_samples_mitigate(samples_c, study_c, mitigation_c, percent_c, run_c.get(), &out_c));
+    return RobustDesign(adopt, out_c);
 }
 
 inline Samples::Samples(const Refs<UncertainInput> &inputs, std::size_t sample_count, std::size_t seed, const Run &run) {
@@ -10440,6 +10575,15 @@ inline double survey_coil_tilt(const Earth &earth, double frequency, double offs
     return detail::from_c<double>(out_c);
 }
 
+inline std::vector<Caveat> survey_coil_tilt_caveats(double frequency, double offset, double tilt) {
+    const auto frequency_c = detail::to_c(frequency);
+    const auto offset_c = detail::to_c(offset);
+    const auto tilt_c = detail::to_c(tilt);
+    earthline_caveats *out_c{};
+    detail::check(earthline_survey_coil_tilt_caveats(frequency_c, offset_c, tilt_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline double survey_conductivity_from_coil_tilt(double frequency, double offset, double tilt) {
     const auto frequency_c = detail::to_c(frequency);
     const auto offset_c = detail::to_c(offset);
@@ -10467,6 +10611,17 @@ inline SoilFit Survey::fit(const Run &run) const {
     run_c.frees(out_c, earthline_soil_fit_free);
     run_c.check(earthline_survey_fit(survey_c, run_c.get(), &out_c));
     return SoilFit(adopt, out_c);
+}
+
+inline std::vector<Caveat> survey_mutual_impedance_caveats(double frequency, double height_1, double height_2, double offset, double magnitude) {
+    const auto frequency_c = detail::to_c(frequency);
+    const auto height_1_c = detail::to_c(height_1);
+    const auto height_2_c = detail::to_c(height_2);
+    const auto offset_c = detail::to_c(offset);
+    const auto magnitude_c = detail::to_c(magnitude);
+    earthline_caveats *out_c{};
+    detail::check(earthline_survey_mutual_impedance_caveats(frequency_c, height_1_c, height_2_c, offset_c, magnitude_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Survey::Survey(const SurveyBuilder &builder) {
@@ -10704,6 +10859,15 @@ inline double TestLine::conductivity(double frequency, Complex impedance) const 
     double out_c{};
     detail::check(earthline_test_line_conductivity(line_c, frequency_c, detail::address(impedance_c), &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Caveat> TestLine::conductivity_caveats(double frequency, Complex impedance) const {
+    const auto line_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    const auto impedance_c = detail::to_c(impedance);
+    earthline_caveats *out_c{};
+    detail::check(earthline_test_line_conductivity_caveats(line_c, frequency_c, detail::address(impedance_c), &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Complex TestLine::impedance(const Earth &earth, double frequency) const {

@@ -5,6 +5,11 @@ classdef Samples < earthline.internal.Handle
 %     Draws `sample_count` samples, from 4 to 1,000,000, of up to 1000 inputs. An input's values follow from
 %     its name, the number of samples and the seed alone.
 %
+%   result = self.mitigate(study, mitigation, percent, [threads])
+%     The cheapest mitigation that it can find to meet every limit in at least this many percent of up to
+%     10,000 samples, or else the closest. Wires on offer lie in each sample's soil, and earths keep their
+%     ohms.
+%
 %   result = self.count()
 %     How many there are.
 %
@@ -35,6 +40,14 @@ classdef Samples < earthline.internal.Handle
         function self = Samples(varargin)
             self.own('samples_new', varargin);
             earthline.internal.warn(@() self.caveats());
+        end
+        function result = mitigate(self, varargin)
+            %MITIGATE The cheapest mitigation that it can find to meet every limit in at least this many percent of up to
+            %   10,000 samples, or else the closest. Wires on offer lie in each sample's soil, and earths keep their
+            %   ohms.
+            %   result = self.mitigate(study, mitigation, percent, [threads])
+            result = earthline.internal.gateway('samples_mitigate', self, varargin{:});
+            result = earthline.RobustDesign(result);
         end
         function result = count(self, varargin)
             %COUNT How many there are.

@@ -175,6 +175,7 @@ static void free_railway_operation(void *it) { earthline_railway_operation_free(
 static void free_railway_state(void *it) { earthline_railway_state_free(it); }
 static void free_railway_states(void *it) { earthline_railway_states_free(it); }
 static void free_remedy(void *it) { earthline_remedy_free(it); }
+static void free_robust_design(void *it) { earthline_robust_design_free(it); }
 static void free_rod_array(void *it) { earthline_rod_array_free(it); }
 static void free_rod_array_builder(void *it) { earthline_rod_array_builder_free(it); }
 static void free_rod_design(void *it) { earthline_rod_design_free(it); }
@@ -315,7 +316,7 @@ static const parameter of_assessment_screening_factor_needed[] = {
 static earthline_status call_assessment_sensitivity(const slot *a) { return earthline_assessment_sensitivity(a[0].pointer, a[1].pointer); }
 static const parameter of_assessment_sensitivity[] = {
     {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_assessment_values(const slot *a) { return earthline_assessment_values(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_assessment_values[] = {
@@ -835,7 +836,7 @@ static const parameter of_cable_solution_sheath_voltages[] = {
 static earthline_status call_cable_solution_solution(const slot *a) { return earthline_cable_solution_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_solution[] = {
     {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_cable_solution_total_loss(const slot *a) { return earthline_cable_solution_total_loss(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_total_loss[] = {
@@ -867,17 +868,17 @@ static earthline_status call_case_add_spectrum(const slot *a) { return earthline
 static const parameter of_case_add_spectrum[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
 };
 static earthline_status call_case_add_traffic(const slot *a) { return earthline_case_add_traffic(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_case_add_traffic[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
 };
 static earthline_status call_case_new(const slot *a) { return earthline_case_new(a[0].pointer, a[1].pointer); }
 static const parameter of_case_new[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 66}, .optional = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}, .optional = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 9}},
 };
 static earthline_status call_caveats_count(const slot *a) { return earthline_caveats_count(a[0].pointer, a[1].pointer); }
@@ -934,7 +935,7 @@ static const parameter of_channel_builder_add_transposition_at[] = {
 };
 static earthline_status call_channel_builder_new(const slot *a) { return earthline_channel_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_builder_new[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
 };
 static earthline_status call_channel_builder_set_bonded_at(const slot *a) { return earthline_channel_builder_set_bonded_at(a[0].pointer, a[1].size, a[2].pointer); }
@@ -1075,7 +1076,7 @@ static earthline_status call_circuit_solve(const slot *a) { return earthline_cir
 static const parameter of_circuit_solve[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_circuit_sweep(const slot *a) { return earthline_circuit_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_circuit_sweep[] = {
@@ -1093,9 +1094,9 @@ static const parameter of_circuit_sweep[] = {
 static earthline_status call_circuit_transient(const slot *a) { return earthline_circuit_transient(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_circuit_transient[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 92}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
 };
 static earthline_status call_conductor_caveats(const slot *a) { return earthline_conductor_caveats(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_conductor_caveats[] = {
@@ -1384,7 +1385,7 @@ static const parameter of_design_remedy_count[] = {
 static earthline_status call_design_study(const slot *a) { return earthline_design_study(a[0].pointer, a[1].pointer); }
 static const parameter of_design_study[] = {
     {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
 };
 static earthline_status call_design_text(const slot *a) { return earthline_design_text(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_design_text[] = {
@@ -1687,7 +1688,7 @@ static const parameter of_formation_new_in_earth[] = {
 };
 static earthline_status call_formation_new_in_tunnel(const slot *a) { return earthline_formation_new_in_tunnel(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_tunnel[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 91}},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 92}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
 };
 static earthline_status call_formation_set_proximity(const slot *a) { return earthline_formation_set_proximity(a[0].pointer, a[1].integer); }
@@ -1860,7 +1861,7 @@ static const parameter of_grid_design_touch[] = {
 static earthline_status call_grid_effective_length(const slot *a) { return earthline_grid_effective_length(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_effective_length[] = {
     {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1869,7 +1870,7 @@ static const parameter of_grid_effective_length[] = {
 static earthline_status call_grid_effective_length_caveats(const slot *a) { return earthline_grid_effective_length_caveats(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_effective_length_caveats[] = {
     {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1884,7 +1885,7 @@ static const parameter of_grid_equipotential[] = {
 static earthline_status call_grid_impulse(const slot *a) { return earthline_grid_impulse(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_impulse[] = {
     {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -2501,7 +2502,7 @@ static const parameter of_junction_arriving_count[] = {
 static earthline_status call_junction_builder_add_branch(const slot *a) { return earthline_junction_builder_add_branch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_branch[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 34}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "pairs", .role = ARRAY, .type = {INDEX, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
@@ -2521,13 +2522,13 @@ static const parameter of_junction_builder_add_impedance[] = {
 static earthline_status call_junction_builder_add_line(const slot *a) { return earthline_junction_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_line[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 34}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "wiring", .role = ARRAY, .type = {INDEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_new(const slot *a) { return earthline_junction_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_builder_new[] = {
-    {.name = "arriving", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "arriving", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_junction_caveats(const slot *a) { return earthline_junction_caveats(a[0].pointer, a[1].pointer); }
@@ -2794,13 +2795,13 @@ static earthline_status call_noise_longitudinal(const slot *a) { return earthlin
 static const parameter of_noise_longitudinal[] = {
     {.name = "noise", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_noise_transverse(const slot *a) { return earthline_noise_transverse(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_transverse[] = {
     {.name = "noise", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_power_fault_name(const slot *a) { return earthline_power_fault_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_fault_name[] = {
@@ -2830,6 +2831,11 @@ static const parameter of_power_fault_place[] = {
     {.name = "at_tower", .role = RESULT, .type = {FLAG, 0}},
     {.name = "tower", .role = RESULT, .type = {INDEX, 0}},
     {.name = "phase", .role = RESULT, .type = {INDEX, 0}},
+};
+static earthline_status call_power_law_caveats(const slot *a) { return earthline_power_law_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_power_law_caveats[] = {
+    {.name = "law", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_power_law_conductivity(const slot *a) { return earthline_power_law_conductivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_power_law_conductivity[] = {
@@ -2891,7 +2897,7 @@ static const parameter of_power_line_new_cables[] = {
 };
 static earthline_status call_power_line_new_overhead(const slot *a) { return earthline_power_line_new_overhead(a[0].pointer, a[1].pointer); }
 static const parameter of_power_line_new_overhead[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
 };
 static earthline_status call_power_line_then(const slot *a) { return earthline_power_line_then(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -3273,7 +3279,7 @@ static const parameter of_railway_builder_add_switch_between[] = {
 static earthline_status call_railway_builder_add_track(const slot *a) { return earthline_railway_builder_add_track(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_track[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}},
 };
 static earthline_status call_railway_builder_add_voltage_limiter(const slot *a) { return earthline_railway_builder_add_voltage_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_railway_builder_add_voltage_limiter[] = {
@@ -3307,6 +3313,18 @@ static earthline_status call_railway_builder_set_rail_cell_length(const slot *a)
 static const parameter of_railway_builder_set_rail_cell_length[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_railway_caveats(const slot *a) { return earthline_railway_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_railway_caveats[] = {
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_railway_caveats_at(const slot *a) { return earthline_railway_caveats_at(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_railway_caveats_at[] = {
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_circuit(const slot *a) { return earthline_railway_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_circuit[] = {
@@ -3361,6 +3379,11 @@ static const parameter of_railway_classical_track_impedance[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
+static earthline_status call_railway_envelope_caveats(const slot *a) { return earthline_railway_envelope_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_railway_envelope_caveats[] = {
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_railway_envelope_currents(const slot *a) { return earthline_railway_envelope_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size); }
 static const parameter of_railway_envelope_currents[] = {
     {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
@@ -3414,9 +3437,9 @@ static const parameter of_railway_envelope_mean_losses[] = {
 static earthline_status call_railway_envelope_new(const slot *a) { return earthline_railway_envelope_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer); }
 static const parameter of_railway_envelope_new[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 609}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 609}, {0, 5, 0, 0}}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 621}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 621}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
@@ -3505,7 +3528,7 @@ static const parameter of_railway_new[] = {
 static earthline_status call_railway_operate(const slot *a) { return earthline_railway_operate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_railway_operate[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 80}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
 };
@@ -3562,10 +3585,16 @@ static const parameter of_railway_operation_mean_useful_voltage[] = {
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_railway_operation_rail_potential_caveats(const slot *a) { return earthline_railway_operation_rail_potential_caveats(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_railway_operation_rail_potential_caveats[] = {
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 91}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_railway_operation_rail_potential_margin(const slot *a) { return earthline_railway_operation_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_operation_rail_potential_margin[] = {
     {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_operation_rms_current(const slot *a) { return earthline_railway_operation_rms_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
@@ -3600,7 +3629,7 @@ static const parameter of_railway_rail_factor[] = {
 static earthline_status call_railway_reduction_factor(const slot *a) { return earthline_railway_reduction_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_reduction_factor[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
@@ -3620,7 +3649,7 @@ static const parameter of_railway_resonances[] = {
 static earthline_status call_railway_run(const slot *a) { return earthline_railway_run(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_run[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 66}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 67}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
@@ -3628,9 +3657,9 @@ static const parameter of_railway_run[] = {
 static earthline_status call_railway_run_timetable(const slot *a) { return earthline_railway_run_timetable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_run_timetable[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 66}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 609}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 609}, {0, 5, 0, 0}}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 621}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 621}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
@@ -3638,7 +3667,7 @@ static const parameter of_railway_run_timetable[] = {
 static earthline_status call_railway_solve(const slot *a) { return earthline_railway_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_solve[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
 };
 static earthline_status call_railway_state_ampere_kilometres(const slot *a) { return earthline_railway_state_ampere_kilometres(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
@@ -3661,6 +3690,11 @@ static const parameter of_railway_state_booster_efficiency[] = {
     {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
+};
+static earthline_status call_railway_state_caveats(const slot *a) { return earthline_railway_state_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_railway_state_caveats[] = {
+    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_state_circuit(const slot *a) { return earthline_railway_state_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_circuit[] = {
@@ -3742,7 +3776,7 @@ static const parameter of_railway_state_rail_potential_margin[] = {
 static earthline_status call_railway_state_solution(const slot *a) { return earthline_railway_state_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_solution[] = {
     {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_railway_state_stray_current(const slot *a) { return earthline_railway_state_stray_current(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_stray_current[] = {
@@ -3767,6 +3801,11 @@ static const parameter of_railway_state_voltages[] = {
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 6, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_railway_states_caveats(const slot *a) { return earthline_railway_states_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_railway_states_caveats[] = {
+    {.name = "states", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_states_envelope(const slot *a) { return earthline_railway_states_envelope(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_states_envelope[] = {
@@ -3886,7 +3925,7 @@ static const parameter of_remedy_new_insulating_joint[] = {
 };
 static earthline_status call_remedy_new_screening_conductor(const slot *a) { return earthline_remedy_new_screening_conductor(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_remedy_new_screening_conductor[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
@@ -3904,16 +3943,36 @@ static const parameter of_resistivity_at_temperature[] = {
     {.name = "coefficient", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_robust_design_caveats(const slot *a) { return earthline_robust_design_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_robust_design_caveats[] = {
+    {.name = "robust", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_robust_design_chance_of_passing(const slot *a) { return earthline_robust_design_chance_of_passing(a[0].pointer, a[1].pointer); }
+static const parameter of_robust_design_chance_of_passing[] = {
+    {.name = "robust", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {RECORD, 15}},
+};
+static earthline_status call_robust_design_design(const slot *a) { return earthline_robust_design_design(a[0].pointer, a[1].pointer); }
+static const parameter of_robust_design_design[] = {
+    {.name = "robust", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
+};
+static earthline_status call_robust_design_utilisation(const slot *a) { return earthline_robust_design_utilisation(a[0].pointer, a[1].pointer); }
+static const parameter of_robust_design_utilisation[] = {
+    {.name = "robust", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+};
 static earthline_status call_rod_array_builder_add_link(const slot *a) { return earthline_rod_array_builder_add_link(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_rod_array_builder_add_link[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
 };
 static earthline_status call_rod_array_builder_add_rod(const slot *a) { return earthline_rod_array_builder_add_rod(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real); }
 static const parameter of_rod_array_builder_add_rod[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -3921,30 +3980,30 @@ static const parameter of_rod_array_builder_add_rod[] = {
 };
 static earthline_status call_rod_array_builder_add_wire(const slot *a) { return earthline_rod_array_builder_add_wire(a[0].pointer, a[1].size, a[2].size); }
 static const parameter of_rod_array_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_builder_new(const slot *a) { return earthline_rod_array_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_rod_array_count(const slot *a) { return earthline_rod_array_count(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_count[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_rod_array_impedance(const slot *a) { return earthline_rod_array_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rod_array_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_rod_array_new(const slot *a) { return earthline_rod_array_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 57}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_rod_array_new_row(const slot *a) { return earthline_rod_array_new_row(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_rod_array_new_row[] = {
@@ -3953,7 +4012,7 @@ static const parameter of_rod_array_new_row[] = {
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_rod_array_new_two_rows(const slot *a) { return earthline_rod_array_new_two_rows(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_rod_array_new_two_rows[] = {
@@ -3963,38 +4022,38 @@ static const parameter of_rod_array_new_two_rows[] = {
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_rod_array_set_feed(const slot *a) { return earthline_rod_array_set_feed(a[0].pointer, a[1].size); }
 static const parameter of_rod_array_set_feed[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
     {.name = "rod", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_set_feeder(const slot *a) { return earthline_rod_array_set_feeder(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_feeder[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
 };
 static earthline_status call_rod_array_set_wire(const slot *a) { return earthline_rod_array_set_wire(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_wire[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
 };
 static earthline_status call_rod_array_set_wire_conductor(const slot *a) { return earthline_rod_array_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_array_set_wire_conductor[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_set_wire_impedance(const slot *a) { return earthline_rod_array_set_wire_impedance(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_rod_array_set_wire_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "reactance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_solve(const slot *a) { return earthline_rod_array_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_solve[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "currents", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
@@ -4003,7 +4062,7 @@ static const parameter of_rod_array_solve[] = {
 };
 static earthline_status call_rod_array_sweep(const slot *a) { return earthline_rod_array_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_sweep[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4012,20 +4071,20 @@ static const parameter of_rod_array_sweep[] = {
 };
 static earthline_status call_rod_array_sweep_caveats(const slot *a) { return earthline_rod_array_sweep_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_rod_array_sweep_caveats[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_rod_array_to_grid(const slot *a) { return earthline_rod_array_to_grid(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_rod_array_to_grid[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "wire", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
 };
 static earthline_status call_rod_array_to_impedance(const slot *a) { return earthline_rod_array_to_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_to_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
 };
 static earthline_status call_rod_classical_equal_current(const slot *a) { return earthline_rod_classical_equal_current(a[0].real, a[1].real, a[2].real, a[3].pointer, a[4].size, a[5].pointer); }
@@ -4065,17 +4124,17 @@ static const parameter of_rod_classical_thin_rod[] = {
 };
 static earthline_status call_rod_design_array(const slot *a) { return earthline_rod_design_array(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_design_array[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 58}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_rod_design_caveats(const slot *a) { return earthline_rod_design_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_design_caveats[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_rod_design_summary(const slot *a) { return earthline_rod_design_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_rod_design_summary[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 58}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "places", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rods", .role = RESULT, .type = {COUNT, 0}},
     {.name = "spacing", .role = RESULT, .type = {REAL, 0}},
@@ -4107,18 +4166,18 @@ static const parameter of_rod_resistance_caveats[] = {
 };
 static earthline_status call_rod_site_best(const slot *a) { return earthline_rod_site_best(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_rod_site_best[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_rod_site_fewest_rods(const slot *a) { return earthline_rod_site_fewest_rods(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_fewest_rods[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "target", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_rod_site_new(const slot *a) { return earthline_rod_site_new(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_new[] = {
@@ -4126,35 +4185,35 @@ static const parameter of_rod_site_new[] = {
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "site_length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_rod_site_set_minimum_spacing(const slot *a) { return earthline_rod_site_set_minimum_spacing(a[0].pointer, a[1].real); }
 static const parameter of_rod_site_set_minimum_spacing[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 59}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire(const slot *a) { return earthline_rod_site_set_wire(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_site_set_wire[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 59}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire_conductor(const slot *a) { return earthline_rod_site_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_rod_site_set_wire_conductor[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 59}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_route_distance_at(const slot *a) { return earthline_route_distance_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_route_distance_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_length(const slot *a) { return earthline_route_length(a[0].pointer, a[1].pointer); }
 static const parameter of_route_length[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_new(const slot *a) { return earthline_route_new(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -4162,7 +4221,7 @@ static const parameter of_route_new[] = {
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_route_new_stepped(const slot *a) { return earthline_route_new_stepped(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_route_new_stepped[] = {
@@ -4170,29 +4229,29 @@ static const parameter of_route_new_stepped[] = {
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_route_point_at(const slot *a) { return earthline_route_point_at(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_route_point_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "position", .role = RESULT, .type = {REAL, 0}},
     {.name = "x", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_sample_summary_caveats(const slot *a) { return earthline_sample_summary_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_sample_summary_caveats[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_sample_summary_chance_of_passing(const slot *a) { return earthline_sample_summary_chance_of_passing(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_sample_summary_chance_of_passing[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_failure(const slot *a) { return earthline_sample_summary_failure(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sample_summary_failure[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4200,18 +4259,18 @@ static const parameter of_sample_summary_failure[] = {
 };
 static earthline_status call_sample_summary_mean(const slot *a) { return earthline_sample_summary_mean(a[0].pointer, a[1].pointer); }
 static const parameter of_sample_summary_mean[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_percentile(const slot *a) { return earthline_sample_summary_percentile(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_sample_summary_percentile[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "percent", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_ranked_input(const slot *a) { return earthline_sample_summary_ranked_input(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sample_summary_ranked_input[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4219,79 +4278,88 @@ static const parameter of_sample_summary_ranked_input[] = {
 };
 static earthline_status call_sample_summary_readings(const slot *a) { return earthline_sample_summary_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sample_summary_readings[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "readings", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "failures", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sample_summary_share(const slot *a) { return earthline_sample_summary_share(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_sample_summary_share[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_samples_assess(const slot *a) { return earthline_samples_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer); }
 static const parameter of_samples_assess[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 62}},
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 6, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_samples_caveats(const slot *a) { return earthline_samples_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_samples_caveats[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_samples_count(const slot *a) { return earthline_samples_count(a[0].pointer, a[1].pointer); }
 static const parameter of_samples_count[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_samples_earth(const slot *a) { return earthline_samples_earth(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_samples_earth[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
+static earthline_status call_samples_mitigate(const slot *a) { return earthline_samples_mitigate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer, a[5].pointer); }
+static const parameter of_samples_mitigate[] = {
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "percent", .role = VALUE, .type = {REAL, 0}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+};
 static earthline_status call_samples_new(const slot *a) { return earthline_samples_new(a[0].pointer, a[1].size, a[2].size, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_samples_new[] = {
-    {.name = "inputs", .role = ARRAY, .type = {HANDLE, 88}, .rank = 1, .extents = {{0, 2, 0, 0}}},
+    {.name = "inputs", .role = ARRAY, .type = {HANDLE, 89}, .rank = 1, .extents = {{0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "sample_count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "seed", .role = VALUE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_samples_study(const slot *a) { return earthline_samples_study(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_samples_study[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 62}},
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
 };
 static earthline_status call_samples_summarise(const slot *a) { return earthline_samples_summarise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_samples_summarise[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "readings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "failures", .role = ARRAY, .type = {FLAG, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_samples_values(const slot *a) { return earthline_samples_values(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_samples_values[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sensitivity_by_earthing(const slot *a) { return earthline_sensitivity_by_earthing(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_sensitivity_by_earthing[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -4300,36 +4368,36 @@ static const parameter of_sensitivity_by_earthing[] = {
 };
 static earthline_status call_sensitivity_caveats(const slot *a) { return earthline_sensitivity_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_sensitivity_caveats[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_sensitivity_count(const slot *a) { return earthline_sensitivity_count(a[0].pointer, a[1].pointer); }
 static const parameter of_sensitivity_count[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_sensitivity_derivative(const slot *a) { return earthline_sensitivity_derivative(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_sensitivity_derivative[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "by_resistance", .role = RESULT, .type = {REAL, 0}},
     {.name = "by_reactance", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_sensitivity_derivatives(const slot *a) { return earthline_sensitivity_derivatives(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sensitivity_derivatives[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "by_resistances", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "by_reactances", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sensitivity_distance(const slot *a) { return earthline_sensitivity_distance(a[0].pointer, a[1].pointer); }
 static const parameter of_sensitivity_distance[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_sensitivity_name(const slot *a) { return earthline_sensitivity_name(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sensitivity_name[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4337,46 +4405,46 @@ static const parameter of_sensitivity_name[] = {
 };
 static earthline_status call_sensitivity_value(const slot *a) { return earthline_sensitivity_value(a[0].pointer, a[1].pointer); }
 static const parameter of_sensitivity_value[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_run(const slot *a) { return earthline_service_add_run(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_service_add_run[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_stop(const slot *a) { return earthline_service_add_stop(a[0].pointer, a[1].real); }
 static const parameter of_service_add_stop[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_stop_until(const slot *a) { return earthline_service_add_stop_until(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_service_add_stop_until[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 64}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
     {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
     {.name = "departure", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_new(const slot *a) { return earthline_service_new(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_service_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "departure", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_signal_new_delayed(const slot *a) { return earthline_signal_new_delayed(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_delayed[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "delay", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_signal_new_double_exponential(const slot *a) { return earthline_signal_new_double_exponential(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_signal_new_double_exponential[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_signal_new_heidler(const slot *a) { return earthline_signal_new_heidler(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_signal_new_heidler[] = {
@@ -4384,35 +4452,35 @@ static const parameter of_signal_new_heidler[] = {
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
     {.name = "steepness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_signal_new_ramp(const slot *a) { return earthline_signal_new_ramp(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_ramp[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "rise_time", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_signal_new_sampled(const slot *a) { return earthline_signal_new_sampled(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_signal_new_sampled[] = {
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_signal_new_step(const slot *a) { return earthline_signal_new_step(a[0].real, a[1].pointer); }
 static const parameter of_signal_new_step[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_signal_new_stroke(const slot *a) { return earthline_signal_new_stroke(a[0].integer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_stroke[] = {
     {.name = "stroke", .role = VALUE, .type = {CHOICE, 10}},
     {.name = "peak", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_signal_values(const slot *a) { return earthline_signal_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_signal_values[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4420,49 +4488,49 @@ static const parameter of_signal_values[] = {
 };
 static earthline_status call_snapshot_add_fault(const slot *a) { return earthline_snapshot_add_fault(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_fault[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
     {.name = "fault", .role = VALUE, .type = {HANDLE, 23}},
 };
 static earthline_status call_snapshot_add_train(const slot *a) { return earthline_snapshot_add_train(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_train[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 66}, .changed = 1},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 85}},
 };
 static earthline_status call_snapshot_count(const slot *a) { return earthline_snapshot_count(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_count[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_harmonics(const slot *a) { return earthline_snapshot_harmonics(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_snapshot_harmonics[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_new(const slot *a) { return earthline_snapshot_new(a[0].pointer); }
 static const parameter of_snapshot_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_soil_fit_caveats(const slot *a) { return earthline_soil_fit_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_caveats[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_soil_fit_caveats_at(const slot *a) { return earthline_soil_fit_caveats_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_soil_fit_caveats_at[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_soil_fit_earth(const slot *a) { return earthline_soil_fit_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_earth[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_soil_fit_range(const slot *a) { return earthline_soil_fit_range(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_range[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = RESULT, .type = {REAL, 0}},
@@ -4470,7 +4538,7 @@ static const parameter of_soil_fit_range[] = {
 };
 static earthline_status call_soil_fit_readings(const slot *a) { return earthline_soil_fit_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_soil_fit_readings[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "measured", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "fitted", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "misfits", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4478,13 +4546,13 @@ static const parameter of_soil_fit_readings[] = {
 };
 static earthline_status call_soil_fit_resolved(const slot *a) { return earthline_soil_fit_resolved(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_soil_fit_resolved[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "out", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_soil_fit_summary(const slot *a) { return earthline_soil_fit_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_summary[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
     {.name = "layers", .role = RESULT, .type = {COUNT, 0}},
     {.name = "readings", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
@@ -4492,12 +4560,12 @@ static const parameter of_soil_fit_summary[] = {
 };
 static earthline_status call_solution_caveats(const slot *a) { return earthline_solution_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_solution_caveats[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_solution_currents(const slot *a) { return earthline_solution_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4505,7 +4573,7 @@ static const parameter of_solution_currents[] = {
 };
 static earthline_status call_solution_element_currents(const slot *a) { return earthline_solution_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_solution_element_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4513,7 +4581,7 @@ static const parameter of_solution_element_currents[] = {
 };
 static earthline_status call_solution_voltages(const slot *a) { return earthline_solution_voltages(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_voltages[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4521,14 +4589,14 @@ static const parameter of_solution_voltages[] = {
 };
 static earthline_status call_sounding_apparent_resistivities(const slot *a) { return earthline_sounding_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sounding_apparent_resistivities[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sounding_geometric_factors(const slot *a) { return earthline_sounding_geometric_factors(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_sounding_geometric_factors[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -4537,7 +4605,7 @@ static const parameter of_sounding_new_general[] = {
     {.name = "places", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{8, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_sounding_new_schlumberger(const slot *a) { return earthline_sounding_new_schlumberger(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sounding_new_schlumberger[] = {
@@ -4545,40 +4613,40 @@ static const parameter of_sounding_new_schlumberger[] = {
     {.name = "half_potential_spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_sounding_new_wenner(const slot *a) { return earthline_sounding_new_wenner(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_sounding_new_wenner[] = {
     {.name = "spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_source_new_circuit(const slot *a) { return earthline_source_new_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_source_new_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
 };
 static earthline_status call_source_new_railway(const slot *a) { return earthline_source_new_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_source_new_railway[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
 };
 static earthline_status call_source_set_along(const slot *a) { return earthline_source_set_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_source_set_along[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 70}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_source_set_name(const slot *a) { return earthline_source_set_name(a[0].pointer, a[1].pointer); }
 static const parameter of_source_set_name[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 70}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_span_caveats(const slot *a) { return earthline_span_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_span_caveats[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
@@ -4589,20 +4657,20 @@ static const parameter of_span_new_from_modes[] = {
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_span_new_from_tower(const slot *a) { return earthline_span_new_from_tower(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_span_new_from_tower[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_span_stop_bands(const slot *a) { return earthline_span_stop_bands(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer); }
 static const parameter of_span_stop_bands[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
     {.name = "threshold", .role = VALUE, .type = {REAL, 0}},
@@ -4613,7 +4681,7 @@ static const parameter of_span_stop_bands[] = {
 };
 static earthline_status call_span_sweep(const slot *a) { return earthline_span_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_span_sweep[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4622,7 +4690,7 @@ static const parameter of_span_sweep[] = {
 };
 static earthline_status call_spectrum_frequencies(const slot *a) { return earthline_spectrum_frequencies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_frequencies[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -4632,14 +4700,14 @@ static const parameter of_spectrum_new[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_spectrum_new_filtered(const slot *a) { return earthline_spectrum_new_filtered(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_spectrum_new_filtered[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "filter", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "beyond", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_spectrum_new_locomotive(const slot *a) { return earthline_spectrum_new_locomotive(a[0].real, a[1].real, a[2].real, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_locomotive[] = {
@@ -4647,7 +4715,7 @@ static const parameter of_spectrum_new_locomotive[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "content", .role = VALUE, .type = {REAL, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_spectrum_new_rectifier(const slot *a) { return earthline_spectrum_new_rectifier(a[0].real, a[1].real, a[2].size, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_rectifier[] = {
@@ -4655,11 +4723,11 @@ static const parameter of_spectrum_new_rectifier[] = {
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "pulses", .role = VALUE, .type = {COUNT, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_spectrum_shares(const slot *a) { return earthline_spectrum_shares(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_shares[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4667,57 +4735,57 @@ static const parameter of_spectrum_shares[] = {
 };
 static earthline_status call_spectrum_values(const slot *a) { return earthline_spectrum_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_values[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_spectrum_weighted(const slot *a) { return earthline_spectrum_weighted(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_spectrum_weighted_for_open_wires(const slot *a) { return earthline_spectrum_weighted_for_open_wires(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted_for_open_wires[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_derating(const slot *a) { return earthline_standing_surface_derating(a[0].pointer, a[1].pointer); }
 static const parameter of_standing_surface_derating[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 74}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_new_bare(const slot *a) { return earthline_standing_surface_new_bare(a[0].real, a[1].pointer); }
 static const parameter of_standing_surface_new_bare[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
 };
 static earthline_status call_standing_surface_new_surface_layer(const slot *a) { return earthline_standing_surface_new_surface_layer(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_new_surface_layer[] = {
     {.name = "soil_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "layer_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "thickness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
 };
 static earthline_status call_standing_surface_step_limit(const slot *a) { return earthline_standing_surface_step_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_step_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 74}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_standing_surface_touch_limit(const slot *a) { return earthline_standing_surface_touch_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_touch_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 74}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_study_assess(const slot *a) { return earthline_study_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_assess[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -4727,80 +4795,80 @@ static const parameter of_study_assess[] = {
 };
 static earthline_status call_study_builder_add_counter_phase_wires(const slot *a) { return earthline_study_builder_add_counter_phase_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].real); }
 static const parameter of_study_builder_add_counter_phase_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "feed", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "ratio", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_builder_add_earth_between(const slot *a) { return earthline_study_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_study_builder_add_earth_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_study_builder_add_element(const slot *a) { return earthline_study_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_study_builder_add_screening_wires(const slot *a) { return earthline_study_builder_add_screening_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_builder_add_screening_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 30}},
 };
 static earthline_status call_study_builder_add_source(const slot *a) { return earthline_study_builder_add_source(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_source[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
-    {.name = "source", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 71}},
 };
 static earthline_status call_study_builder_add_victim(const slot *a) { return earthline_study_builder_add_victim(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_victim[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}},
 };
 static earthline_status call_study_builder_new_beside_circuit(const slot *a) { return earthline_study_builder_new_beside_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_study_builder_new_beside_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_study_builder_new_beside_railway(const slot *a) { return earthline_study_builder_new_beside_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_beside_railway[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_study_builder_new_from(const slot *a) { return earthline_study_builder_new_from(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_from[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_study_builder_new_on_map(const slot *a) { return earthline_study_builder_new_on_map(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_on_map[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 70}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_study_builder_set_along(const slot *a) { return earthline_study_builder_set_along(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_set_along[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_study_builder_set_only(const slot *a) { return earthline_study_builder_set_only(a[0].pointer, a[1].integer); }
 static const parameter of_study_builder_set_only[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "part", .role = VALUE, .type = {CHOICE, 11}},
 };
 static earthline_status call_study_builder_set_tolerance(const slot *a) { return earthline_study_builder_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_study_builder_set_tolerance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_least_separation(const slot *a) { return earthline_study_least_separation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].real, a[6].real, a[7].pointer, a[8].pointer); }
 static const parameter of_study_least_separation[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -4812,7 +4880,7 @@ static const parameter of_study_least_separation[] = {
 };
 static earthline_status call_study_longest_parallel_run(const slot *a) { return earthline_study_longest_parallel_run(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_longest_parallel_run[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -4822,19 +4890,19 @@ static const parameter of_study_longest_parallel_run[] = {
 };
 static earthline_status call_study_mitigate(const slot *a) { return earthline_study_mitigate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_mitigate[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "mitigation", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
 };
 static earthline_status call_study_new(const slot *a) { return earthline_study_new(a[0].pointer, a[1].pointer); }
 static const parameter of_study_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
 };
 static earthline_status call_study_noise(const slot *a) { return earthline_study_noise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_study_noise[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -4843,50 +4911,50 @@ static const parameter of_study_noise[] = {
 };
 static earthline_status call_study_sensitivity(const slot *a) { return earthline_study_sensitivity(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_sensitivity[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_study_solve(const slot *a) { return earthline_study_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_study_solve[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_study_solve_harmonic(const slot *a) { return earthline_study_solve_harmonic(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_study_solve_harmonic[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_study_with_remedies(const slot *a) { return earthline_study_with_remedies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_study_with_remedies[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "remedies", .role = ARRAY, .type = {HANDLE, 55}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
 };
 static earthline_status call_survey_builder_add_apparent_resistivities(const slot *a) { return earthline_survey_builder_add_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_apparent_resistivities[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "resistivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_add_resistances(const slot *a) { return earthline_survey_builder_add_resistances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_resistances[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "resistances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_bound(const slot *a) { return earthline_survey_builder_bound(a[0].pointer, a[1].integer, a[2].size, a[3].real, a[4].real); }
 static const parameter of_survey_builder_bound[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
@@ -4894,28 +4962,28 @@ static const parameter of_survey_builder_bound[] = {
 };
 static earthline_status call_survey_builder_fix(const slot *a) { return earthline_survey_builder_fix(a[0].pointer, a[1].integer, a[2].size, a[3].real); }
 static const parameter of_survey_builder_fix[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_new(const slot *a) { return earthline_survey_builder_new(a[0].pointer); }
 static const parameter of_survey_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
 };
 static earthline_status call_survey_builder_set_layers(const slot *a) { return earthline_survey_builder_set_layers(a[0].pointer, a[1].size); }
 static const parameter of_survey_builder_set_layers[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "layers", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_set_noise(const slot *a) { return earthline_survey_builder_set_noise(a[0].pointer, a[1].real); }
 static const parameter of_survey_builder_set_noise[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "relative_error", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_set_robust(const slot *a) { return earthline_survey_builder_set_robust(a[0].pointer, a[1].integer); }
 static const parameter of_survey_builder_set_robust[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
     {.name = "robust", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_survey_classical_coil_tilt(const slot *a) { return earthline_survey_classical_coil_tilt(a[0].real, a[1].real, a[2].real, a[3].pointer); }
@@ -4987,6 +5055,13 @@ static const parameter of_survey_coil_tilt[] = {
     {.name = "offset", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_survey_coil_tilt_caveats(const slot *a) { return earthline_survey_coil_tilt_caveats(a[0].real, a[1].real, a[2].real, a[3].pointer); }
+static const parameter of_survey_coil_tilt_caveats[] = {
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "offset", .role = VALUE, .type = {REAL, 0}},
+    {.name = "tilt", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_survey_conductivity_from_coil_tilt(const slot *a) { return earthline_survey_conductivity_from_coil_tilt(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_survey_conductivity_from_coil_tilt[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -5005,14 +5080,23 @@ static const parameter of_survey_conductivity_from_mutual_impedance[] = {
 };
 static earthline_status call_survey_fit(const slot *a) { return earthline_survey_fit(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_survey_fit[] = {
-    {.name = "survey", .role = VALUE, .type = {HANDLE, 76}},
+    {.name = "survey", .role = VALUE, .type = {HANDLE, 77}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+};
+static earthline_status call_survey_mutual_impedance_caveats(const slot *a) { return earthline_survey_mutual_impedance_caveats(a[0].real, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
+static const parameter of_survey_mutual_impedance_caveats[] = {
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
+    {.name = "offset", .role = VALUE, .type = {REAL, 0}},
+    {.name = "magnitude", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_survey_new(const slot *a) { return earthline_survey_new(a[0].pointer, a[1].pointer); }
 static const parameter of_survey_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 77}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
 };
 static earthline_status call_telecom_classical_coupling_balance(const slot *a) { return earthline_telecom_classical_coupling_balance(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_telecom_classical_coupling_balance[] = {
@@ -5084,7 +5168,7 @@ static const parameter of_telecom_classical_mean_separation[] = {
 };
 static earthline_status call_telecom_classical_near_cable_noise(const slot *a) { return earthline_telecom_classical_near_cable_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_cable_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -5101,7 +5185,7 @@ static const parameter of_telecom_classical_near_end_balance[] = {
 };
 static earthline_status call_telecom_classical_near_open_wire_noise(const slot *a) { return earthline_telecom_classical_near_open_wire_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_open_wire_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -5169,44 +5253,51 @@ static const parameter of_telecom_classical_two_substation_factor[] = {
 };
 static earthline_status call_test_line_builder_add_earthed(const slot *a) { return earthline_test_line_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_add_wire(const slot *a) { return earthline_test_line_builder_add_wire(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 79}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_new(const slot *a) { return earthline_test_line_builder_new(a[0].pointer); }
 static const parameter of_test_line_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_test_line_conductivity(const slot *a) { return earthline_test_line_conductivity(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_test_line_conductivity[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_test_line_conductivity_caveats(const slot *a) { return earthline_test_line_conductivity_caveats(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
+static const parameter of_test_line_conductivity_caveats[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "impedance", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_test_line_impedance(const slot *a) { return earthline_test_line_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_test_line_impedance[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_test_line_new(const slot *a) { return earthline_test_line_new(a[0].pointer, a[1].pointer); }
 static const parameter of_test_line_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 79}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
 };
 static earthline_status call_timetable_add_gradient(const slot *a) { return earthline_timetable_add_gradient(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_timetable_add_gradient[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -5214,12 +5305,12 @@ static const parameter of_timetable_add_gradient[] = {
 };
 static earthline_status call_timetable_add_service(const slot *a) { return earthline_timetable_add_service(a[0].pointer, a[1].pointer); }
 static const parameter of_timetable_add_service[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
-    {.name = "service", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 65}},
 };
 static earthline_status call_timetable_add_speed_limit(const slot *a) { return earthline_timetable_add_speed_limit(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_timetable_add_speed_limit[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -5227,28 +5318,28 @@ static const parameter of_timetable_add_speed_limit[] = {
 };
 static earthline_status call_timetable_add_trajectory(const slot *a) { return earthline_timetable_add_trajectory(a[0].pointer, a[1].pointer); }
 static const parameter of_timetable_add_trajectory[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 86}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 87}},
 };
 static earthline_status call_timetable_new(const slot *a) { return earthline_timetable_new(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_timetable_new[] = {
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
 };
 static earthline_status call_timetable_set_spacing(const slot *a) { return earthline_timetable_set_spacing(a[0].pointer, a[1].real); }
 static const parameter of_timetable_set_spacing[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_timetable_set_step(const slot *a) { return earthline_timetable_set_step(a[0].pointer, a[1].real); }
 static const parameter of_timetable_set_step[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
     {.name = "step", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_tower_builder_add_bundle(const slot *a) { return earthline_tower_builder_add_bundle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].size, a[7].real); }
 static const parameter of_tower_builder_add_bundle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5259,7 +5350,7 @@ static const parameter of_tower_builder_add_bundle[] = {
 };
 static earthline_status call_tower_builder_add_cable(const slot *a) { return earthline_tower_builder_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_cable[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5268,27 +5359,27 @@ static const parameter of_tower_builder_add_cable[] = {
 };
 static earthline_status call_tower_builder_add_circuit(const slot *a) { return earthline_tower_builder_add_circuit(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_builder_add_circuit[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "first", .role = VALUE, .type = {TEXT, 0}},
     {.name = "second", .role = VALUE, .type = {TEXT, 0}},
     {.name = "third", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_tower_builder_add_earthed(const slot *a) { return earthline_tower_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_tower_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_phase(const slot *a) { return earthline_tower_builder_add_phase(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_tower_builder_add_phase[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_wire(const slot *a) { return earthline_tower_builder_add_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5298,21 +5389,21 @@ static const parameter of_tower_builder_add_wire[] = {
 static earthline_status call_tower_builder_new(const slot *a) { return earthline_tower_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
 };
 static earthline_status call_tower_builder_set_formula(const slot *a) { return earthline_tower_builder_set_formula(a[0].pointer, a[1].integer); }
 static const parameter of_tower_builder_set_formula[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "formula", .role = VALUE, .type = {CHOICE, 15}},
 };
 static earthline_status call_tower_builder_set_proximity(const slot *a) { return earthline_tower_builder_set_proximity(a[0].pointer, a[1].integer); }
 static const parameter of_tower_builder_set_proximity[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
     {.name = "included", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_tower_caveats(const slot *a) { return earthline_tower_caveats(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_tower_caveats[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -5320,18 +5411,18 @@ static const parameter of_tower_caveats[] = {
 };
 static earthline_status call_tower_circuit_count(const slot *a) { return earthline_tower_circuit_count(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_circuit_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_cross_section(const slot *a) { return earthline_tower_cross_section(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_cross_section[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_tower_exact_pi(const slot *a) { return earthline_tower_exact_pi(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_tower_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "line_length", .role = VALUE, .type = {REAL, 0}},
@@ -5341,14 +5432,14 @@ static const parameter of_tower_exact_pi[] = {
 };
 static earthline_status call_tower_index(const slot *a) { return earthline_tower_index(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_index[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_tower_matrices(const slot *a) { return earthline_tower_matrices(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_tower_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5357,7 +5448,7 @@ static const parameter of_tower_matrices[] = {
 };
 static earthline_status call_tower_maxwell_capacitance(const slot *a) { return earthline_tower_maxwell_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_maxwell_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5365,7 +5456,7 @@ static const parameter of_tower_maxwell_capacitance[] = {
 };
 static earthline_status call_tower_modes(const slot *a) { return earthline_tower_modes(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_tower_modes[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -5378,7 +5469,7 @@ static const parameter of_tower_modes[] = {
 };
 static earthline_status call_tower_name(const slot *a) { return earthline_tower_name(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_tower_name[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -5387,12 +5478,12 @@ static const parameter of_tower_name[] = {
 };
 static earthline_status call_tower_new(const slot *a) { return earthline_tower_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
 };
 static earthline_status call_tower_partial_capacitance(const slot *a) { return earthline_tower_partial_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_partial_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5400,7 +5491,7 @@ static const parameter of_tower_partial_capacitance[] = {
 };
 static earthline_status call_tower_potential_coefficients(const slot *a) { return earthline_tower_potential_coefficients(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_potential_coefficients[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5408,13 +5499,13 @@ static const parameter of_tower_potential_coefficients[] = {
 };
 static earthline_status call_tower_row_count(const slot *a) { return earthline_tower_row_count(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_row_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_sequence(const slot *a) { return earthline_tower_sequence(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].pointer); }
 static const parameter of_tower_sequence[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
     {.name = "sequence", .role = VALUE, .type = {CHOICE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -5422,7 +5513,7 @@ static const parameter of_tower_sequence[] = {
 };
 static earthline_status call_tower_sequence_exact_pi(const slot *a) { return earthline_tower_sequence_exact_pi(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].real, a[5].pointer, a[6].pointer); }
 static const parameter of_tower_sequence_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
     {.name = "sequence", .role = VALUE, .type = {CHOICE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -5432,7 +5523,7 @@ static const parameter of_tower_sequence_exact_pi[] = {
 };
 static earthline_status call_tower_sequence_matrices(const slot *a) { return earthline_tower_sequence_matrices(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_tower_sequence_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "shunt_admittance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5440,7 +5531,7 @@ static const parameter of_tower_sequence_matrices[] = {
 };
 static earthline_status call_tower_zero_mutual_impedance(const slot *a) { return earthline_tower_zero_mutual_impedance(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_tower_zero_mutual_impedance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
     {.name = "first", .role = VALUE, .type = {INDEX, 0}},
     {.name = "second", .role = VALUE, .type = {INDEX, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -5448,38 +5539,38 @@ static const parameter of_tower_zero_mutual_impedance[] = {
 };
 static earthline_status call_track_add_insulated_joints(const slot *a) { return earthline_track_add_insulated_joints(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_insulated_joints[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_jumpers(const slot *a) { return earthline_track_add_jumpers(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_jumpers[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_leakage_between(const slot *a) { return earthline_track_add_leakage_between(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_track_add_leakage_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_add_neutral_sections(const slot *a) { return earthline_track_add_neutral_sections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_neutral_sections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_return_connections(const slot *a) { return earthline_track_add_return_connections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_return_connections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_wire(const slot *a) { return earthline_track_add_wire(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_track_add_wire[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5487,7 +5578,7 @@ static const parameter of_track_add_wire[] = {
 };
 static earthline_status call_track_add_wire_between(const slot *a) { return earthline_track_add_wire_between(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_track_add_wire_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5502,22 +5593,22 @@ static const parameter of_track_new[] = {
     {.name = "rail", .role = VALUE, .type = {HANDLE, 48}},
     {.name = "rail_spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
 };
 static earthline_status call_track_new_without_rails(const slot *a) { return earthline_track_new_without_rails(a[0].pointer, a[1].pointer); }
 static const parameter of_track_new_without_rails[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
 };
 static earthline_status call_track_set_between(const slot *a) { return earthline_track_set_between(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_track_set_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_set_rail_height(const slot *a) { return earthline_track_set_rail_height(a[0].pointer, a[1].real); }
 static const parameter of_track_set_rail_height[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_new_current(const slot *a) { return earthline_train_new_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
@@ -5526,7 +5617,7 @@ static const parameter of_train_new_current[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
 };
 static earthline_status call_train_new_impedance(const slot *a) { return earthline_train_new_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_impedance[] = {
@@ -5534,7 +5625,7 @@ static const parameter of_train_new_impedance[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
 };
 static earthline_status call_train_new_power(const slot *a) { return earthline_train_new_power(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_power[] = {
@@ -5542,33 +5633,33 @@ static const parameter of_train_new_power[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "power", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
 };
 static earthline_status call_train_set_before(const slot *a) { return earthline_train_set_before(a[0].pointer); }
 static const parameter of_train_set_before[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
 };
 static earthline_status call_train_set_braking_limit(const slot *a) { return earthline_train_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_braking_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_position(const slot *a) { return earthline_train_set_position(a[0].pointer, a[1].real); }
 static const parameter of_train_set_position[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_spectrum(const slot *a) { return earthline_train_set_spectrum(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_train_set_spectrum[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "ratios", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_train_set_traction_limit(const slot *a) { return earthline_train_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_traction_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
@@ -5583,31 +5674,31 @@ static const parameter of_train_type_new[] = {
     {.name = "c", .role = VALUE, .type = {REAL, 0}},
     {.name = "deceleration", .role = VALUE, .type = {REAL, 0}},
     {.name = "efficiency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_train_type_set_auxiliaries(const slot *a) { return earthline_train_type_set_auxiliaries(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_auxiliaries[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
     {.name = "power", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_length(const slot *a) { return earthline_train_type_set_length(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_length[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
     {.name = "train_length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_max_power(const slot *a) { return earthline_train_type_set_max_power(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_max_power[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
     {.name = "power", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_power_factor(const slot *a) { return earthline_train_type_set_power_factor(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_power_factor[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
     {.name = "power_factor", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_regenerative_braking(const slot *a) { return earthline_train_type_set_regenerative_braking(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].real); }
 static const parameter of_train_type_set_regenerative_braking[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
     {.name = "speeds", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "forces", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -5616,18 +5707,18 @@ static const parameter of_train_type_set_regenerative_braking[] = {
 };
 static earthline_status call_train_type_set_rotating_mass(const slot *a) { return earthline_train_type_set_rotating_mass(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_rotating_mass[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
     {.name = "mass", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_traction_limit(const slot *a) { return earthline_train_type_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_type_set_traction_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_trajectory_add_samples(const slot *a) { return earthline_trajectory_add_samples(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_trajectory_add_samples[] = {
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -5637,23 +5728,23 @@ static const parameter of_trajectory_add_samples[] = {
 static earthline_status call_trajectory_new(const slot *a) { return earthline_trajectory_new(a[0].pointer, a[1].pointer); }
 static const parameter of_trajectory_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 87}},
 };
 static earthline_status call_trajectory_set_braking_limit(const slot *a) { return earthline_trajectory_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_trajectory_set_braking_limit[] = {
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_transient_add_drive(const slot *a) { return earthline_transient_add_drive(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_add_drive[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 66}},
 };
 static earthline_status call_transient_add_limiter(const slot *a) { return earthline_transient_add_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_transient_add_limiter[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "limiter", .role = VALUE, .type = {HANDLE, 36}},
@@ -5662,38 +5753,38 @@ static earthline_status call_transient_new(const slot *a) { return earthline_tra
 static const parameter of_transient_new[] = {
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 87}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
 };
 static earthline_status call_transient_read_current(const slot *a) { return earthline_transient_read_current(a[0].pointer, a[1].pointer); }
 static const parameter of_transient_read_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_read_element_current(const slot *a) { return earthline_transient_read_element_current(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_transient_read_element_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "terminal", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_transient_read_voltage(const slot *a) { return earthline_transient_read_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_read_voltage[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_set_tolerance(const slot *a) { return earthline_transient_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_transient_set_tolerance[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_uncertain_input_apply_in_place_of(const slot *a) { return earthline_uncertain_input_apply_in_place_of(a[0].pointer, a[1].pointer); }
 static const parameter of_uncertain_input_apply_in_place_of[] = {
-    {.name = "input", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
+    {.name = "input", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_uncertain_input_apply_to(const slot *a) { return earthline_uncertain_input_apply_to(a[0].pointer, a[1].pointer); }
 static const parameter of_uncertain_input_apply_to[] = {
-    {.name = "input", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
+    {.name = "input", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_uncertain_input_new(const slot *a) { return earthline_uncertain_input_new(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
@@ -5702,7 +5793,7 @@ static const parameter of_uncertain_input_new[] = {
     {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_uncertain_input_new_coating_resistance(const slot *a) { return earthline_uncertain_input_new_coating_resistance(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_coating_resistance[] = {
@@ -5710,20 +5801,20 @@ static const parameter of_uncertain_input_new_coating_resistance[] = {
     {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_uncertain_input_new_earths(const slot *a) { return earthline_uncertain_input_new_earths(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_uncertain_input_new_earths[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "earths", .role = ARRAY, .type = {HANDLE, 21}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_uncertain_input_new_fitted_earths(const slot *a) { return earthline_uncertain_input_new_fitted_earths(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_uncertain_input_new_fitted_earths[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 67}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_uncertain_input_new_rail_leakage(const slot *a) { return earthline_uncertain_input_new_rail_leakage(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_rail_leakage[] = {
@@ -5731,7 +5822,7 @@ static const parameter of_uncertain_input_new_rail_leakage[] = {
     {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_uncertain_input_new_resistivity(const slot *a) { return earthline_uncertain_input_new_resistivity(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_resistivity[] = {
@@ -5739,11 +5830,11 @@ static const parameter of_uncertain_input_new_resistivity[] = {
     {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_victim_add_centre_tap(const slot *a) { return earthline_victim_add_centre_tap(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_centre_tap[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -5751,13 +5842,13 @@ static const parameter of_victim_add_centre_tap[] = {
 };
 static earthline_status call_victim_add_cut(const slot *a) { return earthline_victim_add_cut(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_victim_add_cut[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_drainage_coil(const slot *a) { return earthline_victim_add_drainage_coil(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_drainage_coil[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -5765,33 +5856,33 @@ static const parameter of_victim_add_drainage_coil[] = {
 };
 static earthline_status call_victim_add_earth(const slot *a) { return earthline_victim_add_earth(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_earth[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
 };
 static earthline_status call_victim_add_electrode(const slot *a) { return earthline_victim_add_electrode(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_electrode[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
 };
 static earthline_status call_victim_add_element(const slot *a) { return earthline_victim_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_add_element[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_victim_add_isolating_transformer(const slot *a) { return earthline_victim_add_isolating_transformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_isolating_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_neutralising_transformer(const slot *a) { return earthline_victim_add_neutralising_transformer(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_victim_add_neutralising_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "conductors", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -5800,21 +5891,21 @@ static const parameter of_victim_add_neutralising_transformer[] = {
 };
 static earthline_status call_victim_add_section(const slot *a) { return earthline_victim_add_section(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_victim_add_section[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_series_impedance(const slot *a) { return earthline_victim_add_series_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_series_impedance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
 };
 static earthline_status call_victim_add_termination(const slot *a) { return earthline_victim_add_termination(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_termination[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -5822,19 +5913,19 @@ static const parameter of_victim_add_termination[] = {
 };
 static earthline_status call_victim_add_transposition(const slot *a) { return earthline_victim_add_transposition(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_transposition[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_circuit(const slot *a) { return earthline_victim_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_circuit[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_victim_circuit_balance(const slot *a) { return earthline_victim_circuit_balance(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_victim_circuit_balance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}},
     {.name = "driven", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "read", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -5845,19 +5936,19 @@ static const parameter of_victim_circuit_balance[] = {
 };
 static earthline_status call_victim_new(const slot *a) { return earthline_victim_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
 };
 static earthline_status call_victim_new_along(const slot *a) { return earthline_victim_new_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new_along[] = {
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
 };
 static earthline_status call_victim_set_armour(const slot *a) { return earthline_victim_set_armour(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_victim_set_armour[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "sheath", .role = VALUE, .type = {TEXT, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "fields", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -5866,7 +5957,7 @@ static const parameter of_victim_set_armour[] = {
 };
 static earthline_status call_voltage_curve_at(const slot *a) { return earthline_voltage_curve_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_voltage_curve_at[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
@@ -5876,19 +5967,19 @@ static const parameter of_voltage_curve_new[] = {
     {.name = "durations", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
 };
 static earthline_status call_voltage_curve_new_en_50122_ac(const slot *a) { return earthline_voltage_curve_new_en_50122_ac(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_ac[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
 };
 static earthline_status call_voltage_curve_new_en_50122_dc(const slot *a) { return earthline_voltage_curve_new_en_50122_dc(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_dc[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
 };
 static earthline_status call_voltage_curve_points(const slot *a) { return earthline_voltage_curve_points(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_voltage_curve_points[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 91}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{2, 0, 0, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -5898,38 +5989,38 @@ static const parameter of_wall_new_circle[] = {
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 92}},
 };
 static earthline_status call_wall_new_polygon(const slot *a) { return earthline_wall_new_polygon(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_wall_new_polygon[] = {
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 92}},
 };
 static earthline_status call_wall_set_resistivity(const slot *a) { return earthline_wall_set_resistivity(a[0].pointer, a[1].real); }
 static const parameter of_wall_set_resistivity[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 91}, .changed = 1},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 92}, .changed = 1},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_caveats(const slot *a) { return earthline_waveforms_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_caveats[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 92}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_waveforms_is_settled(const slot *a) { return earthline_waveforms_is_settled(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_is_settled[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 92}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
     {.name = "out", .role = RESULT, .type = {FLAG, 0}},
 };
 static earthline_status call_waveforms_limiter_energy(const slot *a) { return earthline_waveforms_limiter_energy(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_waveforms_limiter_energy[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 92}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_peak(const slot *a) { return earthline_waveforms_peak(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_waveforms_peak[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 92}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "peak", .role = RESULT, .type = {REAL, 0}},
@@ -5937,21 +6028,21 @@ static const parameter of_waveforms_peak[] = {
 };
 static earthline_status call_waveforms_times(const slot *a) { return earthline_waveforms_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_times[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 92}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waveforms_uncertainty(const slot *a) { return earthline_waveforms_uncertainty(a[0].pointer, a[1].integer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_uncertainty[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 92}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_values(const slot *a) { return earthline_waveforms_values(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_waveforms_values[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 92}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -5960,38 +6051,38 @@ static const parameter of_waveforms_values[] = {
 };
 static earthline_status call_waves_attenuations(const slot *a) { return earthline_waves_attenuations(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_attenuations[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_caveats(const slot *a) { return earthline_waves_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_caveats[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_waves_new(const slot *a) { return earthline_waves_new(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_new[] = {
     {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 94}},
 };
 static earthline_status call_waves_projector(const slot *a) { return earthline_waves_projector(a[0].pointer, a[1].size, a[2].pointer, a[3].size); }
 static const parameter of_waves_projector[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "wave", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_speeds(const slot *a) { return earthline_waves_speeds(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_speeds[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_split(const slot *a) { return earthline_waves_split(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_waves_split[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 3, 0, 0}, {0, 0, 1, 0}}},
@@ -5999,13 +6090,13 @@ static const parameter of_waves_split[] = {
 };
 static earthline_status call_waves_surge_admittance(const slot *a) { return earthline_waves_surge_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_admittance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_surge_impedance(const slot *a) { return earthline_waves_surge_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_impedance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -6123,6 +6214,7 @@ const handle handles[] = {
     {"RailwayState", free_railway_state},
     {"RailwayStates", free_railway_states},
     {"Remedy", free_remedy},
+    {"RobustDesign", free_robust_design},
     {"RodArray", free_rod_array},
     {"RodArrayBuilder", free_rod_array_builder},
     {"RodDesign", free_rod_design},
@@ -6542,6 +6634,7 @@ const function functions[] = {
     {"power_fault_new_at_bus", call_power_fault_new_at_bus, 4, of_power_fault_new_at_bus},
     {"power_fault_new_at_tower", call_power_fault_new_at_tower, 5, of_power_fault_new_at_tower},
     {"power_fault_place", call_power_fault_place, 4, of_power_fault_place},
+    {"power_law_caveats", call_power_law_caveats, 2, of_power_law_caveats},
     {"power_law_conductivity", call_power_law_conductivity, 3, of_power_law_conductivity},
     {"power_law_earth", call_power_law_earth, 2, of_power_law_earth},
     {"power_law_fit", call_power_law_fit, 4, of_power_law_fit},
@@ -6613,12 +6706,15 @@ const function functions[] = {
     {"railway_builder_set_endless_track", call_railway_builder_set_endless_track, 3, of_railway_builder_set_endless_track},
     {"railway_builder_set_max_iterations", call_railway_builder_set_max_iterations, 2, of_railway_builder_set_max_iterations},
     {"railway_builder_set_rail_cell_length", call_railway_builder_set_rail_cell_length, 2, of_railway_builder_set_rail_cell_length},
+    {"railway_caveats", call_railway_caveats, 2, of_railway_caveats},
+    {"railway_caveats_at", call_railway_caveats_at, 4, of_railway_caveats_at},
     {"railway_circuit", call_railway_circuit, 2, of_railway_circuit},
     {"railway_classical_catenary", call_railway_classical_catenary, 7, of_railway_classical_catenary},
     {"railway_classical_double_track_rail_factor", call_railway_classical_double_track_rail_factor, 5, of_railway_classical_double_track_rail_factor},
     {"railway_classical_measured_line", call_railway_classical_measured_line, 10, of_railway_classical_measured_line},
     {"railway_classical_rail_impedance", call_railway_classical_rail_impedance, 5, of_railway_classical_rail_impedance},
     {"railway_classical_track_impedance", call_railway_classical_track_impedance, 6, of_railway_classical_track_impedance},
+    {"railway_envelope_caveats", call_railway_envelope_caveats, 2, of_railway_envelope_caveats},
     {"railway_envelope_currents", call_railway_envelope_currents, 5, of_railway_envelope_currents},
     {"railway_envelope_earth_currents", call_railway_envelope_earth_currents, 3, of_railway_envelope_earth_currents},
     {"railway_envelope_earth_currents_on", call_railway_envelope_earth_currents_on, 4, of_railway_envelope_earth_currents_on},
@@ -6647,6 +6743,7 @@ const function functions[] = {
     {"railway_operation_lasting_rail_potential", call_railway_operation_lasting_rail_potential, 6, of_railway_operation_lasting_rail_potential},
     {"railway_operation_mean_pantograph_voltage", call_railway_operation_mean_pantograph_voltage, 2, of_railway_operation_mean_pantograph_voltage},
     {"railway_operation_mean_useful_voltage", call_railway_operation_mean_useful_voltage, 3, of_railway_operation_mean_useful_voltage},
+    {"railway_operation_rail_potential_caveats", call_railway_operation_rail_potential_caveats, 3, of_railway_operation_rail_potential_caveats},
     {"railway_operation_rail_potential_margin", call_railway_operation_rail_potential_margin, 3, of_railway_operation_rail_potential_margin},
     {"railway_operation_rms_current", call_railway_operation_rms_current, 4, of_railway_operation_rms_current},
     {"railway_operation_total_energy", call_railway_operation_total_energy, 3, of_railway_operation_total_energy},
@@ -6660,6 +6757,7 @@ const function functions[] = {
     {"railway_state_ampere_kilometres", call_railway_state_ampere_kilometres, 4, of_railway_state_ampere_kilometres},
     {"railway_state_ampere_kilometres_on", call_railway_state_ampere_kilometres_on, 5, of_railway_state_ampere_kilometres_on},
     {"railway_state_booster_efficiency", call_railway_state_booster_efficiency, 3, of_railway_state_booster_efficiency},
+    {"railway_state_caveats", call_railway_state_caveats, 2, of_railway_state_caveats},
     {"railway_state_circuit", call_railway_state_circuit, 2, of_railway_state_circuit},
     {"railway_state_currents", call_railway_state_currents, 7, of_railway_state_currents},
     {"railway_state_earth_currents", call_railway_state_earth_currents, 5, of_railway_state_earth_currents},
@@ -6675,6 +6773,7 @@ const function functions[] = {
     {"railway_state_stray_current", call_railway_state_stray_current, 2, of_railway_state_stray_current},
     {"railway_state_stray_current_densities", call_railway_state_stray_current_densities, 6, of_railway_state_stray_current_densities},
     {"railway_state_voltages", call_railway_state_voltages, 7, of_railway_state_voltages},
+    {"railway_states_caveats", call_railway_states_caveats, 2, of_railway_states_caveats},
     {"railway_states_envelope", call_railway_states_envelope, 5, of_railway_states_envelope},
     {"railway_states_get", call_railway_states_get, 3, of_railway_states_get},
     {"railway_states_lineside_voltages", call_railway_states_lineside_voltages, 7, of_railway_states_lineside_voltages},
@@ -6693,6 +6792,10 @@ const function functions[] = {
     {"remedy_new_screening_conductor", call_remedy_new_screening_conductor, 3, of_remedy_new_screening_conductor},
     {"remedy_text", call_remedy_text, 4, of_remedy_text},
     {"resistivity_at_temperature", call_resistivity_at_temperature, 4, of_resistivity_at_temperature},
+    {"robust_design_caveats", call_robust_design_caveats, 2, of_robust_design_caveats},
+    {"robust_design_chance_of_passing", call_robust_design_chance_of_passing, 2, of_robust_design_chance_of_passing},
+    {"robust_design_design", call_robust_design_design, 2, of_robust_design_design},
+    {"robust_design_utilisation", call_robust_design_utilisation, 2, of_robust_design_utilisation},
     {"rod_array_builder_add_link", call_rod_array_builder_add_link, 4, of_rod_array_builder_add_link},
     {"rod_array_builder_add_rod", call_rod_array_builder_add_rod, 5, of_rod_array_builder_add_rod},
     {"rod_array_builder_add_wire", call_rod_array_builder_add_wire, 3, of_rod_array_builder_add_wire},
@@ -6745,6 +6848,7 @@ const function functions[] = {
     {"samples_caveats", call_samples_caveats, 2, of_samples_caveats},
     {"samples_count", call_samples_count, 2, of_samples_count},
     {"samples_earth", call_samples_earth, 4, of_samples_earth},
+    {"samples_mitigate", call_samples_mitigate, 6, of_samples_mitigate},
     {"samples_new", call_samples_new, 6, of_samples_new},
     {"samples_study", call_samples_study, 4, of_samples_study},
     {"samples_summarise", call_samples_summarise, 5, of_samples_summarise},
@@ -6853,9 +6957,11 @@ const function functions[] = {
     {"survey_classical_wire_impedance", call_survey_classical_wire_impedance, 6, of_survey_classical_wire_impedance},
     {"survey_classical_wire_inductance", call_survey_classical_wire_inductance, 5, of_survey_classical_wire_inductance},
     {"survey_coil_tilt", call_survey_coil_tilt, 4, of_survey_coil_tilt},
+    {"survey_coil_tilt_caveats", call_survey_coil_tilt_caveats, 4, of_survey_coil_tilt_caveats},
     {"survey_conductivity_from_coil_tilt", call_survey_conductivity_from_coil_tilt, 4, of_survey_conductivity_from_coil_tilt},
     {"survey_conductivity_from_mutual_impedance", call_survey_conductivity_from_mutual_impedance, 6, of_survey_conductivity_from_mutual_impedance},
     {"survey_fit", call_survey_fit, 3, of_survey_fit},
+    {"survey_mutual_impedance_caveats", call_survey_mutual_impedance_caveats, 6, of_survey_mutual_impedance_caveats},
     {"survey_new", call_survey_new, 2, of_survey_new},
     {"telecom_classical_coupling_balance", call_telecom_classical_coupling_balance, 3, of_telecom_classical_coupling_balance},
     {"telecom_classical_coupling_noise_current", call_telecom_classical_coupling_noise_current, 5, of_telecom_classical_coupling_noise_current},
@@ -6882,6 +6988,7 @@ const function functions[] = {
     {"test_line_builder_add_wire", call_test_line_builder_add_wire, 4, of_test_line_builder_add_wire},
     {"test_line_builder_new", call_test_line_builder_new, 1, of_test_line_builder_new},
     {"test_line_conductivity", call_test_line_conductivity, 4, of_test_line_conductivity},
+    {"test_line_conductivity_caveats", call_test_line_conductivity_caveats, 4, of_test_line_conductivity_caveats},
     {"test_line_impedance", call_test_line_impedance, 4, of_test_line_impedance},
     {"test_line_new", call_test_line_new, 2, of_test_line_new},
     {"timetable_add_gradient", call_timetable_add_gradient, 5, of_timetable_add_gradient},
@@ -7004,8 +7111,8 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 840;
+const int function_count = 855;
 const int record_count = 16;
-const int handle_count = 94;
+const int handle_count = 95;
 const int impedance_handle = 30;
 const int status_choice = 28;

@@ -15,7 +15,6 @@ mod study;
 mod victim;
 
 pub(super) use assessment::earthline_measure;
-#[allow(unused_imports)]
 pub(super) use mitigation::{earthline_design, earthline_mitigation};
 pub(super) use spectrum::earthline_spectrum;
 pub(super) use study::{cases_of, earthline_case, earthline_study};

@@ -15,7 +15,7 @@ const MAX_DOUBTFUL: usize = 48;
 /// The model is taken to be off by at least this share.
 const LEAST_ERROR: f64 = 2e-3;
 /// The total of the steps that progress counts.
-const STEPS: usize = 1000;
+pub(crate) const STEPS: usize = 1000;
 
 /// Tells one run of the progress of stages whose number is not known beforehand.
 pub(super) struct Progress<'a> {

@@ -16,3 +16,5 @@ mod design;
 
 pub use design::Design;
 pub use offers::{Mitigation, Remedy, RemedyKind};
+
+pub(crate) use choice::STEPS;

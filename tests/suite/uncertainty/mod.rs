@@ -1,6 +1,7 @@
 //! Samples of uncertain inputs, and what their readings say.
 
 mod closed_forms;
+mod designs;
 mod refusals;
 mod soils;
 mod studies;

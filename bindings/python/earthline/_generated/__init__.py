@@ -3845,7 +3845,7 @@ class PowerLaw(Handle):
     @staticmethod
     def fit(frequencies: ArrayLike, conductivities: ArrayLike) -> PowerLaw:
         """Fits the straight line through the logarithms of 2 to 1000 readings, in Hz and S/m."""
-        return _c.power_law_fit(frequencies, conductivities)
+        return warned(_c.power_law_fit(frequencies, conductivities))
 
     @property
     def summary(self) -> PowerLawSummaryResult:
@@ -3861,6 +3861,11 @@ class PowerLaw(Handle):
         geometric mean of the readings' frequencies.
         """
         return _c.power_law_earth(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """That its frequencies span less than a factor of 2, or that it misses the readings by over 20 %."""
+        return listed(_c.power_law_caveats(self))
 
 
 @final
@@ -4231,7 +4236,7 @@ class Railway(Handle):
 
     def solve(self, snapshot: Snapshot) -> RailwayState:
         """The steady state with a snapshot's trains and faults on the line."""
-        return _c.railway_solve(self, snapshot)
+        return warned(_c.railway_solve(self, snapshot))
 
     def loop_impedances(
         self,
@@ -4265,7 +4270,7 @@ class Railway(Handle):
         progress: Progress = None,
     ) -> NDArray[np.complex128]:
         """The impedance in ohm that a train at one position in m sees at each of the frequencies in Hz."""
-        return (watched(_c.railway_impedance_sweep) if progress else _c.railway_impedance_sweep)(self, track, position, frequencies, threads, progress)
+        return covered((watched(_c.railway_impedance_sweep) if progress else _c.railway_impedance_sweep)(self, track, position, frequencies, threads, progress), _c.railway_caveats_at, self, frequencies)
 
     def resonances(
         self,
@@ -4291,12 +4296,21 @@ class Railway(Handle):
         """
         return _c.railway_reduction_factor(self, snapshot, from_, to)
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The reasons why any result at its own frequency may be off. Every state and envelope repeats them."""
+        return listed(_c.railway_caveats(self))
+
+    def caveats_at(self, frequencies: ArrayLike) -> list[Caveat]:
+        """The same at the frequencies in Hz, such as those of a sweep. Each doubt is told once."""
+        return listed(_c.railway_caveats_at(self, frequencies))
+
     def switched(self, open: abc.Iterable[str] | str, close: abc.Iterable[str] | str) -> Railway:
         """The same railway with n switches opened and n closed. A name may also be that of a substation, an
         autotransformer or a voltage limiter, which opening takes out of service. A section with no supply is then
         dead.
         """
-        return _c.railway_switched(self, open, close)
+        return warned(_c.railway_switched(self, open, close))
 
     def operate(self, timetable: Timetable, *, threads: int = 1, progress: Progress = None) -> RailwayOperation:
         """Runs a timetable. The first step that cannot be solved ends the run, and the message names its time."""
@@ -4310,7 +4324,7 @@ class Railway(Handle):
         progress: Progress = None,
     ) -> RailwayStates:
         """Solves snapshots. One that fails keeps its error while the rest finish."""
-        return (watched(_c.railway_run) if progress else _c.railway_run)(self, snapshots, threads, progress)
+        return warned((watched(_c.railway_run) if progress else _c.railway_run)(self, snapshots, threads, progress))
 
     def run_timetable(
         self,
@@ -4328,7 +4342,7 @@ class Railway(Handle):
 
         `train_positions` is of shape (trains, m). `scales` is of shape (trains, m).
         """
-        return (watched(_c.railway_run_timetable) if progress else _c.railway_run_timetable)(self, trains, train_positions, scales, threads, progress)
+        return warned((watched(_c.railway_run_timetable) if progress else _c.railway_run_timetable)(self, trains, train_positions, scales, threads, progress))
 
 
 @final
@@ -4586,7 +4600,7 @@ class RailwayBuilder(Handle):
 
     def build(self) -> Railway:
         """Checks the railway, builds its circuit and factors it. The builder is left as it was."""
-        return _c.railway_new(self)
+        return warned(_c.railway_new(self))
 
 
 @final
@@ -4641,7 +4655,7 @@ class RailwayEnvelope(Handle):
 
         `train_positions` is of shape (trains, m). `scales` is of shape (trains, m).
         """
-        return (watched(_c.railway_envelope_new) if progress else _c.railway_envelope_new)(railway, trains, train_positions, scales, positions, threads, progress)
+        return warned((watched(_c.railway_envelope_new) if progress else _c.railway_envelope_new)(railway, trains, train_positions, scales, positions, threads, progress))
 
     @property
     def failures(self) -> NDArray[np.intp]:
@@ -4678,6 +4692,11 @@ class RailwayEnvelope(Handle):
         """The mean of the losses, W."""
         return _c.railway_envelope_mean_losses(self)
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of its states, each told once, and that snapshots failed."""
+        return listed(_c.railway_envelope_caveats(self))
+
 
 @final
 class RailwayOperation(Handle):
@@ -4688,11 +4707,13 @@ class RailwayOperation(Handle):
 
     def envelope(self) -> RailwayEnvelope:
         """Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its step."""
-        return _c.railway_operation_envelope(self)
+        return warned(_c.railway_operation_envelope(self))
 
     @property
     def caveats(self) -> list[Caveat]:
-        """The trains that met a stretch with no supply, or had not arrived by the end."""
+        """The trains that met a stretch with no supply, or had not arrived by the end, a step of over 10 s, and the
+        envelope's.
+        """
         return listed(_c.railway_operation_caveats(self))
 
     def energy(self, name: str, kind: Energy) -> float:
@@ -4747,7 +4768,13 @@ class RailwayOperation(Handle):
         """Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of its
         limit.
         """
-        return _c.railway_operation_rail_potential_margin(self, curve)
+        return covered(_c.railway_operation_rail_potential_margin(self, curve), _c.railway_operation_rail_potential_caveats, self, curve)
+
+    def rail_potential_caveats(self, curve: VoltageCurve) -> list[Caveat]:
+        """Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails pass
+        them.
+        """
+        return listed(_c.railway_operation_rail_potential_caveats(self, curve))
 
 
 @final
@@ -4766,7 +4793,7 @@ class RailwayState(Handle):
 
     def harmonic(self, frequency: float) -> RailwayState:
         """The state at one frequency of the trains' spectra, Hz."""
-        return _c.railway_state_harmonic(self, frequency)
+        return warned(_c.railway_state_harmonic(self, frequency))
 
     def loading(self, name: str) -> Loading:
         """What the train, fault, substation or transformer of this name carries. A train's voltage is its
@@ -4846,6 +4873,11 @@ class RailwayState(Handle):
         """The circuit with the trains and faults as elements, which gives this state at this state's frequency."""
         return _c.railway_state_circuit(self)
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The railway's caveats at its frequency, and the boosters that the fundamental saturates."""
+        return listed(_c.railway_state_caveats(self))
+
 
 @final
 class RailwayStates(Handle):
@@ -4856,11 +4888,11 @@ class RailwayStates(Handle):
 
     def envelope(self, positions: ArrayLike, *, threads: int = 1, progress: Progress = None) -> RailwayEnvelope:
         """The envelope of the states, with profiles at the positions in m."""
-        return (watched(_c.railway_states_envelope) if progress else _c.railway_states_envelope)(self, positions, threads, progress)
+        return warned((watched(_c.railway_states_envelope) if progress else _c.railway_states_envelope)(self, positions, threads, progress))
 
     def get(self, index: int) -> RailwayState:
         """The state of one snapshot. If that snapshot failed, this call fails with its status and its text."""
-        return _c.railway_states_get(self, index)
+        return warned(_c.railway_states_get(self, index))
 
     def loadings(self, name: str) -> RailwayStatesLoadingsResult:
         """What a train or a part carries in each snapshot. Where the snapshot failed or has nothing of this name,
@@ -4889,6 +4921,11 @@ class RailwayStates(Handle):
         "infeasible", "cancelled", "null_pointer", "buffer_too_short" or "internal_error".
         """
         return tuple.__new__(RailwayStatesLinesideVoltagesResult, _c.railway_states_lineside_voltages(self, wire, positions))
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of its states, each told once."""
+        return listed(_c.railway_states_caveats(self))
 
 
 @final
@@ -4962,6 +4999,34 @@ class Remedy(Handle):
     def text(self) -> str:
         """One line that says what to install, and where."""
         return _c.remedy_text(self)
+
+
+@final
+class RobustDesign(Handle):
+    """A design that was asked to hold at a percentile, and how it fares in each sample."""
+
+    __slots__ = ()
+    _shown = ('chance_of_passing',)
+
+    def design(self) -> Design:
+        """What to install. It passes if enough of the samples do. Its study and its assessments have the values that
+        the study was built with.
+        """
+        return warned(_c.robust_design_design(self))
+
+    def utilisation(self) -> SampleSummary:
+        """In each sample, the highest share of any limit that the design uses. Above 1 it fails."""
+        return warned(_c.robust_design_utilisation(self))
+
+    @property
+    def chance_of_passing(self) -> Estimate:
+        """The chance, from 0 to 1, that it meets all its limits at once."""
+        return _c.robust_design_chance_of_passing(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of the design and of its utilisation, and that the samples are too few for the percentile."""
+        return listed(_c.robust_design_caveats(self))
 
 
 @final
@@ -5275,6 +5340,20 @@ class Samples(Handle):
 
     __slots__ = ()
     _shown = ('count',)
+
+    def mitigate(
+        self,
+        study: Study,
+        mitigation: Mitigation,
+        percent: float,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+    ) -> RobustDesign:
+        """The cheapest mitigation that it can find to meet every limit in at least this many percent of up to 10,000
+        samples, or else the closest. Wires on offer lie in each sample's soil, and earths keep their ohms.
+        """
+        return warned((watched(_c.samples_mitigate) if progress else _c.samples_mitigate)(self, study, mitigation, percent, threads, progress))
 
     def __new__(
         cls,
@@ -6188,7 +6267,11 @@ class TestLine(Handle):
         """The conductivity in S/m of the uniform earth that gives the reactance of this measured series impedance,
         ohm/m. If none from 1e-7 to 100 S/m does, the status is "infeasible".
         """
-        return _c.test_line_conductivity(self, frequency, impedance)
+        return covered(_c.test_line_conductivity(self, frequency, impedance), _c.test_line_conductivity_caveats, self, frequency, impedance)
+
+    def conductivity_caveats(self, frequency: float, impedance: complex) -> list[Caveat]:
+        """A caveat if an error of 1 % in that reactance would halve or double the conductivity."""
+        return listed(_c.test_line_conductivity_caveats(self, frequency, impedance))
 
 
 @final
@@ -7843,11 +7926,16 @@ def survey_coil_tilt(earth: Earth, frequency: float, offset: float) -> float:
     return _c.survey_coil_tilt(earth, frequency, offset)
 
 
+def survey_coil_tilt_caveats(frequency: float, offset: float, tilt: float) -> list[Caveat]:
+    """A caveat if an error of 1 % in that tilt would halve or double the conductivity."""
+    return listed(_c.survey_coil_tilt_caveats(frequency, offset, tilt))
+
+
 def survey_conductivity_from_coil_tilt(frequency: float, offset: float, tilt: float) -> float:
     """The conductivity in S/m of the uniform earth that gives this tilt, in radians. If none from 1e-7 to 100 S/m
     does, the status is "infeasible".
     """
-    return _c.survey_conductivity_from_coil_tilt(frequency, offset, tilt)
+    return covered(_c.survey_conductivity_from_coil_tilt(frequency, offset, tilt), _c.survey_coil_tilt_caveats, frequency, offset, tilt)
 
 
 def survey_conductivity_from_mutual_impedance(
@@ -7860,7 +7948,18 @@ def survey_conductivity_from_mutual_impedance(
     """The conductivity in S/m of the uniform earth in which `Earth.mutual_impedance` has this `magnitude`, ohm/m.
     If none from 1e-7 to 100 S/m does, the status is "infeasible".
     """
-    return _c.survey_conductivity_from_mutual_impedance(frequency, height_1, height_2, offset, magnitude)
+    return covered(_c.survey_conductivity_from_mutual_impedance(frequency, height_1, height_2, offset, magnitude), _c.survey_mutual_impedance_caveats, frequency, height_1, height_2, offset, magnitude)
+
+
+def survey_mutual_impedance_caveats(
+    frequency: float,
+    height_1: float,
+    height_2: float,
+    offset: float,
+    magnitude: float,
+) -> list[Caveat]:
+    """A caveat if an error of 1 % in that magnitude would halve or double the conductivity."""
+    return listed(_c.survey_mutual_impedance_caveats(frequency, height_1, height_2, offset, magnitude))
 
 
 def telecom_classical_coupling_balance(mutual_inductance: float, difference: float) -> float:
@@ -8122,6 +8221,7 @@ register(
         RailwayState,
         RailwayStates,
         Remedy,
+        RobustDesign,
         RodArray,
         RodArrayBuilder,
         RodDesign,
@@ -8321,6 +8421,7 @@ __all__ = [
     "Remedy",
     "RemedyDistancesResult",
     "RemedyKind",
+    "RobustDesign",
     "RodArray",
     "RodArrayBuilder",
     "RodArraySolveResult",
@@ -8446,8 +8547,10 @@ __all__ = [
     "survey_classical_wire_impedance",
     "survey_classical_wire_inductance",
     "survey_coil_tilt",
+    "survey_coil_tilt_caveats",
     "survey_conductivity_from_coil_tilt",
     "survey_conductivity_from_mutual_impedance",
+    "survey_mutual_impedance_caveats",
     "telecom_classical_coupling_balance",
     "telecom_classical_coupling_noise_current",
     "telecom_classical_dc_disturbing_current",

@@ -7,7 +7,7 @@ use crate::induction::setup::Setup;
 use crate::induction::sources::Case;
 use crate::induction::victims::Victim;
 use crate::limits::Limit;
-use crate::{Error, Impedance, Result, check};
+use crate::{Error, Result, check};
 use std::sync::Arc;
 
 const OBJECT: &str = "mitigation";
@@ -73,17 +73,12 @@ impl Mitigation {
         Remedy::check_all(&self.remedies, setup)
     }
 
-    /// The same request in another soil: each offered earth's impedance and each offered wire is changed.
-    pub(crate) fn varied(
-        &self,
-        earth: impl Fn(&Impedance) -> Impedance,
-        mut wires: impl FnMut(&Victim) -> Result<Victim>,
-    ) -> Result<Self> {
+    /// The same request in another soil: each offered wire is changed.
+    pub(crate) fn varied(&self, mut wires: impl FnMut(&Victim) -> Result<Victim>) -> Result<Self> {
         let mut varied = self.clone();
         for remedy in &mut varied.remedies {
             match &mut remedy.form {
-                Form::Earth(own) | Form::Electrode(own) | Form::Coil(_, own) => *own = earth(own),
-                Form::Joint => {}
+                Form::Earth(_) | Form::Electrode(_) | Form::Coil(..) | Form::Joint => {}
                 Form::Wire(own) => {
                     let laid = wires(&Victim::new(&Route::parallel(0.0, 1.0, 0.0)?, own))?;
                     laid.cross_sections().take(1).for_each(|new| *own = new.clone());

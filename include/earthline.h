@@ -788,6 +788,17 @@ typedef struct earthline_element earthline_element;
 typedef struct earthline_fault earthline_fault;
 
 /**
+ * A stable and passive model of one length of line with n conductors, of the universal-line-model kind. With the
+ * voltages v and the currents i into the line at one end, and v' and i' at the other, i = Yc v - H (Yc v' + i').
+ */
+typedef struct earthline_fitted_line earthline_fitted_line;
+
+/**
+ * The options of a fitted line.
+ */
+typedef struct earthline_fitted_line_builder earthline_fitted_line_builder;
+
+/**
  * Lays cables and conductors side by side. A cable called "a" brings the conductors "a.core", "a.sheath" and
  * "a.armour", as far as it has them. Places are checked by `earthline_formation_cross_section`.
  */
@@ -882,6 +893,11 @@ typedef struct earthline_mitigation earthline_mitigation;
  * The voltages that each of some cases induces at a port, at each of its frequencies.
  */
 typedef struct earthline_noise earthline_noise;
+
+/**
+ * The real n by n function exp(-s delay) (constant + sum of residue / (s - pole)).
+ */
+typedef struct earthline_pole_residue earthline_pole_residue;
 
 /**
  * A fault from one phase to the earthed metal beside it.
@@ -1067,6 +1083,12 @@ typedef struct earthline_spectrum earthline_spectrum;
  * What a person stands on, for IEEE 80's limits. Its formulas come from public transcriptions.
  */
 typedef struct earthline_standing_surface earthline_standing_surface;
+
+/**
+ * A fitted line in a simulation with a fixed time step. It starts at rest. The currents into the line are
+ * conductance * voltages + history, with the n conductors at its start first and then those at its end.
+ */
+typedef struct earthline_stepper earthline_stepper;
 
 /**
  * Sources and victims, checked and ready for any case.
@@ -8887,6 +8909,188 @@ earthline_status earthline_sample_summary_caveats(const struct earthline_sample_
  * Frees a summary.
  */
 void earthline_sample_summary_free(struct earthline_sample_summary *summary);
+
+/**
+ * Starts a model of `section_length` m of a line of up to 64 conductors, from DC to `highest_frequency` in Hz.
+ */
+earthline_status earthline_fitted_line_builder_new(const struct earthline_cross_section *cross_section,
+                                                   double section_length,
+                                                   double highest_frequency,
+                                                   struct earthline_fitted_line_builder **out);
+
+/**
+ * The error to stay within, from 1e-5 to 0.1. It is 0.002 unless set.
+ */
+earthline_status earthline_fitted_line_builder_set_tolerance(struct earthline_fitted_line_builder *builder,
+                                                             double tolerance);
+
+/**
+ * The frequency down to which the charging current keeps the tolerance, from 0.001 Hz to a tenth of the highest.
+ * It is 1 Hz unless set. The model's damping is in proportion to it.
+ */
+earthline_status earthline_fitted_line_builder_set_lowest_frequency(struct earthline_fitted_line_builder *builder,
+                                                                    double frequency);
+
+/**
+ * Frees the options.
+ */
+void earthline_fitted_line_builder_free(struct earthline_fitted_line_builder *builder);
+
+/**
+ * Fits the line and makes the model passive. A missed tolerance is a caveat. The builder stays usable.
+ */
+earthline_status earthline_fitted_line_new(const struct earthline_fitted_line_builder *builder,
+                                           const struct earthline_run *run,
+                                           struct earthline_fitted_line **out);
+
+/**
+ * The number of conductors, n. They are in the order of the cross-section.
+ */
+earthline_status earthline_fitted_line_conductor_count(const struct earthline_fitted_line *line, size_t *out);
+
+/**
+ * The characteristic admittance Yc, S. It is symmetric and has no delay.
+ */
+earthline_status earthline_fitted_line_characteristic_admittance(const struct earthline_fitted_line *line,
+                                                                 struct earthline_pole_residue **out);
+
+/**
+ * The number of parts of H, each with a delay of its own.
+ */
+earthline_status earthline_fitted_line_delay_count(const struct earthline_fitted_line *line, size_t *out);
+
+/**
+ * One of the parts that add up to H, the propagation matrix of current waves. The shortest delay is first.
+ */
+earthline_status earthline_fitted_line_propagation(const struct earthline_fitted_line *line,
+                                                   size_t index,
+                                                   struct earthline_pole_residue **out);
+
+/**
+ * The largest relative error of Yc in the band.
+ */
+earthline_status earthline_fitted_line_admittance_error(const struct earthline_fitted_line *line, double *out);
+
+/**
+ * The largest error of H in the band, relative to what each wave loses in one passage.
+ */
+earthline_status earthline_fitted_line_propagation_error(const struct earthline_fitted_line *line, double *out);
+
+/**
+ * The rate in 1/s at which the model lets a trapped charge leak away, beyond the line's own leakage.
+ */
+earthline_status earthline_fitted_line_damping(const struct earthline_fitted_line *line, double *out);
+
+/**
+ * Why the model may be off: a missed tolerance, or a band beyond that in which the line's constants hold.
+ */
+earthline_status earthline_fitted_line_caveats(const struct earthline_fitted_line *line,
+                                               struct earthline_caveats **out);
+
+/**
+ * The model's 2n by 2n nodal admittance matrix in S, at a frequency from 0 to 1e12 Hz. The conductors at its
+ * start come first.
+ * @shape out: n by n
+ */
+earthline_status earthline_fitted_line_section_admittance(const struct earthline_fitted_line *line,
+                                                          double frequency,
+                                                          struct earthline_complex *out,
+                                                          size_t length);
+
+/**
+ * A stepper for a time step in s. One longer than the shortest delay couples the two ends, and is a caveat.
+ */
+earthline_status earthline_fitted_line_stepper(const struct earthline_fitted_line *line,
+                                               double time_step,
+                                               struct earthline_stepper **out);
+
+/**
+ * The text of a SPICE subcircuit. Its pins are the conductors at the start, those at the end, and remote earth.
+ * `name` is a letter and then letters, digits and underscores, 64 in all at most. A NULL `out` asks for the count.
+ */
+earthline_status earthline_fitted_line_spice(const struct earthline_fitted_line *line,
+                                             const char *name,
+                                             char *out,
+                                             size_t length,
+                                             size_t *count);
+
+/**
+ * Frees a fitted line.
+ */
+void earthline_fitted_line_free(struct earthline_fitted_line *line);
+
+/**
+ * The number of conductors, n.
+ */
+earthline_status earthline_pole_residue_conductor_count(const struct earthline_pole_residue *part, size_t *out);
+
+/**
+ * The number of poles. A lossless line has none.
+ */
+earthline_status earthline_pole_residue_pole_count(const struct earthline_pole_residue *part, size_t *out);
+
+/**
+ * The delay, s.
+ */
+earthline_status earthline_pole_residue_delay(const struct earthline_pole_residue *part, double *out);
+
+/**
+ * The n by n constant.
+ */
+earthline_status earthline_pole_residue_constant(const struct earthline_pole_residue *part, double *out, size_t length);
+
+/**
+ * The poles in 1/s, slowest first. All are real and negative.
+ */
+earthline_status earthline_pole_residue_poles(const struct earthline_pole_residue *part, double *out, size_t length);
+
+/**
+ * One matrix after another, for each pole, in the function's unit per second.
+ * @shape out: earthline_pole_residue_conductor_count(part) by earthline_pole_residue_conductor_count(part) per n
+ */
+earthline_status earthline_pole_residue_residues(const struct earthline_pole_residue *part, double *out, size_t length);
+
+/**
+ * Frees such a function.
+ */
+void earthline_pole_residue_free(struct earthline_pole_residue *part);
+
+/**
+ * The 2n by 2n conductance matrix, S. It never changes. It joins the two ends only if the time step is longer
+ * than the shortest delay, and is otherwise symmetric.
+ * @shape out: n by n
+ */
+earthline_status earthline_stepper_conductance(const struct earthline_stepper *stepper, double *out, size_t length);
+
+/**
+ * Ends a step with the 2n `voltages` in V, and renews the history for the next. It allocates nothing.
+ */
+earthline_status earthline_stepper_step(struct earthline_stepper *stepper, const double *voltages, size_t count);
+
+/**
+ * The 2n currents into the line that the coming step has at zero voltage, A. It allocates nothing.
+ */
+earthline_status earthline_stepper_history(const struct earthline_stepper *stepper, double *out, size_t length);
+
+/**
+ * The 2n currents into the line in the last step, A. It allocates nothing.
+ */
+earthline_status earthline_stepper_currents(const struct earthline_stepper *stepper, double *out, size_t length);
+
+/**
+ * Puts the line at rest again. It allocates nothing.
+ */
+earthline_status earthline_stepper_reset(struct earthline_stepper *stepper);
+
+/**
+ * The caveats of the model, and one if the time step is longer than the shortest delay.
+ */
+earthline_status earthline_stepper_caveats(const struct earthline_stepper *stepper, struct earthline_caveats **out);
+
+/**
+ * Frees a stepper.
+ */
+void earthline_stepper_free(struct earthline_stepper *stepper);
 
 #ifdef __cplusplus
 }  // extern "C"

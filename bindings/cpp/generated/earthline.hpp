@@ -666,6 +666,8 @@ class DirectCircuit;
 class Earth;
 class Element;
 class Fault;
+class FittedLine;
+class FittedLineBuilder;
 class Formation;
 class Grid;
 class GridBuilder;
@@ -683,6 +685,7 @@ class LineConstants;
 class Measure;
 class Mitigation;
 class Noise;
+class PoleResidue;
 class PowerFault;
 class PowerLaw;
 class PowerLine;
@@ -717,6 +720,7 @@ class Source;
 class Span;
 class Spectrum;
 class StandingSurface;
+class Stepper;
 class Study;
 class StudyBuilder;
 class Survey;
@@ -1659,6 +1663,56 @@ public:
     Fault set_before() &&;
 };
 
+/// A stable and passive model of one length of line with n conductors, of the universal-line-model kind. With the
+/// voltages v and the currents i into the line at one end, and v' and i' at the other, i = Yc v - H (Yc v' + i').
+class FittedLine : public Handle<earthline_fitted_line> {
+public:
+    FittedLine(Adopt, earthline_fitted_line *handle) : Handle(handle, earthline_fitted_line_free) {}
+    /// Fits the line and makes the model passive. A missed tolerance is a caveat. The builder stays usable.
+    explicit FittedLine(const FittedLineBuilder &builder, const Run &run = {});
+    /// The number of conductors, n. They are in the order of the cross-section.
+    std::size_t conductor_count() const;
+    /// The characteristic admittance Yc, S. It is symmetric and has no delay.
+    PoleResidue characteristic_admittance() const;
+    /// The number of parts of H, each with a delay of its own.
+    std::size_t delay_count() const;
+    /// One of the parts that add up to H, the propagation matrix of current waves. The shortest delay is first.
+    PoleResidue propagation(std::size_t index) const;
+    /// The largest relative error of Yc in the band.
+    double admittance_error() const;
+    /// The largest error of H in the band, relative to what each wave loses in one passage.
+    double propagation_error() const;
+    /// The rate in 1/s at which the model lets a trapped charge leak away, beyond the line's own leakage.
+    double damping() const;
+    /// Why the model may be off: a missed tolerance, or a band beyond that in which the line's constants hold.
+    std::vector<Caveat> caveats() const;
+    /// The model's 2n by 2n nodal admittance matrix in S, at a frequency from 0 to 1e12 Hz. The conductors at its
+    /// start come first. The result is n by n.
+    Matrix<Complex> section_admittance(double frequency) const;
+    /// A stepper for a time step in s. One longer than the shortest delay couples the two ends, and is a caveat.
+    Stepper stepper(double time_step) const;
+    /// The text of a SPICE subcircuit. Its pins are the conductors at the start, those at the end, and remote earth.
+    /// `name` is a letter and then letters, digits and underscores, 64 in all at most.
+    std::string spice(const std::string &name) const;
+};
+
+/// The options of a fitted line.
+class FittedLineBuilder : public Handle<earthline_fitted_line_builder> {
+public:
+    FittedLineBuilder(Adopt, earthline_fitted_line_builder *handle) : Handle(handle, earthline_fitted_line_builder_free) {}
+    /// Starts a model of `section_length` m of a line of up to 64 conductors, from DC to `highest_frequency` in Hz.
+    explicit FittedLineBuilder(const CrossSection &cross_section, double section_length, double highest_frequency);
+    /// The error to stay within, from 1e-5 to 0.1. It is 0.002 unless set.
+    FittedLineBuilder &set_tolerance(double tolerance) &;
+    FittedLineBuilder set_tolerance(double tolerance) &&;
+    /// The frequency down to which the charging current keeps the tolerance, from 0.001 Hz to a tenth of the highest.
+    /// It is 1 Hz unless set. The model's damping is in proportion to it.
+    FittedLineBuilder &set_lowest_frequency(double frequency) &;
+    FittedLineBuilder set_lowest_frequency(double frequency) &&;
+    /// Fits the line and makes the model passive. A missed tolerance is a caveat. The builder stays usable.
+    FittedLine build(const Run &run = {}) const;
+};
+
 /// Lays cables and conductors side by side. A cable called "a" brings the conductors "a.core", "a.sheath" and
 /// "a.armour", as far as it has them. Places are checked by `Formation::cross_section`.
 class Formation : public Handle<earthline_formation> {
@@ -2136,6 +2190,25 @@ public:
     double balance(std::size_t index, Weighting weighting) const;
     /// The noise balance of one case at each of its frequencies, dB.
     std::vector<double> balances(std::size_t index) const;
+};
+
+/// The real n by n function exp(-s delay) (constant + sum of residue / (s - pole)).
+class PoleResidue : public Handle<earthline_pole_residue> {
+public:
+    PoleResidue(Adopt, earthline_pole_residue *handle) : Handle(handle, earthline_pole_residue_free) {}
+    /// The number of conductors, n.
+    std::size_t conductor_count() const;
+    /// The number of poles. A lossless line has none.
+    std::size_t pole_count() const;
+    /// The delay, s.
+    double delay() const;
+    /// The n by n constant. The result is n by n.
+    Matrix<double> constant() const;
+    /// The poles in 1/s, slowest first. All are real and negative.
+    std::vector<double> poles() const;
+    /// One matrix after another, for each pole, in the function's unit per second. The result is m by m, for each of
+    /// n.
+    std::vector<Matrix<double>> residues() const;
 };
 
 /// A fault from one phase to the earthed metal beside it.
@@ -3026,6 +3099,28 @@ public:
     Limit touch_limit(Body body, double duration) const;
     /// The tolerable step voltage for an Body and a shock of 0.03 to 3 s.
     Limit step_limit(Body body, double duration) const;
+};
+
+/// A fitted line in a simulation with a fixed time step. It starts at rest. The currents into the line are
+/// conductance * voltages + history, with the n conductors at its start first and then those at its end.
+class Stepper : public Handle<earthline_stepper> {
+public:
+    Stepper(Adopt, earthline_stepper *handle) : Handle(handle, earthline_stepper_free) {}
+    /// The 2n by 2n conductance matrix, S. It never changes. It joins the two ends only if the time step is longer
+    /// than the shortest delay, and is otherwise symmetric. The result is n by n.
+    Matrix<double> conductance() const;
+    /// Ends a step with the 2n `voltages` in V, and renews the history for the next. It allocates nothing.
+    Stepper &step(View<double> voltages) &;
+    Stepper step(View<double> voltages) &&;
+    /// The 2n currents into the line that the coming step has at zero voltage, A. It allocates nothing.
+    std::vector<double> history() const;
+    /// The 2n currents into the line in the last step, A. It allocates nothing.
+    std::vector<double> currents() const;
+    /// Puts the line at rest again. It allocates nothing.
+    Stepper &reset() &;
+    Stepper reset() &&;
+    /// The caveats of the model, and one if the time step is longer than the shortest delay.
+    std::vector<Caveat> caveats() const;
 };
 
 /// Sources and victims, checked and ready for any case.
@@ -6113,6 +6208,122 @@ inline Fault &Fault::set_before() & {
 }
 inline Fault Fault::set_before() && { return std::move(this->set_before()); }
 
+inline double FittedLine::admittance_error() const {
+    const auto line_c = c_handle();
+    double out_c{};
+    detail::check(earthline_fitted_line_admittance_error(line_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline FittedLineBuilder::FittedLineBuilder(const CrossSection &cross_section, double section_length, double highest_frequency) {
+    const auto cross_section_c = detail::to_c(cross_section);
+    const auto section_length_c = detail::to_c(section_length);
+    const auto highest_frequency_c = detail::to_c(highest_frequency);
+    earthline_fitted_line_builder *out_c{};
+    detail::check(earthline_fitted_line_builder_new(cross_section_c, section_length_c, highest_frequency_c, &out_c));
+    *this = FittedLineBuilder(adopt, out_c);
+}
+
+inline FittedLineBuilder &FittedLineBuilder::set_lowest_frequency(double frequency) & {
+    const auto builder_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    detail::check(earthline_fitted_line_builder_set_lowest_frequency(builder_c, frequency_c));
+    return *this;
+}
+inline FittedLineBuilder FittedLineBuilder::set_lowest_frequency(double frequency) && { return std::move(this->set_lowest_frequency(frequency)); }
+
+inline FittedLineBuilder &FittedLineBuilder::set_tolerance(double tolerance) & {
+    const auto builder_c = c_handle();
+    const auto tolerance_c = detail::to_c(tolerance);
+    detail::check(earthline_fitted_line_builder_set_tolerance(builder_c, tolerance_c));
+    return *this;
+}
+inline FittedLineBuilder FittedLineBuilder::set_tolerance(double tolerance) && { return std::move(this->set_tolerance(tolerance)); }
+
+inline std::vector<Caveat> FittedLine::caveats() const {
+    const auto line_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_fitted_line_caveats(line_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline PoleResidue FittedLine::characteristic_admittance() const {
+    const auto line_c = c_handle();
+    earthline_pole_residue *out_c{};
+    detail::check(earthline_fitted_line_characteristic_admittance(line_c, &out_c));
+    return PoleResidue(adopt, out_c);
+}
+
+inline std::size_t FittedLine::conductor_count() const {
+    const auto line_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_fitted_line_conductor_count(line_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline double FittedLine::damping() const {
+    const auto line_c = c_handle();
+    double out_c{};
+    detail::check(earthline_fitted_line_damping(line_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline std::size_t FittedLine::delay_count() const {
+    const auto line_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_fitted_line_delay_count(line_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline FittedLine::FittedLine(const FittedLineBuilder &builder, const Run &run) {
+    const auto builder_c = detail::to_c(builder);
+    detail::Running run_c(run);
+    earthline_fitted_line *out_c{};
+    run_c.frees(out_c, earthline_fitted_line_free);
+    run_c.check(earthline_fitted_line_new(builder_c, run_c.get(), &out_c));
+    *this = FittedLine(adopt, out_c);
+}
+
+inline PoleResidue FittedLine::propagation(std::size_t index) const {
+    const auto line_c = c_handle();
+    const auto index_c = detail::to_c(index);
+    earthline_pole_residue *out_c{};
+    detail::check(earthline_fitted_line_propagation(line_c, index_c, &out_c));
+    return PoleResidue(adopt, out_c);
+}
+
+inline double FittedLine::propagation_error() const {
+    const auto line_c = c_handle();
+    double out_c{};
+    detail::check(earthline_fitted_line_propagation_error(line_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline Matrix<Complex> FittedLine::section_admittance(double frequency) const {
+    const auto line_c = c_handle();
+    const auto frequency_c = detail::to_c(frequency);
+    detail::Buffer<Complex> out_c;
+    detail::check(detail::fill([&] { return earthline_fitted_line_section_admittance(line_c, frequency_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.matrix(detail::free_extent, detail::free_extent);
+}
+
+inline std::string FittedLine::spice(const std::string &name) const {
+    const auto line_c = c_handle();
+    const auto name_c = detail::to_c(name);
+    detail::Buffer<char> out_c;
+    std::size_t count_c{};
+    detail::check(detail::fill([&] { return earthline_fitted_line_spice(line_c, name_c, out_c.start(), out_c.length(), &count_c); }, out_c));
+    return out_c.text();
+}
+
+inline Stepper FittedLine::stepper(double time_step) const {
+    const auto line_c = c_handle();
+    const auto time_step_c = detail::to_c(time_step);
+    earthline_stepper *out_c{};
+    detail::check(earthline_fitted_line_stepper(line_c, time_step_c, &out_c));
+    return Stepper(adopt, out_c);
+}
+
 inline Formation &Formation::add_cable(const std::string &name, const Cable &cable, double x, double height) & {
     const auto formation_c = c_handle();
     const auto name_c = detail::to_c(name);
@@ -7625,6 +7836,48 @@ inline Spectrum Noise::transverse(std::size_t index) const {
     earthline_spectrum *out_c{};
     detail::check(earthline_noise_transverse(noise_c, index_c, &out_c));
     return Spectrum(adopt, out_c);
+}
+
+inline std::size_t PoleResidue::conductor_count() const {
+    const auto part_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_pole_residue_conductor_count(part_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline Matrix<double> PoleResidue::constant() const {
+    const auto part_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_pole_residue_constant(part_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.matrix(detail::free_extent, detail::free_extent);
+}
+
+inline double PoleResidue::delay() const {
+    const auto part_c = c_handle();
+    double out_c{};
+    detail::check(earthline_pole_residue_delay(part_c, &out_c));
+    return detail::from_c<double>(out_c);
+}
+
+inline std::size_t PoleResidue::pole_count() const {
+    const auto part_c = c_handle();
+    std::size_t out_c{};
+    detail::check(earthline_pole_residue_pole_count(part_c, &out_c));
+    return detail::from_c<std::size_t>(out_c);
+}
+
+inline std::vector<double> PoleResidue::poles() const {
+    const auto part_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_pole_residue_poles(part_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<double>();
+}
+
+inline std::vector<Matrix<double>> PoleResidue::residues() const {
+    const auto part_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_pole_residue_residues(part_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.matrices(detail::ask(earthline_pole_residue_conductor_count, part_c), detail::ask(earthline_pole_residue_conductor_count, part_c), detail::free_extent);
 }
 
 inline std::string PowerFault::name() const {
@@ -10202,6 +10455,50 @@ inline Limit StandingSurface::touch_limit(Body body, double duration) const {
     return Limit(adopt, out_c);
 }
 
+inline std::vector<Caveat> Stepper::caveats() const {
+    const auto stepper_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_stepper_caveats(stepper_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
+inline Matrix<double> Stepper::conductance() const {
+    const auto stepper_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_stepper_conductance(stepper_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.matrix(detail::free_extent, detail::free_extent);
+}
+
+inline std::vector<double> Stepper::currents() const {
+    const auto stepper_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_stepper_currents(stepper_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<double>();
+}
+
+inline std::vector<double> Stepper::history() const {
+    const auto stepper_c = c_handle();
+    detail::Buffer<double> out_c;
+    detail::check(detail::fill([&] { return earthline_stepper_history(stepper_c, out_c.start(), out_c.length()); }, out_c));
+    return out_c.take<double>();
+}
+
+inline Stepper &Stepper::reset() & {
+    const auto stepper_c = c_handle();
+    detail::check(earthline_stepper_reset(stepper_c));
+    return *this;
+}
+inline Stepper Stepper::reset() && { return std::move(this->reset()); }
+
+inline Stepper &Stepper::step(View<double> voltages) & {
+    const auto stepper_c = c_handle();
+    const auto &voltages_c = voltages;
+    const std::size_t count_c = voltages.size();
+    detail::check(earthline_stepper_step(stepper_c, detail::start(voltages_c), count_c));
+    return *this;
+}
+inline Stepper Stepper::step(View<double> voltages) && { return std::move(this->step(voltages)); }
+
 inline Assessment Study::assess(const Measure &measure, const Limit &limit, const Refs<Case> &cases, const Run &run) const {
     const auto study_c = c_handle();
     const auto measure_c = detail::to_c(measure);
@@ -11988,6 +12285,7 @@ inline CableRoute CableRouteBuilder::build() const { return CableRoute(*this); }
 inline Channel ChannelBuilder::build() const { return Channel(*this); }
 inline Circuit CircuitBuilder::build() const { return Circuit(*this); }
 inline CrossSection CrossSectionBuilder::build() const { return CrossSection(*this); }
+inline FittedLine FittedLineBuilder::build(const Run &run) const { return FittedLine(*this, run); }
 inline Grid GridBuilder::build(const Run &run) const { return Grid(*this, run); }
 inline Junction JunctionBuilder::build() const { return Junction(*this); }
 inline PowerNetwork PowerNetworkBuilder::build() const { return PowerNetwork(*this); }

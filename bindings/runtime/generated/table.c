@@ -32,7 +32,7 @@ static const member members_distribution[] = {{"uniform", EARTHLINE_DISTRIBUTION
 static const member members_status[] = {{"ok", EARTHLINE_OK}, {"invalid_input", EARTHLINE_INVALID_INPUT}, {"out_of_range", EARTHLINE_OUT_OF_RANGE}, {"too_large", EARTHLINE_TOO_LARGE}, {"singular", EARTHLINE_SINGULAR}, {"not_converged", EARTHLINE_NOT_CONVERGED}, {"infeasible", EARTHLINE_INFEASIBLE}, {"cancelled", EARTHLINE_CANCELLED}, {"null_pointer", EARTHLINE_NULL_POINTER}, {"buffer_too_short", EARTHLINE_BUFFER_TOO_SHORT}, {"internal_error", EARTHLINE_INTERNAL_ERROR}};
 static const field fields_footing[] = {
     {"kind", {CHOICE, 3}, offsetof(earthline_footing, kind), 0, 0},
-    {"impedance", {HANDLE, 30}, offsetof(earthline_footing, impedance), 0, 1},
+    {"impedance", {HANDLE, 32}, offsetof(earthline_footing, impedance), 0, 1},
 };
 static const field fields_channel_response[] = {
     {"insertion_loss", {REAL, 0}, offsetof(earthline_channel_response, insertion_loss), 0, 0},
@@ -77,7 +77,7 @@ static const field fields_winding[] = {
     {"dotted", {RECORD, 6}, offsetof(earthline_winding, dotted), 0, 0},
     {"other", {RECORD, 6}, offsetof(earthline_winding, other), 0, 0},
     {"turns", {REAL, 0}, offsetof(earthline_winding, turns), 0, 0},
-    {"leakage", {HANDLE, 30}, offsetof(earthline_winding, leakage), 0, 0},
+    {"leakage", {HANDLE, 32}, offsetof(earthline_winding, leakage), 0, 0},
 };
 static const field fields_margin[] = {
     {"value", {REAL, 0}, offsetof(earthline_margin, value), 0, 0},
@@ -143,6 +143,8 @@ static void free_direct_circuit(void *it) { earthline_direct_circuit_free(it); }
 static void free_earth(void *it) { earthline_earth_free(it); }
 static void free_element(void *it) { earthline_element_free(it); }
 static void free_fault(void *it) { earthline_fault_free(it); }
+static void free_fitted_line(void *it) { earthline_fitted_line_free(it); }
+static void free_fitted_line_builder(void *it) { earthline_fitted_line_builder_free(it); }
 static void free_formation(void *it) { earthline_formation_free(it); }
 static void free_grid(void *it) { earthline_grid_free(it); }
 static void free_grid_builder(void *it) { earthline_grid_builder_free(it); }
@@ -160,6 +162,7 @@ static void free_line_constants(void *it) { earthline_line_constants_free(it); }
 static void free_measure(void *it) { earthline_measure_free(it); }
 static void free_mitigation(void *it) { earthline_mitigation_free(it); }
 static void free_noise(void *it) { earthline_noise_free(it); }
+static void free_pole_residue(void *it) { earthline_pole_residue_free(it); }
 static void free_power_fault(void *it) { earthline_power_fault_free(it); }
 static void free_power_law(void *it) { earthline_power_law_free(it); }
 static void free_power_line(void *it) { earthline_power_line_free(it); }
@@ -194,6 +197,7 @@ static void free_source(void *it) { earthline_source_free(it); }
 static void free_span(void *it) { earthline_span_free(it); }
 static void free_spectrum(void *it) { earthline_spectrum_free(it); }
 static void free_standing_surface(void *it) { earthline_standing_surface_free(it); }
+static void free_stepper(void *it) { earthline_stepper_free(it); }
 static void free_study(void *it) { earthline_study_free(it); }
 static void free_study_builder(void *it) { earthline_study_builder_free(it); }
 static void free_survey(void *it) { earthline_survey_free(it); }
@@ -316,7 +320,7 @@ static const parameter of_assessment_screening_factor_needed[] = {
 static earthline_status call_assessment_sensitivity(const slot *a) { return earthline_assessment_sensitivity(a[0].pointer, a[1].pointer); }
 static const parameter of_assessment_sensitivity[] = {
     {.name = "assessment", .role = VALUE, .type = {HANDLE, 1}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_assessment_values(const slot *a) { return earthline_assessment_values(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_assessment_values[] = {
@@ -655,34 +659,34 @@ static const parameter of_cable_route_builder_new[] = {
 static earthline_status call_cable_route_builder_set_crossing_leads(const slot *a) { return earthline_cable_route_builder_set_crossing_leads(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_crossing_leads[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_cable_route_builder_set_earthing(const slot *a) { return earthline_cable_route_builder_set_earthing(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_earthing[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_cable_route_builder_set_earthing_at(const slot *a) { return earthline_cable_route_builder_set_earthing_at(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_cable_route_builder_set_earthing_at[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_cable_route_builder_set_earthing_leads(const slot *a) { return earthline_cable_route_builder_set_earthing_leads(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_earthing_leads[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_cable_route_builder_set_end_earthing(const slot *a) { return earthline_cable_route_builder_set_end_earthing(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_cable_route_builder_set_end_earthing[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "start", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "end", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "start", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "end", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_cable_route_builder_set_footing(const slot *a) { return earthline_cable_route_builder_set_footing(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_route_builder_set_footing[] = {
     {.name = "builder", .role = VALUE, .type = {HANDLE, 7}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_cable_route_builder_set_parallel(const slot *a) { return earthline_cable_route_builder_set_parallel(a[0].pointer, a[1].integer); }
 static const parameter of_cable_route_builder_set_parallel[] = {
@@ -836,7 +840,7 @@ static const parameter of_cable_solution_sheath_voltages[] = {
 static earthline_status call_cable_solution_solution(const slot *a) { return earthline_cable_solution_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_solution[] = {
     {.name = "solution", .role = VALUE, .type = {HANDLE, 8}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_cable_solution_total_loss(const slot *a) { return earthline_cable_solution_total_loss(a[0].pointer, a[1].pointer); }
 static const parameter of_cable_solution_total_loss[] = {
@@ -868,17 +872,17 @@ static earthline_status call_case_add_spectrum(const slot *a) { return earthline
 static const parameter of_case_add_spectrum[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 76}},
 };
 static earthline_status call_case_add_traffic(const slot *a) { return earthline_case_add_traffic(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_case_add_traffic[] = {
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 70}},
 };
 static earthline_status call_case_new(const slot *a) { return earthline_case_new(a[0].pointer, a[1].pointer); }
 static const parameter of_case_new[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}, .optional = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 70}, .optional = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 9}},
 };
 static earthline_status call_caveats_count(const slot *a) { return earthline_caveats_count(a[0].pointer, a[1].pointer); }
@@ -935,7 +939,7 @@ static const parameter of_channel_builder_add_transposition_at[] = {
 };
 static earthline_status call_channel_builder_new(const slot *a) { return earthline_channel_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_channel_builder_new[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 12}},
 };
 static earthline_status call_channel_builder_set_bonded_at(const slot *a) { return earthline_channel_builder_set_bonded_at(a[0].pointer, a[1].size, a[2].pointer); }
@@ -1076,7 +1080,7 @@ static earthline_status call_circuit_solve(const slot *a) { return earthline_cir
 static const parameter of_circuit_solve[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_circuit_sweep(const slot *a) { return earthline_circuit_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_circuit_sweep[] = {
@@ -1094,9 +1098,9 @@ static const parameter of_circuit_sweep[] = {
 static earthline_status call_circuit_transient(const slot *a) { return earthline_circuit_transient(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_circuit_transient[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 92}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 97}},
 };
 static earthline_status call_conductor_caveats(const slot *a) { return earthline_conductor_caveats(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_conductor_caveats[] = {
@@ -1157,7 +1161,7 @@ static const parameter of_conductor_new_tube_with_hysteresis[] = {
 static earthline_status call_conductor_new_with_internal_impedance(const slot *a) { return earthline_conductor_new_with_internal_impedance(a[0].real, a[1].pointer, a[2].pointer); }
 static const parameter of_conductor_new_with_internal_impedance[] = {
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "internal_impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "internal_impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_conductor_radii(const slot *a) { return earthline_conductor_radii(a[0].pointer, a[1].pointer, a[2].pointer); }
@@ -1189,7 +1193,7 @@ static earthline_status call_coupling_add_termination(const slot *a) { return ea
 static const parameter of_coupling_add_termination[] = {
     {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_coupling_new_phase_to_earth(const slot *a) { return earthline_coupling_new_phase_to_earth(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_coupling_new_phase_to_earth[] = {
@@ -1212,17 +1216,17 @@ static const parameter of_coupling_set_capacitor[] = {
 static earthline_status call_coupling_set_station(const slot *a) { return earthline_coupling_set_station(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_station[] = {
     {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_coupling_set_trap(const slot *a) { return earthline_coupling_set_trap(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_trap[] = {
     {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_coupling_set_tuner(const slot *a) { return earthline_coupling_set_tuner(a[0].pointer, a[1].pointer); }
 static const parameter of_coupling_set_tuner[] = {
     {.name = "coupling", .role = VALUE, .type = {HANDLE, 16}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_cross_section_builder_add_conductor(const slot *a) { return earthline_cross_section_builder_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_cross_section_builder_add_conductor[] = {
@@ -1375,7 +1379,7 @@ static earthline_status call_design_remedy(const slot *a) { return earthline_des
 static const parameter of_design_remedy[] = {
     {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_design_remedy_count(const slot *a) { return earthline_design_remedy_count(a[0].pointer, a[1].pointer); }
 static const parameter of_design_remedy_count[] = {
@@ -1385,7 +1389,7 @@ static const parameter of_design_remedy_count[] = {
 static earthline_status call_design_study(const slot *a) { return earthline_design_study(a[0].pointer, a[1].pointer); }
 static const parameter of_design_study[] = {
     {.name = "design", .role = VALUE, .type = {HANDLE, 19}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
 };
 static earthline_status call_design_text(const slot *a) { return earthline_design_text(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_design_text[] = {
@@ -1590,7 +1594,7 @@ static const parameter of_element_new_impedance[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_element_new_matched_end(const slot *a) { return earthline_element_new_matched_end(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
@@ -1606,7 +1610,7 @@ static const parameter of_element_new_transformer[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "windings", .role = ARRAY, .type = {RECORD, 8}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 30}, .optional = 1},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 32}, .optional = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_element_new_voltage_source(const slot *a) { return earthline_element_new_voltage_source(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
@@ -1615,7 +1619,7 @@ static const parameter of_element_new_voltage_source[] = {
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_fault_new_to_earth(const slot *a) { return earthline_fault_new_to_earth(a[0].pointer, a[1].pointer, a[2].integer, a[3].real, a[4].pointer, a[5].pointer); }
@@ -1624,7 +1628,7 @@ static const parameter of_fault_new_to_earth[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_fault_new_to_rail(const slot *a) { return earthline_fault_new_to_rail(a[0].pointer, a[1].pointer, a[2].integer, a[3].real, a[4].pointer, a[5].pointer); }
@@ -1633,16 +1637,101 @@ static const parameter of_fault_new_to_rail[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 23}},
 };
 static earthline_status call_fault_set_before(const slot *a) { return earthline_fault_set_before(a[0].pointer); }
 static const parameter of_fault_set_before[] = {
     {.name = "fault", .role = VALUE, .type = {HANDLE, 23}, .changed = 1},
 };
+static earthline_status call_fitted_line_admittance_error(const slot *a) { return earthline_fitted_line_admittance_error(a[0].pointer, a[1].pointer); }
+static const parameter of_fitted_line_admittance_error[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_fitted_line_builder_new(const slot *a) { return earthline_fitted_line_builder_new(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
+static const parameter of_fitted_line_builder_new[] = {
+    {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
+    {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
+    {.name = "highest_frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
+};
+static earthline_status call_fitted_line_builder_set_lowest_frequency(const slot *a) { return earthline_fitted_line_builder_set_lowest_frequency(a[0].pointer, a[1].real); }
+static const parameter of_fitted_line_builder_set_lowest_frequency[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_fitted_line_builder_set_tolerance(const slot *a) { return earthline_fitted_line_builder_set_tolerance(a[0].pointer, a[1].real); }
+static const parameter of_fitted_line_builder_set_tolerance[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}, .changed = 1},
+    {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
+};
+static earthline_status call_fitted_line_caveats(const slot *a) { return earthline_fitted_line_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_fitted_line_caveats[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_fitted_line_characteristic_admittance(const slot *a) { return earthline_fitted_line_characteristic_admittance(a[0].pointer, a[1].pointer); }
+static const parameter of_fitted_line_characteristic_admittance[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+};
+static earthline_status call_fitted_line_conductor_count(const slot *a) { return earthline_fitted_line_conductor_count(a[0].pointer, a[1].pointer); }
+static const parameter of_fitted_line_conductor_count[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_fitted_line_damping(const slot *a) { return earthline_fitted_line_damping(a[0].pointer, a[1].pointer); }
+static const parameter of_fitted_line_damping[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_fitted_line_delay_count(const slot *a) { return earthline_fitted_line_delay_count(a[0].pointer, a[1].pointer); }
+static const parameter of_fitted_line_delay_count[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_fitted_line_new(const slot *a) { return earthline_fitted_line_new(a[0].pointer, a[1].pointer, a[2].pointer); }
+static const parameter of_fitted_line_new[] = {
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "run", .role = RUN, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
+};
+static earthline_status call_fitted_line_propagation(const slot *a) { return earthline_fitted_line_propagation(a[0].pointer, a[1].size, a[2].pointer); }
+static const parameter of_fitted_line_propagation[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "index", .role = VALUE, .type = {INDEX, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+};
+static earthline_status call_fitted_line_propagation_error(const slot *a) { return earthline_fitted_line_propagation_error(a[0].pointer, a[1].pointer); }
+static const parameter of_fitted_line_propagation_error[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_fitted_line_section_admittance(const slot *a) { return earthline_fitted_line_section_admittance(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
+static const parameter of_fitted_line_section_admittance[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_fitted_line_spice(const slot *a) { return earthline_fitted_line_spice(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
+static const parameter of_fitted_line_spice[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "name", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+    {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
+};
+static earthline_status call_fitted_line_stepper(const slot *a) { return earthline_fitted_line_stepper(a[0].pointer, a[1].real, a[2].pointer); }
+static const parameter of_fitted_line_stepper[] = {
+    {.name = "line", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "time_step", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
+};
 static earthline_status call_formation_add_cable(const slot *a) { return earthline_formation_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_formation_add_cable[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1650,7 +1739,7 @@ static const parameter of_formation_add_cable[] = {
 };
 static earthline_status call_formation_add_conductor(const slot *a) { return earthline_formation_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_formation_add_conductor[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1658,7 +1747,7 @@ static const parameter of_formation_add_conductor[] = {
 };
 static earthline_status call_formation_add_flat(const slot *a) { return earthline_formation_add_flat(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_formation_add_flat[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1666,7 +1755,7 @@ static const parameter of_formation_add_flat[] = {
 };
 static earthline_status call_formation_add_trefoil(const slot *a) { return earthline_formation_add_trefoil(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_formation_add_trefoil[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1674,36 +1763,36 @@ static const parameter of_formation_add_trefoil[] = {
 };
 static earthline_status call_formation_cross_section(const slot *a) { return earthline_formation_cross_section(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_cross_section[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 26}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_formation_new_concentric(const slot *a) { return earthline_formation_new_concentric(a[0].pointer); }
 static const parameter of_formation_new_concentric[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
 };
 static earthline_status call_formation_new_in_earth(const slot *a) { return earthline_formation_new_in_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_earth[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
 };
 static earthline_status call_formation_new_in_tunnel(const slot *a) { return earthline_formation_new_in_tunnel(a[0].pointer, a[1].pointer); }
 static const parameter of_formation_new_in_tunnel[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 92}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 24}},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 96}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
 };
 static earthline_status call_formation_set_proximity(const slot *a) { return earthline_formation_set_proximity(a[0].pointer, a[1].integer); }
 static const parameter of_formation_set_proximity[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "included", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_formation_set_soil_admittance(const slot *a) { return earthline_formation_set_soil_admittance(a[0].pointer, a[1].integer); }
 static const parameter of_formation_set_soil_admittance[] = {
-    {.name = "formation", .role = VALUE, .type = {HANDLE, 24}, .changed = 1},
+    {.name = "formation", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
     {.name = "included", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_grid_builder_add_conductor(const slot *a) { return earthline_grid_builder_add_conductor(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real, a[7].real, a[8].real); }
 static const parameter of_grid_builder_add_conductor[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x_1", .role = VALUE, .type = {REAL, 0}},
@@ -1715,7 +1804,7 @@ static const parameter of_grid_builder_add_conductor[] = {
 };
 static earthline_status call_grid_builder_add_extra_feed(const slot *a) { return earthline_grid_builder_add_extra_feed(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_grid_builder_add_extra_feed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
@@ -1723,7 +1812,7 @@ static const parameter of_grid_builder_add_extra_feed[] = {
 };
 static earthline_status call_grid_builder_add_rectangle(const slot *a) { return earthline_grid_builder_add_rectangle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real, a[7].real, a[8].size, a[9].size); }
 static const parameter of_grid_builder_add_rectangle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1736,7 +1825,7 @@ static const parameter of_grid_builder_add_rectangle[] = {
 };
 static earthline_status call_grid_builder_add_ring(const slot *a) { return earthline_grid_builder_add_ring(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_grid_builder_add_ring[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1746,7 +1835,7 @@ static const parameter of_grid_builder_add_ring[] = {
 };
 static earthline_status call_grid_builder_add_rod(const slot *a) { return earthline_grid_builder_add_rod(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_grid_builder_add_rod[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -1757,111 +1846,111 @@ static const parameter of_grid_builder_add_rod[] = {
 static earthline_status call_grid_builder_new(const slot *a) { return earthline_grid_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_grid_builder_set_accuracy(const slot *a) { return earthline_grid_builder_set_accuracy(a[0].pointer, a[1].real); }
 static const parameter of_grid_builder_set_accuracy[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "accuracy", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_builder_set_dispersion(const slot *a) { return earthline_grid_builder_set_dispersion(a[0].pointer, a[1].integer); }
 static const parameter of_grid_builder_set_dispersion[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "dispersion", .role = VALUE, .type = {CHOICE, 8}},
 };
 static earthline_status call_grid_builder_set_feed(const slot *a) { return earthline_grid_builder_set_feed(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_grid_builder_set_feed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_builder_set_longest_segment(const slot *a) { return earthline_grid_builder_set_longest_segment(a[0].pointer, a[1].real); }
 static const parameter of_grid_builder_set_longest_segment[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_caveats(const slot *a) { return earthline_grid_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_caveats[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_grid_counts(const slot *a) { return earthline_grid_counts(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_counts[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "conductors", .role = RESULT, .type = {COUNT, 0}},
     {.name = "segments", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_design_caveats(const slot *a) { return earthline_grid_design_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_design_caveats[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_grid_design_conductor_count(const slot *a) { return earthline_grid_design_conductor_count(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_design_conductor_count[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_design_conductor_length(const slot *a) { return earthline_grid_design_conductor_length(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_design_conductor_length[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_grid_design_conductors(const slot *a) { return earthline_grid_design_conductors(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_grid_design_conductors[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{4, 0, 0, 0}, {0, 1, 0, 231}}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{4, 0, 0, 0}, {0, 1, 0, 246}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_design_cost(const slot *a) { return earthline_grid_design_cost(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_design_cost[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_grid_design_grid(const slot *a) { return earthline_grid_design_grid(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_design_grid[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_grid_design_passes(const slot *a) { return earthline_grid_design_passes(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_design_passes[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {FLAG, 0}},
 };
 static earthline_status call_grid_design_rod_count(const slot *a) { return earthline_grid_design_rod_count(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_design_rod_count[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_design_rods(const slot *a) { return earthline_grid_design_rods(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_grid_design_rods[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{2, 0, 0, 0}, {0, 1, 0, 237}}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{2, 0, 0, 0}, {0, 1, 0, 252}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_design_solution(const slot *a) { return earthline_grid_design_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_design_solution[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_grid_design_step(const slot *a) { return earthline_grid_design_step(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_grid_design_step[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "margin", .role = RESULT, .type = {RECORD, 9}},
     {.name = "x", .role = RESULT, .type = {REAL, 0}},
     {.name = "y", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_grid_design_touch(const slot *a) { return earthline_grid_design_touch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_grid_design_touch[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 29}},
     {.name = "margin", .role = RESULT, .type = {RECORD, 9}},
     {.name = "x", .role = RESULT, .type = {REAL, 0}},
     {.name = "y", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_grid_effective_length(const slot *a) { return earthline_grid_effective_length(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_effective_length[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1869,8 +1958,8 @@ static const parameter of_grid_effective_length[] = {
 };
 static earthline_status call_grid_effective_length_caveats(const slot *a) { return earthline_grid_effective_length_caveats(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_effective_length_caveats[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1878,38 +1967,38 @@ static const parameter of_grid_effective_length_caveats[] = {
 };
 static earthline_status call_grid_equipotential(const slot *a) { return earthline_grid_equipotential(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_equipotential[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_grid_impulse(const slot *a) { return earthline_grid_impulse(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_impulse[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
-    {.name = "current", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "current", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
 };
 static earthline_status call_grid_new(const slot *a) { return earthline_grid_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 26}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 28}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 25}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
 };
 static earthline_status call_grid_resistance(const slot *a) { return earthline_grid_resistance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_resistance[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_grid_site_cheapest(const slot *a) { return earthline_grid_site_cheapest(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_grid_site_cheapest[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
-    {.name = "touch", .role = VALUE, .type = {HANDLE, 35}},
-    {.name = "step", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "touch", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "step", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
 };
 static earthline_status call_grid_site_new(const slot *a) { return earthline_grid_site_new(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_grid_site_new[] = {
@@ -1919,72 +2008,72 @@ static const parameter of_grid_site_new[] = {
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
 };
 static earthline_status call_grid_site_set_accuracy(const slot *a) { return earthline_grid_site_set_accuracy(a[0].pointer, a[1].real); }
 static const parameter of_grid_site_set_accuracy[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "accuracy", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_site_set_feed(const slot *a) { return earthline_grid_site_set_feed(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_grid_site_set_feed[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_site_set_maximum_spacing(const slot *a) { return earthline_grid_site_set_maximum_spacing(a[0].pointer, a[1].real); }
 static const parameter of_grid_site_set_maximum_spacing[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_site_set_minimum_spacing(const slot *a) { return earthline_grid_site_set_minimum_spacing(a[0].pointer, a[1].real); }
 static const parameter of_grid_site_set_minimum_spacing[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_site_set_pitch(const slot *a) { return earthline_grid_site_set_pitch(a[0].pointer, a[1].real); }
 static const parameter of_grid_site_set_pitch[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "pitch", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_site_set_rod_spacing(const slot *a) { return earthline_grid_site_set_rod_spacing(a[0].pointer, a[1].real); }
 static const parameter of_grid_site_set_rod_spacing[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_site_set_rods(const slot *a) { return earthline_grid_site_set_rods(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_grid_site_set_rods[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_grid_site_set_touch_area(const slot *a) { return earthline_grid_site_set_touch_area(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_grid_site_set_touch_area[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 28}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 30}, .changed = 1},
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_solution_caveats(const slot *a) { return earthline_grid_solution_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_caveats[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_grid_solution_impedance(const slot *a) { return earthline_grid_solution_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_impedance[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_leakage(const slot *a) { return earthline_grid_solution_leakage(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_grid_solution_leakage[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_grid_solution_potentials(const slot *a) { return earthline_grid_solution_potentials(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_grid_solution_potentials[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "points", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{3, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -1993,12 +2082,12 @@ static const parameter of_grid_solution_potentials[] = {
 };
 static earthline_status call_grid_solution_rise(const slot *a) { return earthline_grid_solution_rise(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_solution_rise[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_surface_map(const slot *a) { return earthline_grid_solution_surface_map(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_grid_solution_surface_map[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "x", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "x_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "y", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -2009,7 +2098,7 @@ static const parameter of_grid_solution_surface_map[] = {
 };
 static earthline_status call_grid_solution_touch_map(const slot *a) { return earthline_grid_solution_touch_map(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_grid_solution_touch_map[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "x_count", .role = SIZE, .type = {COUNT, 0}},
@@ -2021,7 +2110,7 @@ static const parameter of_grid_solution_touch_map[] = {
 };
 static earthline_status call_grid_solution_touch_voltage(const slot *a) { return earthline_grid_solution_touch_voltage(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_grid_solution_touch_voltage[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "y", .role = VALUE, .type = {REAL, 0}},
@@ -2029,13 +2118,13 @@ static const parameter of_grid_solution_touch_voltage[] = {
 };
 static earthline_status call_grid_solution_transferred_potential(const slot *a) { return earthline_grid_solution_transferred_potential(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_grid_solution_transferred_potential[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_grid_solution_worst_step(const slot *a) { return earthline_grid_solution_worst_step(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_grid_solution_worst_step[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -2045,7 +2134,7 @@ static const parameter of_grid_solution_worst_step[] = {
 };
 static earthline_status call_grid_solution_worst_touch(const slot *a) { return earthline_grid_solution_worst_touch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_grid_solution_worst_touch[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 29}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 31}},
     {.name = "electrode", .role = VALUE, .type = {TEXT, 0}},
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2056,15 +2145,15 @@ static const parameter of_grid_solution_worst_touch[] = {
 };
 static earthline_status call_grid_solve(const slot *a) { return earthline_grid_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_grid_solve[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 29}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 31}},
 };
 static earthline_status call_grid_sweep(const slot *a) { return earthline_grid_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_grid_sweep[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -2073,108 +2162,108 @@ static const parameter of_grid_sweep[] = {
 };
 static earthline_status call_grid_sweep_caveats(const slot *a) { return earthline_grid_sweep_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_grid_sweep_caveats[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_grid_to_impedance(const slot *a) { return earthline_grid_to_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_grid_to_impedance[] = {
-    {.name = "grid", .role = VALUE, .type = {HANDLE, 25}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "grid", .role = VALUE, .type = {HANDLE, 27}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_impedance_at(const slot *a) { return earthline_impedance_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_impedance_at[] = {
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_impedance_new_capacitance(const slot *a) { return earthline_impedance_new_capacitance(a[0].real, a[1].pointer); }
 static const parameter of_impedance_new_capacitance[] = {
     {.name = "capacitance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_impedance_new_fixed(const slot *a) { return earthline_impedance_new_fixed(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_impedance_new_fixed[] = {
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "reactance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_impedance_new_inductance(const slot *a) { return earthline_impedance_new_inductance(a[0].real, a[1].pointer); }
 static const parameter of_impedance_new_inductance[] = {
     {.name = "inductance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_impedance_new_parallel(const slot *a) { return earthline_impedance_new_parallel(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_impedance_new_parallel[] = {
-    {.name = "first", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "second", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "first", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "second", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_impedance_new_series(const slot *a) { return earthline_impedance_new_series(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_impedance_new_series[] = {
-    {.name = "first", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "second", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "first", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "second", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_impedance_new_table(const slot *a) { return earthline_impedance_new_table(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impedance_new_table[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "impedances", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_impedance_new_tuned_filter(const slot *a) { return earthline_impedance_new_tuned_filter(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_impedance_new_tuned_filter[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "capacitance", .role = VALUE, .type = {REAL, 0}},
     {.name = "quality", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_impulse_caveats(const slot *a) { return earthline_impulse_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_impulse_caveats[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_impulse_currents(const slot *a) { return earthline_impulse_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impulse_currents[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_impulse_impedance(const slot *a) { return earthline_impulse_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_impulse_impedance[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_impulse_peak(const slot *a) { return earthline_impulse_peak(a[0].pointer, a[1].pointer); }
 static const parameter of_impulse_peak[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_impulse_rises(const slot *a) { return earthline_impulse_rises(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impulse_rises[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_impulse_times(const slot *a) { return earthline_impulse_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_impulse_times[] = {
-    {.name = "impulse", .role = VALUE, .type = {HANDLE, 31}},
+    {.name = "impulse", .role = VALUE, .type = {HANDLE, 33}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_induced_caveats(const slot *a) { return earthline_induced_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_caveats[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_induced_coating_stresses(const slot *a) { return earthline_induced_coating_stresses(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_coating_stresses[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2183,7 +2272,7 @@ static const parameter of_induced_coating_stresses[] = {
 };
 static earthline_status call_induced_currents(const slot *a) { return earthline_induced_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_currents[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2192,15 +2281,15 @@ static const parameter of_induced_currents[] = {
 };
 static earthline_status call_induced_discharge_current(const slot *a) { return earthline_induced_discharge_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_induced_discharge_current[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_induced_element_currents(const slot *a) { return earthline_induced_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_induced_element_currents[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2208,17 +2297,17 @@ static const parameter of_induced_element_currents[] = {
 };
 static earthline_status call_induced_estimated_error(const slot *a) { return earthline_induced_estimated_error(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_estimated_error[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_induced_frequency(const slot *a) { return earthline_induced_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_induced_frequency[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_induced_holiday_current_densities(const slot *a) { return earthline_induced_holiday_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].pointer, a[6].size); }
 static const parameter of_induced_holiday_current_densities[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2228,13 +2317,13 @@ static const parameter of_induced_holiday_current_densities[] = {
 };
 static earthline_status call_induced_share(const slot *a) { return earthline_induced_share(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_induced_share[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "part", .role = VALUE, .type = {CHOICE, 11}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_induced_soil_potential(const slot *a) { return earthline_induced_soil_potential(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_induced_soil_potential[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "depth", .role = VALUE, .type = {REAL, 0}},
@@ -2242,13 +2331,13 @@ static const parameter of_induced_soil_potential[] = {
 };
 static earthline_status call_induced_terminal_voltage(const slot *a) { return earthline_induced_terminal_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_induced_terminal_voltage[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_induced_touch_voltages(const slot *a) { return earthline_induced_touch_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_touch_voltages[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2257,7 +2346,7 @@ static const parameter of_induced_touch_voltages[] = {
 };
 static earthline_status call_induced_voltages(const slot *a) { return earthline_induced_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_induced_voltages[] = {
-    {.name = "induced", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "induced", .role = VALUE, .type = {HANDLE, 34}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -2496,88 +2585,88 @@ static const parameter of_induction_classical_wire_capacitance[] = {
 };
 static earthline_status call_junction_arriving_count(const slot *a) { return earthline_junction_arriving_count(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_arriving_count[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_add_branch(const slot *a) { return earthline_junction_builder_add_branch(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_branch[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 34}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 36}, .changed = 1},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "pairs", .role = ARRAY, .type = {INDEX, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_add_earth(const slot *a) { return earthline_junction_builder_add_earth(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_junction_builder_add_earth[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 34}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 36}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_junction_builder_add_impedance(const slot *a) { return earthline_junction_builder_add_impedance(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_junction_builder_add_impedance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 34}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 36}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_junction_builder_add_line(const slot *a) { return earthline_junction_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_junction_builder_add_line[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 34}, .changed = 1},
-    {.name = "leaving", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 36}, .changed = 1},
+    {.name = "leaving", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "wiring", .role = ARRAY, .type = {INDEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_builder_new(const slot *a) { return earthline_junction_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_builder_new[] = {
-    {.name = "arriving", .role = VALUE, .type = {HANDLE, 94}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
+    {.name = "arriving", .role = VALUE, .type = {HANDLE, 98}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
 };
 static earthline_status call_junction_caveats(const slot *a) { return earthline_junction_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_caveats[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_junction_current_reflection(const slot *a) { return earthline_junction_current_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_reflection[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_current_refraction(const slot *a) { return earthline_junction_current_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_refraction[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 33}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 327}}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 342}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_new(const slot *a) { return earthline_junction_new(a[0].pointer, a[1].pointer); }
 static const parameter of_junction_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 34}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 33}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
 };
 static earthline_status call_junction_voltage_reflection(const slot *a) { return earthline_junction_voltage_reflection(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_reflection[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 33}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 35}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_junction_voltage_refraction(const slot *a) { return earthline_junction_voltage_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_refraction[] = {
-    {.name = "junction", .role = VALUE, .type = {HANDLE, 33}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 327}}},
+    {.name = "junction", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 342}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_limit_margin(const slot *a) { return earthline_limit_margin(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_limit_margin[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_limit_name(const slot *a) { return earthline_limit_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_limit_name[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -2587,35 +2676,35 @@ static const parameter of_limit_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "quantity", .role = VALUE, .type = {CHOICE, 13}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_limit_new_dalziel_current(const slot *a) { return earthline_limit_new_dalziel_current(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_limit_new_dalziel_current[] = {
     {.name = "body_mass", .role = VALUE, .type = {REAL, 0}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_limit_new_dalziel_voltage(const slot *a) { return earthline_limit_new_dalziel_voltage(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_limit_new_dalziel_voltage[] = {
     {.name = "body_mass", .role = VALUE, .type = {REAL, 0}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "body_resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_limit_new_published(const slot *a) { return earthline_limit_new_published(a[0].integer, a[1].pointer); }
 static const parameter of_limit_new_published[] = {
     {.name = "which", .role = VALUE, .type = {CHOICE, 14}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_limit_value(const slot *a) { return earthline_limit_value(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_limit_value[] = {
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "quantity", .role = RESULT, .type = {CHOICE, 13}},
     {.name = "value", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_limiter_current(const slot *a) { return earthline_limiter_current(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_limiter_current[] = {
-    {.name = "limiter", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "limiter", .role = VALUE, .type = {HANDLE, 38}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
@@ -2624,29 +2713,29 @@ static const parameter of_limiter_new_power_law[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "exponent", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
 };
 static earthline_status call_limiter_new_table(const slot *a) { return earthline_limiter_new_table(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_limiter_new_table[] = {
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 36}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
 };
 static earthline_status call_line_constants_caveats(const slot *a) { return earthline_line_constants_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_line_constants_caveats[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_line_constants_characteristic_impedance(const slot *a) { return earthline_line_constants_characteristic_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_characteristic_impedance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_modes(const slot *a) { return earthline_line_constants_modes(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_line_constants_modes[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "propagation_constants", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "constants_length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "voltage_vectors", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -2657,31 +2746,31 @@ static earthline_status call_line_constants_new(const slot *a) { return earthlin
 static const parameter of_line_constants_new[] = {
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_line_constants_new_laplace(const slot *a) { return earthline_line_constants_new_laplace(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_line_constants_new_laplace[] = {
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "s", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
 };
 static earthline_status call_line_constants_section_admittance(const slot *a) { return earthline_line_constants_section_admittance(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_line_constants_section_admittance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_section_chain(const slot *a) { return earthline_line_constants_section_chain(a[0].pointer, a[1].real, a[2].pointer, a[3].size); }
 static const parameter of_line_constants_section_chain[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_section_scattering(const slot *a) { return earthline_line_constants_section_scattering(a[0].pointer, a[1].real, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_line_constants_section_scattering[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "section_length", .role = VALUE, .type = {REAL, 0}},
     {.name = "reference", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -2689,103 +2778,103 @@ static const parameter of_line_constants_section_scattering[] = {
 };
 static earthline_status call_line_constants_series_impedance(const slot *a) { return earthline_line_constants_series_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_series_impedance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_line_constants_shunt_admittance(const slot *a) { return earthline_line_constants_shunt_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_line_constants_shunt_admittance[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_measure_new_current(const slot *a) { return earthline_measure_new_current(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_current[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_new_defect_current_density(const slot *a) { return earthline_measure_new_defect_current_density(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_measure_new_defect_current_density[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_new_discharge_current(const slot *a) { return earthline_measure_new_discharge_current(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_measure_new_discharge_current[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_new_holiday_current_density(const slot *a) { return earthline_measure_new_holiday_current_density(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_measure_new_holiday_current_density[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_new_noise(const slot *a) { return earthline_measure_new_noise(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_measure_new_noise[] = {
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_new_touch_voltage(const slot *a) { return earthline_measure_new_touch_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_touch_voltage[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_new_voltage(const slot *a) { return earthline_measure_new_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_voltage[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_new_voltage_between(const slot *a) { return earthline_measure_new_voltage_between(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_measure_new_voltage_between[] = {
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_new_voltage_to_soil(const slot *a) { return earthline_measure_new_voltage_to_soil(a[0].pointer, a[1].pointer); }
 static const parameter of_measure_new_voltage_to_soil[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_measure_within(const slot *a) { return earthline_measure_within(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_measure_within[] = {
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 38}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
 };
 static earthline_status call_mitigation_add_offers(const slot *a) { return earthline_mitigation_add_offers(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_mitigation_add_offers[] = {
-    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
-    {.name = "remedies", .role = ARRAY, .type = {HANDLE, 55}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "remedies", .role = ARRAY, .type = {HANDLE, 58}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_mitigation_add_requirement(const slot *a) { return earthline_mitigation_add_requirement(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_mitigation_add_requirement[] = {
-    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 39}, .changed = 1},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 41}, .changed = 1},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_mitigation_new(const slot *a) { return earthline_mitigation_new(a[0].pointer); }
 static const parameter of_mitigation_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
 };
 static earthline_status call_noise_balance(const slot *a) { return earthline_noise_balance(a[0].pointer, a[1].size, a[2].integer, a[3].pointer); }
 static const parameter of_noise_balance[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_noise_balances(const slot *a) { return earthline_noise_balances(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_noise_balances[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2793,19 +2882,52 @@ static const parameter of_noise_balances[] = {
 };
 static earthline_status call_noise_longitudinal(const slot *a) { return earthline_noise_longitudinal(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_longitudinal[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_noise_transverse(const slot *a) { return earthline_noise_transverse(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_transverse[] = {
-    {.name = "noise", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 42}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+};
+static earthline_status call_pole_residue_conductor_count(const slot *a) { return earthline_pole_residue_conductor_count(a[0].pointer, a[1].pointer); }
+static const parameter of_pole_residue_conductor_count[] = {
+    {.name = "part", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_pole_residue_constant(const slot *a) { return earthline_pole_residue_constant(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_pole_residue_constant[] = {
+    {.name = "part", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_pole_residue_delay(const slot *a) { return earthline_pole_residue_delay(a[0].pointer, a[1].pointer); }
+static const parameter of_pole_residue_delay[] = {
+    {.name = "part", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_pole_residue_pole_count(const slot *a) { return earthline_pole_residue_pole_count(a[0].pointer, a[1].pointer); }
+static const parameter of_pole_residue_pole_count[] = {
+    {.name = "part", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {COUNT, 0}},
+};
+static earthline_status call_pole_residue_poles(const slot *a) { return earthline_pole_residue_poles(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_pole_residue_poles[] = {
+    {.name = "part", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_pole_residue_residues(const slot *a) { return earthline_pole_residue_residues(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_pole_residue_residues[] = {
+    {.name = "part", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 3, .matrix = 1, .capacity = 2, .extents = {{0, 1, 0, 391}, {0, 1, 0, 391}, {0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_power_fault_name(const slot *a) { return earthline_power_fault_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_fault_name[] = {
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -2815,7 +2937,7 @@ static const parameter of_power_fault_new_at_bus[] = {
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_power_fault_new_at_tower(const slot *a) { return earthline_power_fault_new_at_tower(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_power_fault_new_at_tower[] = {
@@ -2823,29 +2945,29 @@ static const parameter of_power_fault_new_at_tower[] = {
     {.name = "tower", .role = VALUE, .type = {INDEX, 0}},
     {.name = "phase", .role = VALUE, .type = {INDEX, 0}},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_power_fault_place(const slot *a) { return earthline_power_fault_place(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_power_fault_place[] = {
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "at_tower", .role = RESULT, .type = {FLAG, 0}},
     {.name = "tower", .role = RESULT, .type = {INDEX, 0}},
     {.name = "phase", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_power_law_caveats(const slot *a) { return earthline_power_law_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_power_law_caveats[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_power_law_conductivity(const slot *a) { return earthline_power_law_conductivity(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_power_law_conductivity[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_power_law_earth(const slot *a) { return earthline_power_law_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_power_law_earth[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_power_law_fit(const slot *a) { return earthline_power_law_fit(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -2853,39 +2975,39 @@ static const parameter of_power_law_fit[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "conductivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
 };
 static earthline_status call_power_law_summary(const slot *a) { return earthline_power_law_summary(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_law_summary[] = {
-    {.name = "law", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "law", .role = VALUE, .type = {HANDLE, 45}},
     {.name = "exponent", .role = RESULT, .type = {REAL, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_power_line_add_cross_bond(const slot *a) { return earthline_power_line_add_cross_bond(a[0].pointer); }
 static const parameter of_power_line_add_cross_bond[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
 };
 static earthline_status call_power_line_add_open(const slot *a) { return earthline_power_line_add_open(a[0].pointer, a[1].pointer); }
 static const parameter of_power_line_add_open[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_power_line_add_span(const slot *a) { return earthline_power_line_add_span(a[0].pointer, a[1].real); }
 static const parameter of_power_line_add_span[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "span", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_power_line_add_tower(const slot *a) { return earthline_power_line_add_tower(a[0].pointer, a[1].pointer); }
 static const parameter of_power_line_add_tower[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
-    {.name = "footing", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
+    {.name = "footing", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_power_line_add_towers(const slot *a) { return earthline_power_line_add_towers(a[0].pointer, a[1].size, a[2].real, a[3].pointer); }
 static const parameter of_power_line_add_towers[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 43}, .changed = 1},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 46}, .changed = 1},
     {.name = "towers", .role = VALUE, .type = {COUNT, 0}},
     {.name = "span", .role = VALUE, .type = {REAL, 0}},
-    {.name = "footing", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "footing", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_power_line_new_cables(const slot *a) { return earthline_power_line_new_cables(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_power_line_new_cables[] = {
@@ -2893,30 +3015,30 @@ static const parameter of_power_line_new_cables[] = {
     {.name = "core_a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "core_b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "core_c", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_power_line_new_overhead(const slot *a) { return earthline_power_line_new_overhead(a[0].pointer, a[1].pointer); }
 static const parameter of_power_line_new_overhead[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_power_line_then(const slot *a) { return earthline_power_line_then(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_line_then[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 43}},
-    {.name = "next", .role = VALUE, .type = {HANDLE, 43}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 43}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "next", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
 };
 static earthline_status call_power_network_builder_add_line(const slot *a) { return earthline_power_network_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_power_network_builder_add_line[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 45}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {TEXT, 0}},
     {.name = "to", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "line", .role = VALUE, .type = {HANDLE, 43}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 46}},
 };
 static earthline_status call_power_network_builder_add_source(const slot *a) { return earthline_power_network_builder_add_source(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_power_network_builder_add_source[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 45}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "positive", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
@@ -2924,7 +3046,7 @@ static const parameter of_power_network_builder_add_source[] = {
 };
 static earthline_status call_power_network_builder_add_source_by_fault_levels(const slot *a) { return earthline_power_network_builder_add_source_by_fault_levels(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_power_network_builder_add_source_by_fault_levels[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 45}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "three_phase", .role = VALUE, .type = {REAL, 0}},
@@ -2934,52 +3056,52 @@ static const parameter of_power_network_builder_add_source_by_fault_levels[] = {
 };
 static earthline_status call_power_network_builder_add_substation(const slot *a) { return earthline_power_network_builder_add_substation(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_network_builder_add_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 45}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "earthing", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "earthing", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_power_network_builder_new(const slot *a) { return earthline_power_network_builder_new(a[0].real, a[1].pointer); }
 static const parameter of_power_network_builder_new[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 45}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
 };
 static earthline_status call_power_network_caveats(const slot *a) { return earthline_power_network_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_power_network_caveats[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_power_network_fault_element(const slot *a) { return earthline_power_network_fault_element(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_network_fault_element[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 44}},
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 41}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 44}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 22}},
 };
 static earthline_status call_power_network_new(const slot *a) { return earthline_power_network_new(a[0].pointer, a[1].pointer); }
 static const parameter of_power_network_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 45}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
 };
 static earthline_status call_power_network_solve(const slot *a) { return earthline_power_network_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_network_solve[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 44}},
-    {.name = "fault", .role = VALUE, .type = {HANDLE, 41}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 46}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "fault", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
 };
 static earthline_status call_power_network_sweep(const slot *a) { return earthline_power_network_sweep(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_power_network_sweep[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 47}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
 };
 static earthline_status call_power_network_to_circuit(const slot *a) { return earthline_power_network_to_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_power_network_to_circuit[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_power_network_tower_positions(const slot *a) { return earthline_power_network_tower_positions(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_power_network_tower_positions[] = {
-    {.name = "network", .role = VALUE, .type = {HANDLE, 44}},
+    {.name = "network", .role = VALUE, .type = {HANDLE, 47}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -2987,17 +3109,17 @@ static const parameter of_power_network_tower_positions[] = {
 };
 static earthline_status call_power_state_caveats(const slot *a) { return earthline_power_state_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_power_state_caveats[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_power_state_fault_current(const slot *a) { return earthline_power_state_fault_current(a[0].pointer, a[1].pointer); }
 static const parameter of_power_state_fault_current[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_power_state_footing_currents(const slot *a) { return earthline_power_state_footing_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_power_state_footing_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3005,19 +3127,19 @@ static const parameter of_power_state_footing_currents[] = {
 };
 static earthline_status call_power_state_grid_current(const slot *a) { return earthline_power_state_grid_current(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_state_grid_current[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_power_state_rise(const slot *a) { return earthline_power_state_rise(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_state_rise[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_power_state_span_currents(const slot *a) { return earthline_power_state_span_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_power_state_span_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3026,13 +3148,13 @@ static const parameter of_power_state_span_currents[] = {
 };
 static earthline_status call_power_state_split_factor(const slot *a) { return earthline_power_state_split_factor(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_state_split_factor[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_power_state_tower_rises(const slot *a) { return earthline_power_state_tower_rises(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_power_state_tower_rises[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 46}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 49}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3040,32 +3162,32 @@ static const parameter of_power_state_tower_rises[] = {
 };
 static earthline_status call_power_sweep_caveats(const slot *a) { return earthline_power_sweep_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_power_sweep_caveats[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_power_sweep_fault(const slot *a) { return earthline_power_sweep_fault(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_power_sweep_fault[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_power_sweep_fault_currents(const slot *a) { return earthline_power_sweep_fault_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_sweep_fault_currents[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_power_sweep_local_rises(const slot *a) { return earthline_power_sweep_local_rises(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_power_sweep_local_rises[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_power_sweep_rises(const slot *a) { return earthline_power_sweep_rises(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_power_sweep_rises[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3073,18 +3195,18 @@ static const parameter of_power_sweep_rises[] = {
 };
 static earthline_status call_power_sweep_worst_for(const slot *a) { return earthline_power_sweep_worst_for(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_power_sweep_worst_for[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 47}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 50}},
     {.name = "substation", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_power_sweep_worst_local(const slot *a) { return earthline_power_sweep_worst_local(a[0].pointer, a[1].pointer); }
 static const parameter of_power_sweep_worst_local[] = {
-    {.name = "sweep", .role = VALUE, .type = {HANDLE, 47}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 41}},
+    {.name = "sweep", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 44}},
 };
 static earthline_status call_rail_add_table(const slot *a) { return earthline_rail_add_table(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_rail_add_table[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "impedances", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3092,13 +3214,13 @@ static const parameter of_rail_add_table[] = {
 };
 static earthline_status call_rail_conductor(const slot *a) { return earthline_rail_conductor(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rail_conductor[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 15}},
 };
 static earthline_status call_rail_internal_impedance(const slot *a) { return earthline_rail_internal_impedance(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_rail_internal_impedance[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
@@ -3109,99 +3231,99 @@ static const parameter of_rail_new[] = {
     {.name = "area", .role = VALUE, .type = {REAL, 0}},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_rail_new_60e1(const slot *a) { return earthline_rail_new_60e1(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_rail_new_60e1[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "relative_permeability", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_rail_new_preset(const slot *a) { return earthline_rail_new_preset(a[0].integer, a[1].pointer); }
 static const parameter of_rail_new_preset[] = {
     {.name = "preset", .role = VALUE, .type = {CHOICE, 22}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_rail_new_round(const slot *a) { return earthline_rail_new_round(a[0].pointer, a[1].pointer); }
 static const parameter of_rail_new_round[] = {
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 48}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
 };
 static earthline_status call_rail_radius(const slot *a) { return earthline_rail_radius(a[0].pointer, a[1].pointer); }
 static const parameter of_rail_radius[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_rail_set_current(const slot *a) { return earthline_rail_set_current(a[0].pointer, a[1].real); }
 static const parameter of_rail_set_current[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rail_set_temperature(const slot *a) { return earthline_rail_set_temperature(a[0].pointer, a[1].real); }
 static const parameter of_rail_set_temperature[] = {
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 48}, .changed = 1},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 51}, .changed = 1},
     {.name = "celsius", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_builder_add_autotransformer(const slot *a) { return earthline_railway_builder_add_autotransformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_autotransformer[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "side", .role = VALUE, .type = {CHOICE, 18}, .fallback = "no_side"},
-    {.name = "leakage", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 30}, .optional = 1},
+    {.name = "leakage", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 32}, .optional = 1},
 };
 static earthline_status call_railway_builder_add_booster(const slot *a) { return earthline_railway_builder_add_booster(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_railway_builder_add_booster[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "secondary", .role = VALUE, .type = {CHOICE, 23}},
-    {.name = "leakage", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "leakage", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "currents", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 10, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 10, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_centre_tapped_substation(const slot *a) { return earthline_railway_builder_add_centre_tapped_substation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_centre_tapped_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "side", .role = VALUE, .type = {CHOICE, 18}, .fallback = "no_side"},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_railway_builder_add_cross_bonds(const slot *a) { return earthline_railway_builder_add_cross_bonds(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_builder_add_cross_bonds[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_earth_between(const slot *a) { return earthline_railway_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_railway_builder_add_earth_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_railway_builder_add_earthing(const slot *a) { return earthline_railway_builder_add_earthing(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_railway_builder_add_earthing[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_railway_builder_add_element(const slot *a) { return earthline_railway_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_railway_builder_add_junction(const slot *a) { return earthline_railway_builder_add_junction(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].real, a[5].integer); }
 static const parameter of_railway_builder_add_junction[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "other_track", .role = VALUE, .type = {TEXT, 0}},
@@ -3210,13 +3332,13 @@ static const parameter of_railway_builder_add_junction[] = {
 };
 static earthline_status call_railway_builder_add_line(const slot *a) { return earthline_railway_builder_add_line(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_builder_add_line[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "line", .role = VALUE, .type = {HANDLE, 50}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 53}},
 };
 static earthline_status call_railway_builder_add_lineside_wire(const slot *a) { return earthline_railway_builder_add_lineside_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_railway_builder_add_lineside_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -3224,7 +3346,7 @@ static const parameter of_railway_builder_add_lineside_wire[] = {
 };
 static earthline_status call_railway_builder_add_lineside_wire_between(const slot *a) { return earthline_railway_builder_add_lineside_wire_between(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_railway_builder_add_lineside_wire_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -3234,33 +3356,33 @@ static const parameter of_railway_builder_add_lineside_wire_between[] = {
 };
 static earthline_status call_railway_builder_add_paralleling_posts(const slot *a) { return earthline_railway_builder_add_paralleling_posts(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_builder_add_paralleling_posts[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_add_rectifier(const slot *a) { return earthline_railway_builder_add_rectifier(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].real, a[6].pointer); }
 static const parameter of_railway_builder_add_rectifier[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "side", .role = VALUE, .type = {CHOICE, 18}, .fallback = "no_side"},
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_railway_builder_add_substation(const slot *a) { return earthline_railway_builder_add_substation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_builder_add_substation[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "side", .role = VALUE, .type = {CHOICE, 18}, .fallback = "no_side"},
     {.name = "emf", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_railway_builder_add_switch_along(const slot *a) { return earthline_railway_builder_add_switch_along(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].integer); }
 static const parameter of_railway_builder_add_switch_along[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
@@ -3268,7 +3390,7 @@ static const parameter of_railway_builder_add_switch_along[] = {
 };
 static earthline_status call_railway_builder_add_switch_between(const slot *a) { return earthline_railway_builder_add_switch_between(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer, a[5].real, a[6].integer); }
 static const parameter of_railway_builder_add_switch_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
@@ -3278,12 +3400,12 @@ static const parameter of_railway_builder_add_switch_between[] = {
 };
 static earthline_status call_railway_builder_add_track(const slot *a) { return earthline_railway_builder_add_track(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_builder_add_track[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}},
 };
 static earthline_status call_railway_builder_add_voltage_limiter(const slot *a) { return earthline_railway_builder_add_voltage_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_railway_builder_add_voltage_limiter[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
@@ -3296,39 +3418,39 @@ static const parameter of_railway_builder_new[] = {
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 50}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
 };
 static earthline_status call_railway_builder_set_endless_track(const slot *a) { return earthline_railway_builder_set_endless_track(a[0].pointer, a[1].integer, a[2].integer); }
 static const parameter of_railway_builder_set_endless_track[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "at_start", .role = VALUE, .type = {FLAG, 0}},
     {.name = "at_end", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_railway_builder_set_max_iterations(const slot *a) { return earthline_railway_builder_set_max_iterations(a[0].pointer, a[1].size); }
 static const parameter of_railway_builder_set_max_iterations[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "iterations", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_builder_set_rail_cell_length(const slot *a) { return earthline_railway_builder_set_rail_cell_length(a[0].pointer, a[1].real); }
 static const parameter of_railway_builder_set_rail_cell_length[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}, .changed = 1},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_railway_caveats(const slot *a) { return earthline_railway_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_caveats[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_caveats_at(const slot *a) { return earthline_railway_caveats_at(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_railway_caveats_at[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_circuit(const slot *a) { return earthline_railway_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_circuit[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_railway_classical_catenary(const slot *a) { return earthline_railway_classical_catenary(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].pointer); }
@@ -3381,12 +3503,12 @@ static const parameter of_railway_classical_track_impedance[] = {
 };
 static earthline_status call_railway_envelope_caveats(const slot *a) { return earthline_railway_envelope_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_envelope_caveats[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_envelope_currents(const slot *a) { return earthline_railway_envelope_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size); }
 static const parameter of_railway_envelope_currents[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3394,20 +3516,20 @@ static const parameter of_railway_envelope_currents[] = {
 };
 static earthline_status call_railway_envelope_earth_currents(const slot *a) { return earthline_railway_envelope_earth_currents(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_railway_envelope_earth_currents[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_earth_currents_on(const slot *a) { return earthline_railway_envelope_earth_currents_on(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_earth_currents_on[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_extreme(const slot *a) { return earthline_railway_envelope_extreme(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_envelope_extreme[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "which", .role = VALUE, .type = {CHOICE, 19}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3416,14 +3538,14 @@ static const parameter of_railway_envelope_extreme[] = {
 };
 static earthline_status call_railway_envelope_failures(const slot *a) { return earthline_railway_envelope_failures(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_railway_envelope_failures[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "out", .role = BUFFER, .type = {INDEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_loading(const slot *a) { return earthline_railway_envelope_loading(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_envelope_loading[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "highest_current", .role = RESULT, .type = {REAL, 0}},
     {.name = "rms_current", .role = RESULT, .type = {REAL, 0}},
@@ -3431,62 +3553,62 @@ static const parameter of_railway_envelope_loading[] = {
 };
 static earthline_status call_railway_envelope_mean_losses(const slot *a) { return earthline_railway_envelope_mean_losses(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_envelope_mean_losses[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_envelope_new(const slot *a) { return earthline_railway_envelope_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer); }
 static const parameter of_railway_envelope_new[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 67}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 621}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 621}, {0, 5, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 642}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 642}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_railway_envelope_positions(const slot *a) { return earthline_railway_envelope_positions(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_railway_envelope_positions[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_rail_potential_margin(const slot *a) { return earthline_railway_envelope_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_envelope_rail_potential_margin[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_envelope_rail_potentials(const slot *a) { return earthline_railway_envelope_rail_potentials(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_rail_potentials[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_envelope_snapshot_status(const slot *a) { return earthline_railway_envelope_snapshot_status(a[0].pointer, a[1].size); }
 static const parameter of_railway_envelope_snapshot_status[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_railway_envelope_stray_current(const slot *a) { return earthline_railway_envelope_stray_current(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_envelope_stray_current[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "highest", .role = RESULT, .type = {REAL, 0}},
     {.name = "mean", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_envelope_stray_current_densities(const slot *a) { return earthline_railway_envelope_stray_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_railway_envelope_stray_current_densities[] = {
-    {.name = "envelope", .role = VALUE, .type = {HANDLE, 51}},
+    {.name = "envelope", .role = VALUE, .type = {HANDLE, 54}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_railway_fault_currents(const slot *a) { return earthline_railway_fault_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_fault_currents[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "fault", .role = VALUE, .type = {HANDLE, 23}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3496,12 +3618,12 @@ static const parameter of_railway_fault_currents[] = {
 };
 static earthline_status call_railway_frequency(const slot *a) { return earthline_railway_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_frequency[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_impedance_sweep(const slot *a) { return earthline_railway_impedance_sweep(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_railway_impedance_sweep[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3512,7 +3634,7 @@ static const parameter of_railway_impedance_sweep[] = {
 };
 static earthline_status call_railway_loop_impedances(const slot *a) { return earthline_railway_loop_impedances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_loop_impedances[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3522,19 +3644,19 @@ static const parameter of_railway_loop_impedances[] = {
 };
 static earthline_status call_railway_new(const slot *a) { return earthline_railway_new(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 50}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
 };
 static earthline_status call_railway_operate(const slot *a) { return earthline_railway_operate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_railway_operate[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 85}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
 };
 static earthline_status call_railway_operation_arrivals(const slot *a) { return earthline_railway_operation_arrivals(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_railway_operation_arrivals[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3542,12 +3664,12 @@ static const parameter of_railway_operation_arrivals[] = {
 };
 static earthline_status call_railway_operation_caveats(const slot *a) { return earthline_railway_operation_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_operation_caveats[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_operation_delays(const slot *a) { return earthline_railway_operation_delays(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_railway_operation_delays[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3555,19 +3677,19 @@ static const parameter of_railway_operation_delays[] = {
 };
 static earthline_status call_railway_operation_energy(const slot *a) { return earthline_railway_operation_energy(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer); }
 static const parameter of_railway_operation_energy[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 20}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_envelope(const slot *a) { return earthline_railway_operation_envelope(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_operation_envelope[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_railway_operation_lasting_rail_potential(const slot *a) { return earthline_railway_operation_lasting_rail_potential(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_operation_lasting_rail_potential[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3576,43 +3698,43 @@ static const parameter of_railway_operation_lasting_rail_potential[] = {
 };
 static earthline_status call_railway_operation_mean_pantograph_voltage(const slot *a) { return earthline_railway_operation_mean_pantograph_voltage(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_operation_mean_pantograph_voltage[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_mean_useful_voltage(const slot *a) { return earthline_railway_operation_mean_useful_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_operation_mean_useful_voltage[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_rail_potential_caveats(const slot *a) { return earthline_railway_operation_rail_potential_caveats(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_operation_rail_potential_caveats[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 91}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 95}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_operation_rail_potential_margin(const slot *a) { return earthline_railway_operation_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_operation_rail_potential_margin[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 91}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 95}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_operation_rms_current(const slot *a) { return earthline_railway_operation_rms_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_railway_operation_rms_current[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "window", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_total_energy(const slot *a) { return earthline_railway_operation_total_energy(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_railway_operation_total_energy[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 20}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_operation_trace(const slot *a) { return earthline_railway_operation_trace(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_operation_trace[] = {
-    {.name = "operation", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "operation", .role = VALUE, .type = {HANDLE, 55}},
     {.name = "train", .role = VALUE, .type = {TEXT, 0}},
     {.name = "quantity", .role = VALUE, .type = {CHOICE, 21}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3621,22 +3743,22 @@ static const parameter of_railway_operation_trace[] = {
 };
 static earthline_status call_railway_rail_factor(const slot *a) { return earthline_railway_rail_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_railway_rail_factor[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "rail_current", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_reduction_factor(const slot *a) { return earthline_railway_reduction_factor(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_reduction_factor[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_resonances(const slot *a) { return earthline_railway_resonances(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size, a[8].pointer); }
 static const parameter of_railway_resonances[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3648,38 +3770,38 @@ static const parameter of_railway_resonances[] = {
 };
 static earthline_status call_railway_run(const slot *a) { return earthline_railway_run(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_run[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 67}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "snapshots", .role = ARRAY, .type = {HANDLE, 70}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_railway_run_timetable(const slot *a) { return earthline_railway_run_timetable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_railway_run_timetable[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "trains", .role = VALUE, .type = {HANDLE, 67}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 621}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 621}, {0, 5, 0, 0}}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "trains", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 642}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 642}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
 };
 static earthline_status call_railway_solve(const slot *a) { return earthline_railway_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_solve[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
 };
 static earthline_status call_railway_state_ampere_kilometres(const slot *a) { return earthline_railway_state_ampere_kilometres(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_railway_state_ampere_kilometres[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_state_ampere_kilometres_on(const slot *a) { return earthline_railway_state_ampere_kilometres_on(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_railway_state_ampere_kilometres_on[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -3687,23 +3809,23 @@ static const parameter of_railway_state_ampere_kilometres_on[] = {
 };
 static earthline_status call_railway_state_booster_efficiency(const slot *a) { return earthline_railway_state_booster_efficiency(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_booster_efficiency[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_railway_state_caveats(const slot *a) { return earthline_railway_state_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_caveats[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_state_circuit(const slot *a) { return earthline_railway_state_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_circuit[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_railway_state_currents(const slot *a) { return earthline_railway_state_currents(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].size); }
 static const parameter of_railway_state_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3713,7 +3835,7 @@ static const parameter of_railway_state_currents[] = {
 };
 static earthline_status call_railway_state_earth_currents(const slot *a) { return earthline_railway_state_earth_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_railway_state_earth_currents[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3721,7 +3843,7 @@ static const parameter of_railway_state_earth_currents[] = {
 };
 static earthline_status call_railway_state_earth_currents_on(const slot *a) { return earthline_railway_state_earth_currents_on(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_earth_currents_on[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "line", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3730,18 +3852,18 @@ static const parameter of_railway_state_earth_currents_on[] = {
 };
 static earthline_status call_railway_state_frequency(const slot *a) { return earthline_railway_state_frequency(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_frequency[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_harmonic(const slot *a) { return earthline_railway_state_harmonic(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_railway_state_harmonic[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
 };
 static earthline_status call_railway_state_highest_rail_potential(const slot *a) { return earthline_railway_state_highest_rail_potential(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_railway_state_highest_rail_potential[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "out", .role = RESULT, .type = {RECORD, 12}},
     {.name = "name", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -3749,7 +3871,7 @@ static const parameter of_railway_state_highest_rail_potential[] = {
 };
 static earthline_status call_railway_state_lineside_voltages(const slot *a) { return earthline_railway_state_lineside_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_lineside_voltages[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3758,34 +3880,34 @@ static const parameter of_railway_state_lineside_voltages[] = {
 };
 static earthline_status call_railway_state_loading(const slot *a) { return earthline_railway_state_loading(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_loading[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 13}},
 };
 static earthline_status call_railway_state_losses(const slot *a) { return earthline_railway_state_losses(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_losses[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_rail_potential_margin(const slot *a) { return earthline_railway_state_rail_potential_margin(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_railway_state_rail_potential_margin[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "out", .role = RESULT, .type = {RECORD, 9}},
 };
 static earthline_status call_railway_state_solution(const slot *a) { return earthline_railway_state_solution(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_solution[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
 };
 static earthline_status call_railway_state_stray_current(const slot *a) { return earthline_railway_state_stray_current(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_state_stray_current[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_railway_state_stray_current_densities(const slot *a) { return earthline_railway_state_stray_current_densities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_railway_state_stray_current_densities[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3794,7 +3916,7 @@ static const parameter of_railway_state_stray_current_densities[] = {
 };
 static earthline_status call_railway_state_voltages(const slot *a) { return earthline_railway_state_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].size); }
 static const parameter of_railway_state_voltages[] = {
-    {.name = "state", .role = VALUE, .type = {HANDLE, 53}},
+    {.name = "state", .role = VALUE, .type = {HANDLE, 56}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3804,26 +3926,26 @@ static const parameter of_railway_state_voltages[] = {
 };
 static earthline_status call_railway_states_caveats(const slot *a) { return earthline_railway_states_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_railway_states_caveats[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_railway_states_envelope(const slot *a) { return earthline_railway_states_envelope(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_railway_states_envelope[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 51}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 54}},
 };
 static earthline_status call_railway_states_get(const slot *a) { return earthline_railway_states_get(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_railway_states_get[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 53}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
 };
 static earthline_status call_railway_states_lineside_voltages(const slot *a) { return earthline_railway_states_lineside_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_railway_states_lineside_voltages[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "wire", .role = VALUE, .type = {TEXT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -3833,7 +3955,7 @@ static const parameter of_railway_states_lineside_voltages[] = {
 };
 static earthline_status call_railway_states_loadings(const slot *a) { return earthline_railway_states_loadings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_railway_states_loadings[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "loadings", .role = BUFFER, .type = {RECORD, 13}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "statuses", .role = BUFFER, .type = {CHOICE, 28}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -3841,7 +3963,7 @@ static const parameter of_railway_states_loadings[] = {
 };
 static earthline_status call_railway_states_voltages(const slot *a) { return earthline_railway_states_voltages(a[0].pointer, a[1].pointer, a[2].integer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_railway_states_voltages[] = {
-    {.name = "states", .role = VALUE, .type = {HANDLE, 54}},
+    {.name = "states", .role = VALUE, .type = {HANDLE, 57}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -3852,34 +3974,34 @@ static const parameter of_railway_states_voltages[] = {
 };
 static earthline_status call_railway_switched(const slot *a) { return earthline_railway_switched(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_railway_switched[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "open", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "open_count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "close", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "close_count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 49}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 52}},
 };
 static earthline_status call_remedy_conductor(const slot *a) { return earthline_remedy_conductor(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_remedy_conductor[] = {
-    {.name = "remedy", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_remedy_cost(const slot *a) { return earthline_remedy_cost(a[0].pointer, a[1].pointer); }
 static const parameter of_remedy_cost[] = {
-    {.name = "remedy", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_remedy_distances(const slot *a) { return earthline_remedy_distances(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_remedy_distances[] = {
-    {.name = "remedy", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "from", .role = RESULT, .type = {REAL, 0}},
     {.name = "to", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_remedy_kind(const slot *a) { return earthline_remedy_kind(a[0].pointer, a[1].pointer); }
 static const parameter of_remedy_kind[] = {
-    {.name = "remedy", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "out", .role = RESULT, .type = {CHOICE, 12}},
 };
 static earthline_status call_remedy_new_drainage_coil(const slot *a) { return earthline_remedy_new_drainage_coil(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].real, a[5].pointer); }
@@ -3887,25 +4009,25 @@ static const parameter of_remedy_new_drainage_coil[] = {
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_remedy_new_earth(const slot *a) { return earthline_remedy_new_earth(a[0].pointer, a[1].real, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_remedy_new_earth[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_remedy_new_electrode(const slot *a) { return earthline_remedy_new_electrode(a[0].pointer, a[1].real, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_remedy_new_electrode[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_remedy_new_gradient_wire(const slot *a) { return earthline_remedy_new_gradient_wire(a[0].pointer, a[1].real, a[2].real, a[3].pointer, a[4].real, a[5].pointer); }
 static const parameter of_remedy_new_gradient_wire[] = {
@@ -3914,24 +4036,24 @@ static const parameter of_remedy_new_gradient_wire[] = {
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_remedy_new_insulating_joint(const slot *a) { return earthline_remedy_new_insulating_joint(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_remedy_new_insulating_joint[] = {
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_remedy_new_screening_conductor(const slot *a) { return earthline_remedy_new_screening_conductor(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_remedy_new_screening_conductor[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "cost", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 55}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
 };
 static earthline_status call_remedy_text(const slot *a) { return earthline_remedy_text(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_remedy_text[] = {
-    {.name = "remedy", .role = VALUE, .type = {HANDLE, 55}},
+    {.name = "remedy", .role = VALUE, .type = {HANDLE, 58}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -3945,34 +4067,34 @@ static const parameter of_resistivity_at_temperature[] = {
 };
 static earthline_status call_robust_design_caveats(const slot *a) { return earthline_robust_design_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_robust_design_caveats[] = {
-    {.name = "robust", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "robust", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_robust_design_chance_of_passing(const slot *a) { return earthline_robust_design_chance_of_passing(a[0].pointer, a[1].pointer); }
 static const parameter of_robust_design_chance_of_passing[] = {
-    {.name = "robust", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "robust", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_robust_design_design(const slot *a) { return earthline_robust_design_design(a[0].pointer, a[1].pointer); }
 static const parameter of_robust_design_design[] = {
-    {.name = "robust", .role = VALUE, .type = {HANDLE, 56}},
+    {.name = "robust", .role = VALUE, .type = {HANDLE, 59}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
 };
 static earthline_status call_robust_design_utilisation(const slot *a) { return earthline_robust_design_utilisation(a[0].pointer, a[1].pointer); }
 static const parameter of_robust_design_utilisation[] = {
-    {.name = "robust", .role = VALUE, .type = {HANDLE, 56}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "robust", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_rod_array_builder_add_link(const slot *a) { return earthline_rod_array_builder_add_link(a[0].pointer, a[1].size, a[2].size, a[3].pointer); }
 static const parameter of_rod_array_builder_add_link[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 61}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_rod_array_builder_add_rod(const slot *a) { return earthline_rod_array_builder_add_rod(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real); }
 static const parameter of_rod_array_builder_add_rod[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 61}, .changed = 1},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -3980,30 +4102,30 @@ static const parameter of_rod_array_builder_add_rod[] = {
 };
 static earthline_status call_rod_array_builder_add_wire(const slot *a) { return earthline_rod_array_builder_add_wire(a[0].pointer, a[1].size, a[2].size); }
 static const parameter of_rod_array_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 61}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {INDEX, 0}},
     {.name = "to", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_builder_new(const slot *a) { return earthline_rod_array_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 58}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
 };
 static earthline_status call_rod_array_count(const slot *a) { return earthline_rod_array_count(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_count[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_rod_array_impedance(const slot *a) { return earthline_rod_array_impedance(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_rod_array_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_rod_array_new(const slot *a) { return earthline_rod_array_new(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 58}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_rod_array_new_row(const slot *a) { return earthline_rod_array_new_row(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_rod_array_new_row[] = {
@@ -4012,7 +4134,7 @@ static const parameter of_rod_array_new_row[] = {
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_rod_array_new_two_rows(const slot *a) { return earthline_rod_array_new_two_rows(a[0].pointer, a[1].size, a[2].real, a[3].real, a[4].real, a[5].real, a[6].pointer); }
 static const parameter of_rod_array_new_two_rows[] = {
@@ -4022,38 +4144,38 @@ static const parameter of_rod_array_new_two_rows[] = {
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_rod_array_set_feed(const slot *a) { return earthline_rod_array_set_feed(a[0].pointer, a[1].size); }
 static const parameter of_rod_array_set_feed[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "rod", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_rod_array_set_feeder(const slot *a) { return earthline_rod_array_set_feeder(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_feeder[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_rod_array_set_wire(const slot *a) { return earthline_rod_array_set_wire(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_set_wire[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_rod_array_set_wire_conductor(const slot *a) { return earthline_rod_array_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_array_set_wire_conductor[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_set_wire_impedance(const slot *a) { return earthline_rod_array_set_wire_impedance(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_rod_array_set_wire_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}, .changed = 1},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
     {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
     {.name = "reactance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_array_solve(const slot *a) { return earthline_rod_array_solve(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_solve[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "currents", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 5, .extents = {{0, 0, 1, 0}}},
@@ -4062,7 +4184,7 @@ static const parameter of_rod_array_solve[] = {
 };
 static earthline_status call_rod_array_sweep(const slot *a) { return earthline_rod_array_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_rod_array_sweep[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4071,21 +4193,21 @@ static const parameter of_rod_array_sweep[] = {
 };
 static earthline_status call_rod_array_sweep_caveats(const slot *a) { return earthline_rod_array_sweep_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_rod_array_sweep_caveats[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_rod_array_to_grid(const slot *a) { return earthline_rod_array_to_grid(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_rod_array_to_grid[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}},
     {.name = "wire", .role = VALUE, .type = {HANDLE, 15}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 26}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 28}},
 };
 static earthline_status call_rod_array_to_impedance(const slot *a) { return earthline_rod_array_to_impedance(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_array_to_impedance[] = {
-    {.name = "rods", .role = VALUE, .type = {HANDLE, 57}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 30}},
+    {.name = "rods", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
 };
 static earthline_status call_rod_classical_equal_current(const slot *a) { return earthline_rod_classical_equal_current(a[0].real, a[1].real, a[2].real, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_rod_classical_equal_current[] = {
@@ -4124,17 +4246,17 @@ static const parameter of_rod_classical_thin_rod[] = {
 };
 static earthline_status call_rod_design_array(const slot *a) { return earthline_rod_design_array(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_design_array[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 59}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
 };
 static earthline_status call_rod_design_caveats(const slot *a) { return earthline_rod_design_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_rod_design_caveats[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_rod_design_summary(const slot *a) { return earthline_rod_design_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_rod_design_summary[] = {
-    {.name = "design", .role = VALUE, .type = {HANDLE, 59}},
+    {.name = "design", .role = VALUE, .type = {HANDLE, 62}},
     {.name = "places", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rods", .role = RESULT, .type = {COUNT, 0}},
     {.name = "spacing", .role = RESULT, .type = {REAL, 0}},
@@ -4166,18 +4288,18 @@ static const parameter of_rod_resistance_caveats[] = {
 };
 static earthline_status call_rod_site_best(const slot *a) { return earthline_rod_site_best(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_rod_site_best[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_rod_site_fewest_rods(const slot *a) { return earthline_rod_site_fewest_rods(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_fewest_rods[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 60}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 63}},
     {.name = "arrangement", .role = VALUE, .type = {CHOICE, 7}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "target", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
 };
 static earthline_status call_rod_site_new(const slot *a) { return earthline_rod_site_new(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_rod_site_new[] = {
@@ -4185,35 +4307,35 @@ static const parameter of_rod_site_new[] = {
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "site_length", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 60}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
 };
 static earthline_status call_rod_site_set_minimum_spacing(const slot *a) { return earthline_rod_site_set_minimum_spacing(a[0].pointer, a[1].real); }
 static const parameter of_rod_site_set_minimum_spacing[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire(const slot *a) { return earthline_rod_site_set_wire(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_rod_site_set_wire[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_rod_site_set_wire_conductor(const slot *a) { return earthline_rod_site_set_wire_conductor(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_rod_site_set_wire_conductor[] = {
-    {.name = "site", .role = VALUE, .type = {HANDLE, 60}, .changed = 1},
+    {.name = "site", .role = VALUE, .type = {HANDLE, 63}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_route_distance_at(const slot *a) { return earthline_route_distance_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_route_distance_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_length(const slot *a) { return earthline_route_length(a[0].pointer, a[1].pointer); }
 static const parameter of_route_length[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_route_new(const slot *a) { return earthline_route_new(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -4221,7 +4343,7 @@ static const parameter of_route_new[] = {
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_route_new_stepped(const slot *a) { return earthline_route_new_stepped(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_route_new_stepped[] = {
@@ -4229,29 +4351,29 @@ static const parameter of_route_new_stepped[] = {
     {.name = "xs", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 61}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
 };
 static earthline_status call_route_point_at(const slot *a) { return earthline_route_point_at(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_route_point_at[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
     {.name = "position", .role = RESULT, .type = {REAL, 0}},
     {.name = "x", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_sample_summary_caveats(const slot *a) { return earthline_sample_summary_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_sample_summary_caveats[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_sample_summary_chance_of_passing(const slot *a) { return earthline_sample_summary_chance_of_passing(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_sample_summary_chance_of_passing[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_failure(const slot *a) { return earthline_sample_summary_failure(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sample_summary_failure[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4259,18 +4381,18 @@ static const parameter of_sample_summary_failure[] = {
 };
 static earthline_status call_sample_summary_mean(const slot *a) { return earthline_sample_summary_mean(a[0].pointer, a[1].pointer); }
 static const parameter of_sample_summary_mean[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_percentile(const slot *a) { return earthline_sample_summary_percentile(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_sample_summary_percentile[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "percent", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_sample_summary_ranked_input(const slot *a) { return earthline_sample_summary_ranked_input(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sample_summary_ranked_input[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4278,88 +4400,88 @@ static const parameter of_sample_summary_ranked_input[] = {
 };
 static earthline_status call_sample_summary_readings(const slot *a) { return earthline_sample_summary_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sample_summary_readings[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "readings", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "failures", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sample_summary_share(const slot *a) { return earthline_sample_summary_share(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_sample_summary_share[] = {
-    {.name = "summary", .role = VALUE, .type = {HANDLE, 62}},
+    {.name = "summary", .role = VALUE, .type = {HANDLE, 65}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {RECORD, 15}},
 };
 static earthline_status call_samples_assess(const slot *a) { return earthline_samples_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size, a[6].pointer, a[7].pointer); }
 static const parameter of_samples_assess[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 6, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_samples_caveats(const slot *a) { return earthline_samples_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_samples_caveats[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_samples_count(const slot *a) { return earthline_samples_count(a[0].pointer, a[1].pointer); }
 static const parameter of_samples_count[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_samples_earth(const slot *a) { return earthline_samples_earth(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_samples_earth[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_samples_mitigate(const slot *a) { return earthline_samples_mitigate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_samples_mitigate[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "percent", .role = VALUE, .type = {REAL, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 56}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 59}},
 };
 static earthline_status call_samples_new(const slot *a) { return earthline_samples_new(a[0].pointer, a[1].size, a[2].size, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_samples_new[] = {
-    {.name = "inputs", .role = ARRAY, .type = {HANDLE, 89}, .rank = 1, .extents = {{0, 2, 0, 0}}},
+    {.name = "inputs", .role = ARRAY, .type = {HANDLE, 93}, .rank = 1, .extents = {{0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "sample_count", .role = VALUE, .type = {COUNT, 0}},
     {.name = "seed", .role = VALUE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 63}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
 };
 static earthline_status call_samples_study(const slot *a) { return earthline_samples_study(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_samples_study[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
 };
 static earthline_status call_samples_summarise(const slot *a) { return earthline_samples_summarise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_samples_summarise[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "readings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "failures", .role = ARRAY, .type = {FLAG, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 62}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
 };
 static earthline_status call_samples_values(const slot *a) { return earthline_samples_values(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_samples_values[] = {
-    {.name = "samples", .role = VALUE, .type = {HANDLE, 63}},
+    {.name = "samples", .role = VALUE, .type = {HANDLE, 66}},
     {.name = "input", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sensitivity_by_earthing(const slot *a) { return earthline_sensitivity_by_earthing(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].size); }
 static const parameter of_sensitivity_by_earthing[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -4368,36 +4490,36 @@ static const parameter of_sensitivity_by_earthing[] = {
 };
 static earthline_status call_sensitivity_caveats(const slot *a) { return earthline_sensitivity_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_sensitivity_caveats[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_sensitivity_count(const slot *a) { return earthline_sensitivity_count(a[0].pointer, a[1].pointer); }
 static const parameter of_sensitivity_count[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_sensitivity_derivative(const slot *a) { return earthline_sensitivity_derivative(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_sensitivity_derivative[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "by_resistance", .role = RESULT, .type = {REAL, 0}},
     {.name = "by_reactance", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_sensitivity_derivatives(const slot *a) { return earthline_sensitivity_derivatives(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sensitivity_derivatives[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "by_resistances", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "by_reactances", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sensitivity_distance(const slot *a) { return earthline_sensitivity_distance(a[0].pointer, a[1].pointer); }
 static const parameter of_sensitivity_distance[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_sensitivity_name(const slot *a) { return earthline_sensitivity_name(a[0].pointer, a[1].size, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sensitivity_name[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4405,46 +4527,46 @@ static const parameter of_sensitivity_name[] = {
 };
 static earthline_status call_sensitivity_value(const slot *a) { return earthline_sensitivity_value(a[0].pointer, a[1].pointer); }
 static const parameter of_sensitivity_value[] = {
-    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 64}},
+    {.name = "sensitivity", .role = VALUE, .type = {HANDLE, 67}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_run(const slot *a) { return earthline_service_add_run(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_service_add_run[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_stop(const slot *a) { return earthline_service_add_stop(a[0].pointer, a[1].real); }
 static const parameter of_service_add_stop[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_add_stop_until(const slot *a) { return earthline_service_add_stop_until(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_service_add_stop_until[] = {
-    {.name = "service", .role = VALUE, .type = {HANDLE, 65}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 68}, .changed = 1},
     {.name = "dwell", .role = VALUE, .type = {REAL, 0}},
     {.name = "departure", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_service_new(const slot *a) { return earthline_service_new(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_service_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 86}},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 90}},
     {.name = "departure", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 65}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
 };
 static earthline_status call_signal_new_delayed(const slot *a) { return earthline_signal_new_delayed(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_delayed[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "delay", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_signal_new_double_exponential(const slot *a) { return earthline_signal_new_double_exponential(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_signal_new_double_exponential[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_signal_new_heidler(const slot *a) { return earthline_signal_new_heidler(a[0].real, a[1].real, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_signal_new_heidler[] = {
@@ -4452,35 +4574,35 @@ static const parameter of_signal_new_heidler[] = {
     {.name = "front", .role = VALUE, .type = {REAL, 0}},
     {.name = "tail", .role = VALUE, .type = {REAL, 0}},
     {.name = "steepness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_signal_new_ramp(const slot *a) { return earthline_signal_new_ramp(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_ramp[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
     {.name = "rise_time", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_signal_new_sampled(const slot *a) { return earthline_signal_new_sampled(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_signal_new_sampled[] = {
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_signal_new_step(const slot *a) { return earthline_signal_new_step(a[0].real, a[1].pointer); }
 static const parameter of_signal_new_step[] = {
     {.name = "amplitude", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_signal_new_stroke(const slot *a) { return earthline_signal_new_stroke(a[0].integer, a[1].real, a[2].pointer); }
 static const parameter of_signal_new_stroke[] = {
     {.name = "stroke", .role = VALUE, .type = {CHOICE, 10}},
     {.name = "peak", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 66}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 69}},
 };
 static earthline_status call_signal_values(const slot *a) { return earthline_signal_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_signal_values[] = {
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 69}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4488,49 +4610,49 @@ static const parameter of_signal_values[] = {
 };
 static earthline_status call_snapshot_add_fault(const slot *a) { return earthline_snapshot_add_fault(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_fault[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 70}, .changed = 1},
     {.name = "fault", .role = VALUE, .type = {HANDLE, 23}},
 };
 static earthline_status call_snapshot_add_train(const slot *a) { return earthline_snapshot_add_train(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_add_train[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}, .changed = 1},
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 70}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 89}},
 };
 static earthline_status call_snapshot_count(const slot *a) { return earthline_snapshot_count(a[0].pointer, a[1].pointer); }
 static const parameter of_snapshot_count[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_harmonics(const slot *a) { return earthline_snapshot_harmonics(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_snapshot_harmonics[] = {
-    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 67}},
+    {.name = "snapshot", .role = VALUE, .type = {HANDLE, 70}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_snapshot_new(const slot *a) { return earthline_snapshot_new(a[0].pointer); }
 static const parameter of_snapshot_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
 };
 static earthline_status call_soil_fit_caveats(const slot *a) { return earthline_soil_fit_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_caveats[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_soil_fit_caveats_at(const slot *a) { return earthline_soil_fit_caveats_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_soil_fit_caveats_at[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_soil_fit_earth(const slot *a) { return earthline_soil_fit_earth(a[0].pointer, a[1].pointer); }
 static const parameter of_soil_fit_earth[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 21}},
 };
 static earthline_status call_soil_fit_range(const slot *a) { return earthline_soil_fit_range(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_range[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = RESULT, .type = {REAL, 0}},
@@ -4538,7 +4660,7 @@ static const parameter of_soil_fit_range[] = {
 };
 static earthline_status call_soil_fit_readings(const slot *a) { return earthline_soil_fit_readings(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_soil_fit_readings[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "measured", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "fitted", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
     {.name = "misfits", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4546,13 +4668,13 @@ static const parameter of_soil_fit_readings[] = {
 };
 static earthline_status call_soil_fit_resolved(const slot *a) { return earthline_soil_fit_resolved(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_soil_fit_resolved[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "out", .role = BUFFER, .type = {FLAG, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_soil_fit_summary(const slot *a) { return earthline_soil_fit_summary(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static const parameter of_soil_fit_summary[] = {
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 71}},
     {.name = "layers", .role = RESULT, .type = {COUNT, 0}},
     {.name = "readings", .role = RESULT, .type = {COUNT, 0}},
     {.name = "rms_misfit", .role = RESULT, .type = {REAL, 0}},
@@ -4560,12 +4682,12 @@ static const parameter of_soil_fit_summary[] = {
 };
 static earthline_status call_solution_caveats(const slot *a) { return earthline_solution_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_solution_caveats[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_solution_currents(const slot *a) { return earthline_solution_currents(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4573,7 +4695,7 @@ static const parameter of_solution_currents[] = {
 };
 static earthline_status call_solution_element_currents(const slot *a) { return earthline_solution_element_currents(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_solution_element_currents[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4581,7 +4703,7 @@ static const parameter of_solution_element_currents[] = {
 };
 static earthline_status call_solution_voltages(const slot *a) { return earthline_solution_voltages(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_solution_voltages[] = {
-    {.name = "solution", .role = VALUE, .type = {HANDLE, 69}},
+    {.name = "solution", .role = VALUE, .type = {HANDLE, 72}},
     {.name = "terminals", .role = ARRAY, .type = {RECORD, 6}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -4589,14 +4711,14 @@ static const parameter of_solution_voltages[] = {
 };
 static earthline_status call_sounding_apparent_resistivities(const slot *a) { return earthline_sounding_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_sounding_apparent_resistivities[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_sounding_geometric_factors(const slot *a) { return earthline_sounding_geometric_factors(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_sounding_geometric_factors[] = {
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -4605,7 +4727,7 @@ static const parameter of_sounding_new_general[] = {
     {.name = "places", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{8, 0, 0, 0}, {0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_sounding_new_schlumberger(const slot *a) { return earthline_sounding_new_schlumberger(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_sounding_new_schlumberger[] = {
@@ -4613,40 +4735,40 @@ static const parameter of_sounding_new_schlumberger[] = {
     {.name = "half_potential_spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_sounding_new_wenner(const slot *a) { return earthline_sounding_new_wenner(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_sounding_new_wenner[] = {
     {.name = "spacings", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "depths", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 70}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
 };
 static earthline_status call_source_new_circuit(const slot *a) { return earthline_source_new_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_source_new_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
 };
 static earthline_status call_source_new_railway(const slot *a) { return earthline_source_new_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_source_new_railway[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
 };
 static earthline_status call_source_set_along(const slot *a) { return earthline_source_set_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_source_set_along[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_source_set_name(const slot *a) { return earthline_source_set_name(a[0].pointer, a[1].pointer); }
 static const parameter of_source_set_name[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 71}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 74}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_span_caveats(const slot *a) { return earthline_span_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_span_caveats[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
@@ -4657,20 +4779,20 @@ static const parameter of_span_new_from_modes[] = {
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
 };
 static earthline_status call_span_new_from_tower(const slot *a) { return earthline_span_new_from_tower(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].pointer); }
 static const parameter of_span_new_from_tower[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "phase", .role = VALUE, .type = {TEXT, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "sending", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
     {.name = "receiving", .role = VALUE, .type = {RECORD, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 72}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
 };
 static earthline_status call_span_stop_bands(const slot *a) { return earthline_span_stop_bands(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer); }
 static const parameter of_span_stop_bands[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
     {.name = "threshold", .role = VALUE, .type = {REAL, 0}},
@@ -4681,7 +4803,7 @@ static const parameter of_span_stop_bands[] = {
 };
 static earthline_status call_span_sweep(const slot *a) { return earthline_span_sweep(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_span_sweep[] = {
-    {.name = "span", .role = VALUE, .type = {HANDLE, 72}},
+    {.name = "span", .role = VALUE, .type = {HANDLE, 75}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4690,7 +4812,7 @@ static const parameter of_span_sweep[] = {
 };
 static earthline_status call_spectrum_frequencies(const slot *a) { return earthline_spectrum_frequencies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_frequencies[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 76}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -4700,14 +4822,14 @@ static const parameter of_spectrum_new[] = {
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "values", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_spectrum_new_filtered(const slot *a) { return earthline_spectrum_new_filtered(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_spectrum_new_filtered[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
-    {.name = "filter", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "beyond", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 76}},
+    {.name = "filter", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "beyond", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_spectrum_new_locomotive(const slot *a) { return earthline_spectrum_new_locomotive(a[0].real, a[1].real, a[2].real, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_locomotive[] = {
@@ -4715,7 +4837,7 @@ static const parameter of_spectrum_new_locomotive[] = {
     {.name = "current", .role = VALUE, .type = {REAL, 0}},
     {.name = "content", .role = VALUE, .type = {REAL, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_spectrum_new_rectifier(const slot *a) { return earthline_spectrum_new_rectifier(a[0].real, a[1].real, a[2].size, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_new_rectifier[] = {
@@ -4723,11 +4845,11 @@ static const parameter of_spectrum_new_rectifier[] = {
     {.name = "voltage", .role = VALUE, .type = {REAL, 0}},
     {.name = "pulses", .role = VALUE, .type = {COUNT, 0}},
     {.name = "highest_order", .role = VALUE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 73}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
 };
 static earthline_status call_spectrum_shares(const slot *a) { return earthline_spectrum_shares(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_spectrum_shares[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 76}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 3, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
@@ -4735,59 +4857,92 @@ static const parameter of_spectrum_shares[] = {
 };
 static earthline_status call_spectrum_values(const slot *a) { return earthline_spectrum_values(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_spectrum_values[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 76}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_spectrum_weighted(const slot *a) { return earthline_spectrum_weighted(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 76}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_spectrum_weighted_for_open_wires(const slot *a) { return earthline_spectrum_weighted_for_open_wires(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_spectrum_weighted_for_open_wires[] = {
-    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 76}},
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_derating(const slot *a) { return earthline_standing_surface_derating(a[0].pointer, a[1].pointer); }
 static const parameter of_standing_surface_derating[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 77}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_standing_surface_new_bare(const slot *a) { return earthline_standing_surface_new_bare(a[0].real, a[1].pointer); }
 static const parameter of_standing_surface_new_bare[] = {
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
 };
 static earthline_status call_standing_surface_new_surface_layer(const slot *a) { return earthline_standing_surface_new_surface_layer(a[0].real, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_new_surface_layer[] = {
     {.name = "soil_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "layer_resistivity", .role = VALUE, .type = {REAL, 0}},
     {.name = "thickness", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
 };
 static earthline_status call_standing_surface_step_limit(const slot *a) { return earthline_standing_surface_step_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_step_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 77}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_standing_surface_touch_limit(const slot *a) { return earthline_standing_surface_touch_limit(a[0].pointer, a[1].integer, a[2].real, a[3].pointer); }
 static const parameter of_standing_surface_touch_limit[] = {
-    {.name = "surface", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "surface", .role = VALUE, .type = {HANDLE, 77}},
     {.name = "body", .role = VALUE, .type = {CHOICE, 9}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
+};
+static earthline_status call_stepper_caveats(const slot *a) { return earthline_stepper_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_stepper_caveats[] = {
+    {.name = "stepper", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
+static earthline_status call_stepper_conductance(const slot *a) { return earthline_stepper_conductance(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_stepper_conductance[] = {
+    {.name = "stepper", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_stepper_currents(const slot *a) { return earthline_stepper_currents(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_stepper_currents[] = {
+    {.name = "stepper", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_stepper_history(const slot *a) { return earthline_stepper_history(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_stepper_history[] = {
+    {.name = "stepper", .role = VALUE, .type = {HANDLE, 78}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
+    {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
+};
+static earthline_status call_stepper_reset(const slot *a) { return earthline_stepper_reset(a[0].pointer); }
+static const parameter of_stepper_reset[] = {
+    {.name = "stepper", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+};
+static earthline_status call_stepper_step(const slot *a) { return earthline_stepper_step(a[0].pointer, a[1].pointer, a[2].size); }
+static const parameter of_stepper_step[] = {
+    {.name = "stepper", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_study_assess(const slot *a) { return earthline_study_assess(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_assess[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4795,82 +4950,82 @@ static const parameter of_study_assess[] = {
 };
 static earthline_status call_study_builder_add_counter_phase_wires(const slot *a) { return earthline_study_builder_add_counter_phase_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].real); }
 static const parameter of_study_builder_add_counter_phase_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "feed", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "ratio", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_builder_add_earth_between(const slot *a) { return earthline_study_builder_add_earth_between(a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
 static const parameter of_study_builder_add_earth_between[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_study_builder_add_element(const slot *a) { return earthline_study_builder_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_element[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_study_builder_add_screening_wires(const slot *a) { return earthline_study_builder_add_screening_wires(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_builder_add_screening_wires[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
-    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "wires", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "earth", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "earth", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_study_builder_add_source(const slot *a) { return earthline_study_builder_add_source(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_source[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
-    {.name = "source", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 74}},
 };
 static earthline_status call_study_builder_add_victim(const slot *a) { return earthline_study_builder_add_victim(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_add_victim[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}},
 };
 static earthline_status call_study_builder_new_beside_circuit(const slot *a) { return earthline_study_builder_new_beside_circuit(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_study_builder_new_beside_circuit[] = {
     {.name = "circuit", .role = VALUE, .type = {HANDLE, 13}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_study_builder_new_beside_railway(const slot *a) { return earthline_study_builder_new_beside_railway(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_beside_railway[] = {
-    {.name = "railway", .role = VALUE, .type = {HANDLE, 49}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_study_builder_new_from(const slot *a) { return earthline_study_builder_new_from(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_from[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_study_builder_new_on_map(const slot *a) { return earthline_study_builder_new_on_map(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_new_on_map[] = {
-    {.name = "source", .role = VALUE, .type = {HANDLE, 71}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 76}},
+    {.name = "source", .role = VALUE, .type = {HANDLE, 74}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
 };
 static earthline_status call_study_builder_set_along(const slot *a) { return earthline_study_builder_set_along(a[0].pointer, a[1].pointer); }
 static const parameter of_study_builder_set_along[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "route", .role = VALUE, .type = {TEXT, 0}, .optional = 1},
 };
 static earthline_status call_study_builder_set_only(const slot *a) { return earthline_study_builder_set_only(a[0].pointer, a[1].integer); }
 static const parameter of_study_builder_set_only[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "part", .role = VALUE, .type = {CHOICE, 11}},
 };
 static earthline_status call_study_builder_set_tolerance(const slot *a) { return earthline_study_builder_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_study_builder_set_tolerance[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_study_least_separation(const slot *a) { return earthline_study_least_separation(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].real, a[6].real, a[7].pointer, a[8].pointer); }
 static const parameter of_study_least_separation[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "nearest", .role = VALUE, .type = {REAL, 0}},
@@ -4880,9 +5035,9 @@ static const parameter of_study_least_separation[] = {
 };
 static earthline_status call_study_longest_parallel_run(const slot *a) { return earthline_study_longest_parallel_run(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_longest_parallel_run[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
-    {.name = "limit", .role = VALUE, .type = {HANDLE, 35}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
@@ -4890,71 +5045,71 @@ static const parameter of_study_longest_parallel_run[] = {
 };
 static earthline_status call_study_mitigate(const slot *a) { return earthline_study_mitigate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_mitigate[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "mitigation", .role = VALUE, .type = {HANDLE, 41}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 19}},
 };
 static earthline_status call_study_new(const slot *a) { return earthline_study_new(a[0].pointer, a[1].pointer); }
 static const parameter of_study_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 76}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
 };
 static earthline_status call_study_noise(const slot *a) { return earthline_study_noise(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer); }
 static const parameter of_study_noise[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "port", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 40}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 42}},
 };
 static earthline_status call_study_sensitivity(const slot *a) { return earthline_study_sensitivity(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_sensitivity[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "measure", .role = VALUE, .type = {HANDLE, 38}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 64}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 67}},
 };
 static earthline_status call_study_solve(const slot *a) { return earthline_study_solve(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_study_solve[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_study_solve_harmonic(const slot *a) { return earthline_study_solve_harmonic(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_study_solve_harmonic[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
     {.name = "condition", .role = VALUE, .type = {HANDLE, 9}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 34}},
 };
 static earthline_status call_study_with_remedies(const slot *a) { return earthline_study_with_remedies(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_study_with_remedies[] = {
-    {.name = "study", .role = VALUE, .type = {HANDLE, 75}},
-    {.name = "remedies", .role = ARRAY, .type = {HANDLE, 55}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "remedies", .role = ARRAY, .type = {HANDLE, 58}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 75}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
 };
 static earthline_status call_survey_builder_add_apparent_resistivities(const slot *a) { return earthline_survey_builder_add_apparent_resistivities(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_apparent_resistivities[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "resistivities", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_add_resistances(const slot *a) { return earthline_survey_builder_add_resistances(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_survey_builder_add_resistances[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
-    {.name = "sounding", .role = VALUE, .type = {HANDLE, 70}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
+    {.name = "sounding", .role = VALUE, .type = {HANDLE, 73}},
     {.name = "resistances", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "weights", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 1, .extents = {{0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_bound(const slot *a) { return earthline_survey_builder_bound(a[0].pointer, a[1].integer, a[2].size, a[3].real, a[4].real); }
 static const parameter of_survey_builder_bound[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
@@ -4962,28 +5117,28 @@ static const parameter of_survey_builder_bound[] = {
 };
 static earthline_status call_survey_builder_fix(const slot *a) { return earthline_survey_builder_fix(a[0].pointer, a[1].integer, a[2].size, a[3].real); }
 static const parameter of_survey_builder_fix[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "parameter", .role = VALUE, .type = {CHOICE, 24}},
     {.name = "layer", .role = VALUE, .type = {INDEX, 0}},
     {.name = "value", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_new(const slot *a) { return earthline_survey_builder_new(a[0].pointer); }
 static const parameter of_survey_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 78}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
 };
 static earthline_status call_survey_builder_set_layers(const slot *a) { return earthline_survey_builder_set_layers(a[0].pointer, a[1].size); }
 static const parameter of_survey_builder_set_layers[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "layers", .role = VALUE, .type = {COUNT, 0}},
 };
 static earthline_status call_survey_builder_set_noise(const slot *a) { return earthline_survey_builder_set_noise(a[0].pointer, a[1].real); }
 static const parameter of_survey_builder_set_noise[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "relative_error", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_survey_builder_set_robust(const slot *a) { return earthline_survey_builder_set_robust(a[0].pointer, a[1].integer); }
 static const parameter of_survey_builder_set_robust[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}, .changed = 1},
     {.name = "robust", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_survey_classical_coil_tilt(const slot *a) { return earthline_survey_classical_coil_tilt(a[0].real, a[1].real, a[2].real, a[3].pointer); }
@@ -5080,9 +5235,9 @@ static const parameter of_survey_conductivity_from_mutual_impedance[] = {
 };
 static earthline_status call_survey_fit(const slot *a) { return earthline_survey_fit(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_survey_fit[] = {
-    {.name = "survey", .role = VALUE, .type = {HANDLE, 77}},
+    {.name = "survey", .role = VALUE, .type = {HANDLE, 81}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 68}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 71}},
 };
 static earthline_status call_survey_mutual_impedance_caveats(const slot *a) { return earthline_survey_mutual_impedance_caveats(a[0].real, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_survey_mutual_impedance_caveats[] = {
@@ -5095,8 +5250,8 @@ static const parameter of_survey_mutual_impedance_caveats[] = {
 };
 static earthline_status call_survey_new(const slot *a) { return earthline_survey_new(a[0].pointer, a[1].pointer); }
 static const parameter of_survey_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 78}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 77}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
 };
 static earthline_status call_telecom_classical_coupling_balance(const slot *a) { return earthline_telecom_classical_coupling_balance(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_telecom_classical_coupling_balance[] = {
@@ -5168,7 +5323,7 @@ static const parameter of_telecom_classical_mean_separation[] = {
 };
 static earthline_status call_telecom_classical_near_cable_noise(const slot *a) { return earthline_telecom_classical_near_cable_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_cable_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 76}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -5185,7 +5340,7 @@ static const parameter of_telecom_classical_near_end_balance[] = {
 };
 static earthline_status call_telecom_classical_near_open_wire_noise(const slot *a) { return earthline_telecom_classical_near_open_wire_noise(a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
 static const parameter of_telecom_classical_near_open_wire_noise[] = {
-    {.name = "currents", .role = VALUE, .type = {HANDLE, 73}},
+    {.name = "currents", .role = VALUE, .type = {HANDLE, 76}},
     {.name = "mutual_inductance", .role = VALUE, .type = {REAL, 0}},
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "balance", .role = VALUE, .type = {REAL, 0}},
@@ -5253,51 +5408,51 @@ static const parameter of_telecom_classical_two_substation_factor[] = {
 };
 static earthline_status call_test_line_builder_add_earthed(const slot *a) { return earthline_test_line_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_add_wire(const slot *a) { return earthline_test_line_builder_add_wire(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_test_line_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_builder_new(const slot *a) { return earthline_test_line_builder_new(a[0].pointer); }
 static const parameter of_test_line_builder_new[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 80}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
 };
 static earthline_status call_test_line_conductivity(const slot *a) { return earthline_test_line_conductivity(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_test_line_conductivity[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_test_line_conductivity_caveats(const slot *a) { return earthline_test_line_conductivity_caveats(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer); }
 static const parameter of_test_line_conductivity_caveats[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "impedance", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_test_line_impedance(const slot *a) { return earthline_test_line_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_test_line_impedance[] = {
-    {.name = "line", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "line", .role = VALUE, .type = {HANDLE, 83}},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
 };
 static earthline_status call_test_line_new(const slot *a) { return earthline_test_line_new(a[0].pointer, a[1].pointer); }
 static const parameter of_test_line_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 80}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 79}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
 };
 static earthline_status call_timetable_add_gradient(const slot *a) { return earthline_timetable_add_gradient(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_timetable_add_gradient[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -5305,12 +5460,12 @@ static const parameter of_timetable_add_gradient[] = {
 };
 static earthline_status call_timetable_add_service(const slot *a) { return earthline_timetable_add_service(a[0].pointer, a[1].pointer); }
 static const parameter of_timetable_add_service[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
-    {.name = "service", .role = VALUE, .type = {HANDLE, 65}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "service", .role = VALUE, .type = {HANDLE, 68}},
 };
 static earthline_status call_timetable_add_speed_limit(const slot *a) { return earthline_timetable_add_speed_limit(a[0].pointer, a[1].pointer, a[2].real, a[3].real, a[4].real); }
 static const parameter of_timetable_add_speed_limit[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
@@ -5318,28 +5473,28 @@ static const parameter of_timetable_add_speed_limit[] = {
 };
 static earthline_status call_timetable_add_trajectory(const slot *a) { return earthline_timetable_add_trajectory(a[0].pointer, a[1].pointer); }
 static const parameter of_timetable_add_trajectory[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 91}},
 };
 static earthline_status call_timetable_new(const slot *a) { return earthline_timetable_new(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_timetable_new[] = {
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 81}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
 };
 static earthline_status call_timetable_set_spacing(const slot *a) { return earthline_timetable_set_spacing(a[0].pointer, a[1].real); }
 static const parameter of_timetable_set_spacing[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "spacing", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_timetable_set_step(const slot *a) { return earthline_timetable_set_step(a[0].pointer, a[1].real); }
 static const parameter of_timetable_set_step[] = {
-    {.name = "timetable", .role = VALUE, .type = {HANDLE, 81}, .changed = 1},
+    {.name = "timetable", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
     {.name = "step", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_tower_builder_add_bundle(const slot *a) { return earthline_tower_builder_add_bundle(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].size, a[7].real); }
 static const parameter of_tower_builder_add_bundle[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5350,7 +5505,7 @@ static const parameter of_tower_builder_add_bundle[] = {
 };
 static earthline_status call_tower_builder_add_cable(const slot *a) { return earthline_tower_builder_add_cable(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_cable[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "cable", .role = VALUE, .type = {HANDLE, 3}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5359,27 +5514,27 @@ static const parameter of_tower_builder_add_cable[] = {
 };
 static earthline_status call_tower_builder_add_circuit(const slot *a) { return earthline_tower_builder_add_circuit(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_builder_add_circuit[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "first", .role = VALUE, .type = {TEXT, 0}},
     {.name = "second", .role = VALUE, .type = {TEXT, 0}},
     {.name = "third", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_tower_builder_add_earthed(const slot *a) { return earthline_tower_builder_add_earthed(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_tower_builder_add_earthed[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_phase(const slot *a) { return earthline_tower_builder_add_phase(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_tower_builder_add_phase[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "wires", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_builder_add_wire(const slot *a) { return earthline_tower_builder_add_wire(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].real, a[5].real); }
 static const parameter of_tower_builder_add_wire[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5389,21 +5544,21 @@ static const parameter of_tower_builder_add_wire[] = {
 static earthline_status call_tower_builder_new(const slot *a) { return earthline_tower_builder_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_builder_new[] = {
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 83}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 87}},
 };
 static earthline_status call_tower_builder_set_formula(const slot *a) { return earthline_tower_builder_set_formula(a[0].pointer, a[1].integer); }
 static const parameter of_tower_builder_set_formula[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "formula", .role = VALUE, .type = {CHOICE, 15}},
 };
 static earthline_status call_tower_builder_set_proximity(const slot *a) { return earthline_tower_builder_set_proximity(a[0].pointer, a[1].integer); }
 static const parameter of_tower_builder_set_proximity[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}, .changed = 1},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
     {.name = "included", .role = VALUE, .type = {FLAG, 0}},
 };
 static earthline_status call_tower_caveats(const slot *a) { return earthline_tower_caveats(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_tower_caveats[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -5411,18 +5566,18 @@ static const parameter of_tower_caveats[] = {
 };
 static earthline_status call_tower_circuit_count(const slot *a) { return earthline_tower_circuit_count(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_circuit_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_cross_section(const slot *a) { return earthline_tower_cross_section(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_cross_section[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 17}},
 };
 static earthline_status call_tower_exact_pi(const slot *a) { return earthline_tower_exact_pi(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer, a[5].pointer, a[6].size); }
 static const parameter of_tower_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "line_length", .role = VALUE, .type = {REAL, 0}},
@@ -5432,14 +5587,14 @@ static const parameter of_tower_exact_pi[] = {
 };
 static earthline_status call_tower_index(const slot *a) { return earthline_tower_index(a[0].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static const parameter of_tower_index[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "out", .role = RESULT, .type = {INDEX, 0}},
 };
 static earthline_status call_tower_matrices(const slot *a) { return earthline_tower_matrices(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_tower_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 5, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5448,7 +5603,7 @@ static const parameter of_tower_matrices[] = {
 };
 static earthline_status call_tower_maxwell_capacitance(const slot *a) { return earthline_tower_maxwell_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_maxwell_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5456,7 +5611,7 @@ static const parameter of_tower_maxwell_capacitance[] = {
 };
 static earthline_status call_tower_modes(const slot *a) { return earthline_tower_modes(a[0].pointer, a[1].integer, a[2].pointer, a[3].size, a[4].pointer, a[5].pointer, a[6].size, a[7].pointer, a[8].pointer, a[9].size); }
 static const parameter of_tower_modes[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -5469,7 +5624,7 @@ static const parameter of_tower_modes[] = {
 };
 static earthline_status call_tower_name(const slot *a) { return earthline_tower_name(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_tower_name[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {TEXT, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -5478,12 +5633,12 @@ static const parameter of_tower_name[] = {
 };
 static earthline_status call_tower_new(const slot *a) { return earthline_tower_new(a[0].pointer, a[1].pointer); }
 static const parameter of_tower_new[] = {
-    {.name = "builder", .role = VALUE, .type = {HANDLE, 83}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 82}},
+    {.name = "builder", .role = VALUE, .type = {HANDLE, 87}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
 };
 static earthline_status call_tower_partial_capacitance(const slot *a) { return earthline_tower_partial_capacitance(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_partial_capacitance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5491,7 +5646,7 @@ static const parameter of_tower_partial_capacitance[] = {
 };
 static earthline_status call_tower_potential_coefficients(const slot *a) { return earthline_tower_potential_coefficients(a[0].pointer, a[1].integer, a[2].real, a[3].pointer, a[4].size); }
 static const parameter of_tower_potential_coefficients[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5499,13 +5654,13 @@ static const parameter of_tower_potential_coefficients[] = {
 };
 static earthline_status call_tower_row_count(const slot *a) { return earthline_tower_row_count(a[0].pointer, a[1].integer, a[2].pointer); }
 static const parameter of_tower_row_count[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "form", .role = VALUE, .type = {CHOICE, 16}},
     {.name = "out", .role = RESULT, .type = {COUNT, 0}},
 };
 static earthline_status call_tower_sequence(const slot *a) { return earthline_tower_sequence(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].pointer); }
 static const parameter of_tower_sequence[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
     {.name = "sequence", .role = VALUE, .type = {CHOICE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -5513,7 +5668,7 @@ static const parameter of_tower_sequence[] = {
 };
 static earthline_status call_tower_sequence_exact_pi(const slot *a) { return earthline_tower_sequence_exact_pi(a[0].pointer, a[1].size, a[2].integer, a[3].real, a[4].real, a[5].pointer, a[6].pointer); }
 static const parameter of_tower_sequence_exact_pi[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "circuit", .role = VALUE, .type = {INDEX, 0}},
     {.name = "sequence", .role = VALUE, .type = {CHOICE, 17}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -5523,7 +5678,7 @@ static const parameter of_tower_sequence_exact_pi[] = {
 };
 static earthline_status call_tower_sequence_matrices(const slot *a) { return earthline_tower_sequence_matrices(a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].size); }
 static const parameter of_tower_sequence_matrices[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "series_impedance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "shunt_admittance", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
@@ -5531,7 +5686,7 @@ static const parameter of_tower_sequence_matrices[] = {
 };
 static earthline_status call_tower_zero_mutual_impedance(const slot *a) { return earthline_tower_zero_mutual_impedance(a[0].pointer, a[1].size, a[2].size, a[3].real, a[4].pointer); }
 static const parameter of_tower_zero_mutual_impedance[] = {
-    {.name = "tower", .role = VALUE, .type = {HANDLE, 82}},
+    {.name = "tower", .role = VALUE, .type = {HANDLE, 86}},
     {.name = "first", .role = VALUE, .type = {INDEX, 0}},
     {.name = "second", .role = VALUE, .type = {INDEX, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
@@ -5539,38 +5694,38 @@ static const parameter of_tower_zero_mutual_impedance[] = {
 };
 static earthline_status call_track_add_insulated_joints(const slot *a) { return earthline_track_add_insulated_joints(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_insulated_joints[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_jumpers(const slot *a) { return earthline_track_add_jumpers(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_jumpers[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_leakage_between(const slot *a) { return earthline_track_add_leakage_between(a[0].pointer, a[1].real, a[2].real, a[3].real); }
 static const parameter of_track_add_leakage_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_add_neutral_sections(const slot *a) { return earthline_track_add_neutral_sections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_neutral_sections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_return_connections(const slot *a) { return earthline_track_add_return_connections(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_track_add_return_connections[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_track_add_wire(const slot *a) { return earthline_track_add_wire(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real); }
 static const parameter of_track_add_wire[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5578,7 +5733,7 @@ static const parameter of_track_add_wire[] = {
 };
 static earthline_status call_track_add_wire_between(const slot *a) { return earthline_track_add_wire_between(a[0].pointer, a[1].integer, a[2].pointer, a[3].real, a[4].real, a[5].real, a[6].real); }
 static const parameter of_track_add_wire_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "role", .role = VALUE, .type = {CHOICE, 23}},
     {.name = "conductor", .role = VALUE, .type = {HANDLE, 15}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
@@ -5590,25 +5745,25 @@ static earthline_status call_track_new(const slot *a) { return earthline_track_n
 static const parameter of_track_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
-    {.name = "rail", .role = VALUE, .type = {HANDLE, 48}},
+    {.name = "rail", .role = VALUE, .type = {HANDLE, 51}},
     {.name = "rail_spacing", .role = VALUE, .type = {REAL, 0}},
     {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
 };
 static earthline_status call_track_new_without_rails(const slot *a) { return earthline_track_new_without_rails(a[0].pointer, a[1].pointer); }
 static const parameter of_track_new_without_rails[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 84}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
 };
 static earthline_status call_track_set_between(const slot *a) { return earthline_track_set_between(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_track_set_between[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_track_set_rail_height(const slot *a) { return earthline_track_set_rail_height(a[0].pointer, a[1].real); }
 static const parameter of_track_set_rail_height[] = {
-    {.name = "track", .role = VALUE, .type = {HANDLE, 84}, .changed = 1},
+    {.name = "track", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_new_current(const slot *a) { return earthline_train_new_current(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
@@ -5617,15 +5772,15 @@ static const parameter of_train_new_current[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "current", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_train_new_impedance(const slot *a) { return earthline_train_new_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_impedance[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_train_new_power(const slot *a) { return earthline_train_new_power(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer); }
 static const parameter of_train_new_power[] = {
@@ -5633,33 +5788,33 @@ static const parameter of_train_new_power[] = {
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
     {.name = "power", .role = VALUE, .type = {COMPLEX, 0}, .by_pointer = 1},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 85}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
 };
 static earthline_status call_train_set_before(const slot *a) { return earthline_train_set_before(a[0].pointer); }
 static const parameter of_train_set_before[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
 };
 static earthline_status call_train_set_braking_limit(const slot *a) { return earthline_train_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_braking_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_position(const slot *a) { return earthline_train_set_position(a[0].pointer, a[1].real); }
 static const parameter of_train_set_position[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
     {.name = "position", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_set_spectrum(const slot *a) { return earthline_train_set_spectrum(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size); }
 static const parameter of_train_set_spectrum[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "ratios", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
 static earthline_status call_train_set_traction_limit(const slot *a) { return earthline_train_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_set_traction_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 85}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
@@ -5674,31 +5829,31 @@ static const parameter of_train_type_new[] = {
     {.name = "c", .role = VALUE, .type = {REAL, 0}},
     {.name = "deceleration", .role = VALUE, .type = {REAL, 0}},
     {.name = "efficiency", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 86}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
 };
 static earthline_status call_train_type_set_auxiliaries(const slot *a) { return earthline_train_type_set_auxiliaries(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_auxiliaries[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "power", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_length(const slot *a) { return earthline_train_type_set_length(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_length[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "train_length", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_max_power(const slot *a) { return earthline_train_type_set_max_power(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_max_power[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "power", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_power_factor(const slot *a) { return earthline_train_type_set_power_factor(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_power_factor[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "power_factor", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_regenerative_braking(const slot *a) { return earthline_train_type_set_regenerative_braking(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].real, a[5].real); }
 static const parameter of_train_type_set_regenerative_braking[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "speeds", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "forces", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
@@ -5707,18 +5862,18 @@ static const parameter of_train_type_set_regenerative_braking[] = {
 };
 static earthline_status call_train_type_set_rotating_mass(const slot *a) { return earthline_train_type_set_rotating_mass(a[0].pointer, a[1].real); }
 static const parameter of_train_type_set_rotating_mass[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "mass", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_train_type_set_traction_limit(const slot *a) { return earthline_train_type_set_traction_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_train_type_set_traction_limit[] = {
-    {.name = "train", .role = VALUE, .type = {HANDLE, 86}, .changed = 1},
+    {.name = "train", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_trajectory_add_samples(const slot *a) { return earthline_trajectory_add_samples(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_trajectory_add_samples[] = {
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 91}, .changed = 1},
     {.name = "track", .role = VALUE, .type = {TEXT, 0}},
     {.name = "times", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -5728,63 +5883,63 @@ static const parameter of_trajectory_add_samples[] = {
 static earthline_status call_trajectory_new(const slot *a) { return earthline_trajectory_new(a[0].pointer, a[1].pointer); }
 static const parameter of_trajectory_new[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 87}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
 };
 static earthline_status call_trajectory_set_braking_limit(const slot *a) { return earthline_trajectory_set_braking_limit(a[0].pointer, a[1].real, a[2].real); }
 static const parameter of_trajectory_set_braking_limit[] = {
-    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 87}, .changed = 1},
+    {.name = "trajectory", .role = VALUE, .type = {HANDLE, 91}, .changed = 1},
     {.name = "start", .role = VALUE, .type = {REAL, 0}},
     {.name = "end", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_transient_add_drive(const slot *a) { return earthline_transient_add_drive(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_add_drive[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 92}, .changed = 1},
     {.name = "source", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "signal", .role = VALUE, .type = {HANDLE, 66}},
+    {.name = "signal", .role = VALUE, .type = {HANDLE, 69}},
 };
 static earthline_status call_transient_add_limiter(const slot *a) { return earthline_transient_add_limiter(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_transient_add_limiter[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 92}, .changed = 1},
     {.name = "from", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "to", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
-    {.name = "limiter", .role = VALUE, .type = {HANDLE, 36}},
+    {.name = "limiter", .role = VALUE, .type = {HANDLE, 38}},
 };
 static earthline_status call_transient_new(const slot *a) { return earthline_transient_new(a[0].real, a[1].real, a[2].pointer); }
 static const parameter of_transient_new[] = {
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
     {.name = "resolution", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 88}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 92}},
 };
 static earthline_status call_transient_read_current(const slot *a) { return earthline_transient_read_current(a[0].pointer, a[1].pointer); }
 static const parameter of_transient_read_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 92}, .changed = 1},
     {.name = "terminal", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_read_element_current(const slot *a) { return earthline_transient_read_element_current(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_transient_read_element_current[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 92}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "terminal", .role = VALUE, .type = {INDEX, 0}},
 };
 static earthline_status call_transient_read_voltage(const slot *a) { return earthline_transient_read_voltage(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_transient_read_voltage[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 92}, .changed = 1},
     {.name = "plus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
     {.name = "minus", .role = VALUE, .type = {RECORD, 6}, .by_pointer = 1},
 };
 static earthline_status call_transient_set_tolerance(const slot *a) { return earthline_transient_set_tolerance(a[0].pointer, a[1].real); }
 static const parameter of_transient_set_tolerance[] = {
-    {.name = "transient", .role = VALUE, .type = {HANDLE, 88}, .changed = 1},
+    {.name = "transient", .role = VALUE, .type = {HANDLE, 92}, .changed = 1},
     {.name = "tolerance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_uncertain_input_apply_in_place_of(const slot *a) { return earthline_uncertain_input_apply_in_place_of(a[0].pointer, a[1].pointer); }
 static const parameter of_uncertain_input_apply_in_place_of[] = {
-    {.name = "input", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "input", .role = VALUE, .type = {HANDLE, 93}, .changed = 1},
     {.name = "earth", .role = VALUE, .type = {HANDLE, 21}},
 };
 static earthline_status call_uncertain_input_apply_to(const slot *a) { return earthline_uncertain_input_apply_to(a[0].pointer, a[1].pointer); }
 static const parameter of_uncertain_input_apply_to[] = {
-    {.name = "input", .role = VALUE, .type = {HANDLE, 89}, .changed = 1},
+    {.name = "input", .role = VALUE, .type = {HANDLE, 93}, .changed = 1},
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
 };
 static earthline_status call_uncertain_input_new(const slot *a) { return earthline_uncertain_input_new(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
@@ -5793,7 +5948,7 @@ static const parameter of_uncertain_input_new[] = {
     {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
 };
 static earthline_status call_uncertain_input_new_coating_resistance(const slot *a) { return earthline_uncertain_input_new_coating_resistance(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_coating_resistance[] = {
@@ -5801,20 +5956,20 @@ static const parameter of_uncertain_input_new_coating_resistance[] = {
     {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
 };
 static earthline_status call_uncertain_input_new_earths(const slot *a) { return earthline_uncertain_input_new_earths(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_uncertain_input_new_earths[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
     {.name = "earths", .role = ARRAY, .type = {HANDLE, 21}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
 };
 static earthline_status call_uncertain_input_new_fitted_earths(const slot *a) { return earthline_uncertain_input_new_fitted_earths(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_uncertain_input_new_fitted_earths[] = {
     {.name = "name", .role = VALUE, .type = {TEXT, 0}},
-    {.name = "fit", .role = VALUE, .type = {HANDLE, 68}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
+    {.name = "fit", .role = VALUE, .type = {HANDLE, 71}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
 };
 static earthline_status call_uncertain_input_new_rail_leakage(const slot *a) { return earthline_uncertain_input_new_rail_leakage(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_rail_leakage[] = {
@@ -5822,7 +5977,7 @@ static const parameter of_uncertain_input_new_rail_leakage[] = {
     {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
 };
 static earthline_status call_uncertain_input_new_resistivity(const slot *a) { return earthline_uncertain_input_new_resistivity(a[0].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer); }
 static const parameter of_uncertain_input_new_resistivity[] = {
@@ -5830,11 +5985,11 @@ static const parameter of_uncertain_input_new_resistivity[] = {
     {.name = "distribution", .role = VALUE, .type = {CHOICE, 27}},
     {.name = "low", .role = VALUE, .type = {REAL, 0}},
     {.name = "high", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 89}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 93}},
 };
 static earthline_status call_victim_add_centre_tap(const slot *a) { return earthline_victim_add_centre_tap(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_centre_tap[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
@@ -5842,90 +5997,90 @@ static const parameter of_victim_add_centre_tap[] = {
 };
 static earthline_status call_victim_add_cut(const slot *a) { return earthline_victim_add_cut(a[0].pointer, a[1].pointer, a[2].real); }
 static const parameter of_victim_add_cut[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_drainage_coil(const slot *a) { return earthline_victim_add_drainage_coil(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_drainage_coil[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_victim_add_earth(const slot *a) { return earthline_victim_add_earth(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_earth[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_victim_add_electrode(const slot *a) { return earthline_victim_add_electrode(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_electrode[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_victim_add_element(const slot *a) { return earthline_victim_add_element(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_add_element[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "element", .role = VALUE, .type = {HANDLE, 22}},
 };
 static earthline_status call_victim_add_isolating_transformer(const slot *a) { return earthline_victim_add_isolating_transformer(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_isolating_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_neutralising_transformer(const slot *a) { return earthline_victim_add_neutralising_transformer(a[0].pointer, a[1].pointer, a[2].size, a[3].real, a[4].pointer, a[5].pointer); }
 static const parameter of_victim_add_neutralising_transformer[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "conductors", .role = ARRAY, .type = {TEXT, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "winding", .role = VALUE, .type = {HANDLE, 30}},
-    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "winding", .role = VALUE, .type = {HANDLE, 32}},
+    {.name = "magnetising", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_victim_add_section(const slot *a) { return earthline_victim_add_section(a[0].pointer, a[1].pointer, a[2].real, a[3].real); }
 static const parameter of_victim_add_section[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
     {.name = "from", .role = VALUE, .type = {REAL, 0}},
     {.name = "to", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_add_series_impedance(const slot *a) { return earthline_victim_add_series_impedance(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer); }
 static const parameter of_victim_add_series_impedance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "conductor", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_victim_add_termination(const slot *a) { return earthline_victim_add_termination(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real, a[4].pointer); }
 static const parameter of_victim_add_termination[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
-    {.name = "impedance", .role = VALUE, .type = {HANDLE, 30}},
+    {.name = "impedance", .role = VALUE, .type = {HANDLE, 32}},
 };
 static earthline_status call_victim_add_transposition(const slot *a) { return earthline_victim_add_transposition(a[0].pointer, a[1].pointer, a[2].pointer, a[3].real); }
 static const parameter of_victim_add_transposition[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "a", .role = VALUE, .type = {TEXT, 0}},
     {.name = "b", .role = VALUE, .type = {TEXT, 0}},
     {.name = "distance", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_victim_circuit(const slot *a) { return earthline_victim_circuit(a[0].pointer, a[1].pointer); }
 static const parameter of_victim_circuit[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 13}},
 };
 static earthline_status call_victim_circuit_balance(const slot *a) { return earthline_victim_circuit_balance(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer, a[7].size); }
 static const parameter of_victim_circuit_balance[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}},
     {.name = "driven", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "read", .role = VALUE, .type = {RECORD, 7}, .by_pointer = 1},
     {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 5, 0, 0}}},
@@ -5936,19 +6091,19 @@ static const parameter of_victim_circuit_balance[] = {
 };
 static earthline_status call_victim_new(const slot *a) { return earthline_victim_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new[] = {
-    {.name = "route", .role = VALUE, .type = {HANDLE, 61}},
+    {.name = "route", .role = VALUE, .type = {HANDLE, 64}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 94}},
 };
 static earthline_status call_victim_new_along(const slot *a) { return earthline_victim_new_along(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new_along[] = {
     {.name = "alignment", .role = VALUE, .type = {HANDLE, 0}},
     {.name = "cross_section", .role = VALUE, .type = {HANDLE, 17}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 90}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 94}},
 };
 static earthline_status call_victim_set_armour(const slot *a) { return earthline_victim_set_armour(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].size); }
 static const parameter of_victim_set_armour[] = {
-    {.name = "victim", .role = VALUE, .type = {HANDLE, 90}, .changed = 1},
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
     {.name = "sheath", .role = VALUE, .type = {TEXT, 0}},
     {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
     {.name = "fields", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
@@ -5957,9 +6112,9 @@ static const parameter of_victim_set_armour[] = {
 };
 static earthline_status call_voltage_curve_at(const slot *a) { return earthline_voltage_curve_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_voltage_curve_at[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 91}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 95}},
     {.name = "duration", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 35}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 37}},
 };
 static earthline_status call_voltage_curve_new(const slot *a) { return earthline_voltage_curve_new(a[0].pointer, a[1].pointer, a[2].pointer, a[3].size, a[4].pointer); }
 static const parameter of_voltage_curve_new[] = {
@@ -5967,19 +6122,19 @@ static const parameter of_voltage_curve_new[] = {
     {.name = "durations", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 4, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 95}},
 };
 static earthline_status call_voltage_curve_new_en_50122_ac(const slot *a) { return earthline_voltage_curve_new_en_50122_ac(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_ac[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 95}},
 };
 static earthline_status call_voltage_curve_new_en_50122_dc(const slot *a) { return earthline_voltage_curve_new_en_50122_dc(a[0].pointer); }
 static const parameter of_voltage_curve_new_en_50122_dc[] = {
-    {.name = "out", .role = RESULT, .type = {HANDLE, 91}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 95}},
 };
 static earthline_status call_voltage_curve_points(const slot *a) { return earthline_voltage_curve_points(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_voltage_curve_points[] = {
-    {.name = "curve", .role = VALUE, .type = {HANDLE, 91}},
+    {.name = "curve", .role = VALUE, .type = {HANDLE, 95}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 2, .capacity = 2, .extents = {{2, 0, 0, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
@@ -5989,38 +6144,38 @@ static const parameter of_wall_new_circle[] = {
     {.name = "x", .role = VALUE, .type = {REAL, 0}},
     {.name = "height", .role = VALUE, .type = {REAL, 0}},
     {.name = "radius", .role = VALUE, .type = {REAL, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 92}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 96}},
 };
 static earthline_status call_wall_new_polygon(const slot *a) { return earthline_wall_new_polygon(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_wall_new_polygon[] = {
     {.name = "corners", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .extents = {{2, 0, 0, 0}, {0, 2, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 92}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 96}},
 };
 static earthline_status call_wall_set_resistivity(const slot *a) { return earthline_wall_set_resistivity(a[0].pointer, a[1].real); }
 static const parameter of_wall_set_resistivity[] = {
-    {.name = "wall", .role = VALUE, .type = {HANDLE, 92}, .changed = 1},
+    {.name = "wall", .role = VALUE, .type = {HANDLE, 96}, .changed = 1},
     {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_caveats(const slot *a) { return earthline_waveforms_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_caveats[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 97}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_waveforms_is_settled(const slot *a) { return earthline_waveforms_is_settled(a[0].pointer, a[1].pointer); }
 static const parameter of_waveforms_is_settled[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 97}},
     {.name = "out", .role = RESULT, .type = {FLAG, 0}},
 };
 static earthline_status call_waveforms_limiter_energy(const slot *a) { return earthline_waveforms_limiter_energy(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_waveforms_limiter_energy[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 97}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_peak(const slot *a) { return earthline_waveforms_peak(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].pointer); }
 static const parameter of_waveforms_peak[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 97}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "peak", .role = RESULT, .type = {REAL, 0}},
@@ -6028,21 +6183,21 @@ static const parameter of_waveforms_peak[] = {
 };
 static earthline_status call_waveforms_times(const slot *a) { return earthline_waveforms_times(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_times[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 97}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waveforms_uncertainty(const slot *a) { return earthline_waveforms_uncertainty(a[0].pointer, a[1].integer, a[2].size, a[3].pointer); }
 static const parameter of_waveforms_uncertainty[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 97}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
 static earthline_status call_waveforms_values(const slot *a) { return earthline_waveforms_values(a[0].pointer, a[1].integer, a[2].size, a[3].pointer, a[4].size, a[5].pointer); }
 static const parameter of_waveforms_values[] = {
-    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 93}},
+    {.name = "waveforms", .role = VALUE, .type = {HANDLE, 97}},
     {.name = "kind", .role = VALUE, .type = {CHOICE, 26}},
     {.name = "index", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 4, .extents = {{0, 0, 1, 0}}},
@@ -6051,38 +6206,38 @@ static const parameter of_waveforms_values[] = {
 };
 static earthline_status call_waves_attenuations(const slot *a) { return earthline_waves_attenuations(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_attenuations[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_caveats(const slot *a) { return earthline_waves_caveats(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_caveats[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_waves_new(const slot *a) { return earthline_waves_new(a[0].pointer, a[1].pointer); }
 static const parameter of_waves_new[] = {
-    {.name = "constants", .role = VALUE, .type = {HANDLE, 37}},
-    {.name = "out", .role = RESULT, .type = {HANDLE, 94}},
+    {.name = "constants", .role = VALUE, .type = {HANDLE, 39}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 98}},
 };
 static earthline_status call_waves_projector(const slot *a) { return earthline_waves_projector(a[0].pointer, a[1].size, a[2].pointer, a[3].size); }
 static const parameter of_waves_projector[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "wave", .role = VALUE, .type = {INDEX, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 3, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_speeds(const slot *a) { return earthline_waves_speeds(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_waves_speeds[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 2, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_split(const slot *a) { return earthline_waves_split(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer, a[4].size); }
 static const parameter of_waves_split[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "voltages", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 4, .extents = {{0, 3, 0, 0}, {0, 0, 1, 0}}},
@@ -6090,13 +6245,13 @@ static const parameter of_waves_split[] = {
 };
 static earthline_status call_waves_surge_admittance(const slot *a) { return earthline_waves_surge_admittance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_admittance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_waves_surge_impedance(const slot *a) { return earthline_waves_surge_impedance(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_waves_surge_impedance[] = {
-    {.name = "waves", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "waves", .role = VALUE, .type = {HANDLE, 98}},
     {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
@@ -6182,6 +6337,8 @@ const handle handles[] = {
     {"Earth", free_earth},
     {"Element", free_element},
     {"Fault", free_fault},
+    {"FittedLine", free_fitted_line},
+    {"FittedLineBuilder", free_fitted_line_builder},
     {"Formation", free_formation},
     {"Grid", free_grid},
     {"GridBuilder", free_grid_builder},
@@ -6199,6 +6356,7 @@ const handle handles[] = {
     {"Measure", free_measure},
     {"Mitigation", free_mitigation},
     {"Noise", free_noise},
+    {"PoleResidue", free_pole_residue},
     {"PowerFault", free_power_fault},
     {"PowerLaw", free_power_law},
     {"PowerLine", free_power_line},
@@ -6233,6 +6391,7 @@ const handle handles[] = {
     {"Span", free_span},
     {"Spectrum", free_spectrum},
     {"StandingSurface", free_standing_surface},
+    {"Stepper", free_stepper},
     {"Study", free_study},
     {"StudyBuilder", free_study_builder},
     {"Survey", free_survey},
@@ -6462,6 +6621,21 @@ const function functions[] = {
     {"fault_new_to_earth", call_fault_new_to_earth, 6, of_fault_new_to_earth},
     {"fault_new_to_rail", call_fault_new_to_rail, 6, of_fault_new_to_rail},
     {"fault_set_before", call_fault_set_before, 1, of_fault_set_before},
+    {"fitted_line_admittance_error", call_fitted_line_admittance_error, 2, of_fitted_line_admittance_error},
+    {"fitted_line_builder_new", call_fitted_line_builder_new, 4, of_fitted_line_builder_new},
+    {"fitted_line_builder_set_lowest_frequency", call_fitted_line_builder_set_lowest_frequency, 2, of_fitted_line_builder_set_lowest_frequency},
+    {"fitted_line_builder_set_tolerance", call_fitted_line_builder_set_tolerance, 2, of_fitted_line_builder_set_tolerance},
+    {"fitted_line_caveats", call_fitted_line_caveats, 2, of_fitted_line_caveats},
+    {"fitted_line_characteristic_admittance", call_fitted_line_characteristic_admittance, 2, of_fitted_line_characteristic_admittance},
+    {"fitted_line_conductor_count", call_fitted_line_conductor_count, 2, of_fitted_line_conductor_count},
+    {"fitted_line_damping", call_fitted_line_damping, 2, of_fitted_line_damping},
+    {"fitted_line_delay_count", call_fitted_line_delay_count, 2, of_fitted_line_delay_count},
+    {"fitted_line_new", call_fitted_line_new, 3, of_fitted_line_new},
+    {"fitted_line_propagation", call_fitted_line_propagation, 3, of_fitted_line_propagation},
+    {"fitted_line_propagation_error", call_fitted_line_propagation_error, 2, of_fitted_line_propagation_error},
+    {"fitted_line_section_admittance", call_fitted_line_section_admittance, 4, of_fitted_line_section_admittance},
+    {"fitted_line_spice", call_fitted_line_spice, 5, of_fitted_line_spice},
+    {"fitted_line_stepper", call_fitted_line_stepper, 3, of_fitted_line_stepper},
     {"formation_add_cable", call_formation_add_cable, 5, of_formation_add_cable},
     {"formation_add_conductor", call_formation_add_conductor, 5, of_formation_add_conductor},
     {"formation_add_flat", call_formation_add_flat, 5, of_formation_add_flat},
@@ -6630,6 +6804,12 @@ const function functions[] = {
     {"noise_balances", call_noise_balances, 5, of_noise_balances},
     {"noise_longitudinal", call_noise_longitudinal, 3, of_noise_longitudinal},
     {"noise_transverse", call_noise_transverse, 3, of_noise_transverse},
+    {"pole_residue_conductor_count", call_pole_residue_conductor_count, 2, of_pole_residue_conductor_count},
+    {"pole_residue_constant", call_pole_residue_constant, 3, of_pole_residue_constant},
+    {"pole_residue_delay", call_pole_residue_delay, 2, of_pole_residue_delay},
+    {"pole_residue_pole_count", call_pole_residue_pole_count, 2, of_pole_residue_pole_count},
+    {"pole_residue_poles", call_pole_residue_poles, 3, of_pole_residue_poles},
+    {"pole_residue_residues", call_pole_residue_residues, 3, of_pole_residue_residues},
     {"power_fault_name", call_power_fault_name, 4, of_power_fault_name},
     {"power_fault_new_at_bus", call_power_fault_new_at_bus, 4, of_power_fault_new_at_bus},
     {"power_fault_new_at_tower", call_power_fault_new_at_tower, 5, of_power_fault_new_at_tower},
@@ -6917,6 +7097,12 @@ const function functions[] = {
     {"standing_surface_new_surface_layer", call_standing_surface_new_surface_layer, 4, of_standing_surface_new_surface_layer},
     {"standing_surface_step_limit", call_standing_surface_step_limit, 4, of_standing_surface_step_limit},
     {"standing_surface_touch_limit", call_standing_surface_touch_limit, 4, of_standing_surface_touch_limit},
+    {"stepper_caveats", call_stepper_caveats, 2, of_stepper_caveats},
+    {"stepper_conductance", call_stepper_conductance, 3, of_stepper_conductance},
+    {"stepper_currents", call_stepper_currents, 3, of_stepper_currents},
+    {"stepper_history", call_stepper_history, 3, of_stepper_history},
+    {"stepper_reset", call_stepper_reset, 1, of_stepper_reset},
+    {"stepper_step", call_stepper_step, 3, of_stepper_step},
     {"study_assess", call_study_assess, 7, of_study_assess},
     {"study_builder_add_counter_phase_wires", call_study_builder_add_counter_phase_wires, 5, of_study_builder_add_counter_phase_wires},
     {"study_builder_add_earth_between", call_study_builder_add_earth_between, 4, of_study_builder_add_earth_between},
@@ -7111,8 +7297,8 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 855;
+const int function_count = 882;
 const int record_count = 16;
-const int handle_count = 95;
-const int impedance_handle = 30;
+const int handle_count = 99;
+const int impedance_handle = 32;
 const int status_choice = 28;

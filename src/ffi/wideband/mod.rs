@@ -1,1 +1,5 @@
-//! Fitted line models.
+//! Fitted line models for transient programs.
+
+mod model;
+mod pole_residue;
+mod stepper;

@@ -2653,6 +2653,130 @@ class Fault(Handle):
 
 
 @final
+class FittedLine(Handle):
+    """A stable and passive model of one length of line with n conductors, of the universal-line-model kind. With
+    the voltages v and the currents i into the line at one end, and v' and i' at the other, i = Yc v - H (Yc v'
+    + i').
+    """
+
+    __slots__ = ()
+    _shown = ('conductor_count', 'delay_count', 'admittance_error', 'propagation_error', 'damping')
+
+    def __new__(
+        cls,
+        cross_section: CrossSection,
+        section_length: float,
+        highest_frequency: float,
+        *,
+        threads: int = 1,
+        progress: Progress = None,
+        **options: Any,
+    ) -> FittedLine:
+        """Starts a model of `section_length` m of a line of up to 64 conductors, from DC to `highest_frequency` in Hz.
+
+        Each further keyword calls the `FittedLineBuilder` method of that name: `tolerance`, `lowest_frequency`.
+        """
+        return configure(_c.fitted_line_builder_new(cross_section, section_length, highest_frequency), options).build(threads=threads, progress=progress)
+
+    @property
+    def conductor_count(self) -> int:
+        """The number of conductors, n. They are in the order of the cross-section."""
+        return _c.fitted_line_conductor_count(self)
+
+    def characteristic_admittance(self) -> PoleResidue:
+        """The characteristic admittance Yc, S. It is symmetric and has no delay."""
+        return _c.fitted_line_characteristic_admittance(self)
+
+    @property
+    def delay_count(self) -> int:
+        """The number of parts of H, each with a delay of its own."""
+        return _c.fitted_line_delay_count(self)
+
+    def propagation(self, index: int) -> PoleResidue:
+        """One of the parts that add up to H, the propagation matrix of current waves. The shortest delay is first."""
+        return _c.fitted_line_propagation(self, index)
+
+    @property
+    def admittance_error(self) -> float:
+        """The largest relative error of Yc in the band."""
+        return _c.fitted_line_admittance_error(self)
+
+    @property
+    def propagation_error(self) -> float:
+        """The largest error of H in the band, relative to what each wave loses in one passage."""
+        return _c.fitted_line_propagation_error(self)
+
+    @property
+    def damping(self) -> float:
+        """The rate in 1/s at which the model lets a trapped charge leak away, beyond the line's own leakage."""
+        return _c.fitted_line_damping(self)
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """Why the model may be off: a missed tolerance, or a band beyond that in which the line's constants hold."""
+        return listed(_c.fitted_line_caveats(self))
+
+    def section_admittance(self, frequency: float) -> NDArray[np.complex128]:
+        """The model's 2n by 2n nodal admittance matrix in S, at a frequency from 0 to 1e12 Hz. The conductors at its
+        start come first.
+
+        The result is of shape (n, n).
+        """
+        return _c.fitted_line_section_admittance(self, frequency)
+
+    def stepper(self, time_step: float) -> Stepper:
+        """A stepper for a time step in s. One longer than the shortest delay couples the two ends, and is a caveat."""
+        return warned(_c.fitted_line_stepper(self, time_step))
+
+    def spice(self, name: str) -> str:
+        """The text of a SPICE subcircuit. Its pins are the conductors at the start, those at the end, and remote
+        earth. `name` is a letter and then letters, digits and underscores, 64 in all at most.
+        """
+        return _c.fitted_line_spice(self, name)
+
+
+@final
+class FittedLineBuilder(Handle):
+    """The options of a fitted line."""
+
+    __slots__ = ()
+    _shown = ()
+    _options = {
+        "tolerance": ("set_tolerance", 1, False),
+        "lowest_frequency": ("set_lowest_frequency", 1, False),
+    }
+
+    def __new__(
+        cls,
+        cross_section: CrossSection,
+        section_length: float,
+        highest_frequency: float,
+        **options: Any,
+    ) -> FittedLineBuilder:
+        """Starts a model of `section_length` m of a line of up to 64 conductors, from DC to `highest_frequency` in Hz.
+
+        Each further keyword calls the `FittedLineBuilder` method of that name: `tolerance`, `lowest_frequency`.
+        """
+        return configure(_c.fitted_line_builder_new(cross_section, section_length, highest_frequency), options)
+
+    def set_tolerance(self, tolerance: float) -> Self:
+        """The error to stay within, from 1e-5 to 0.1. It is 0.002 unless set."""
+        _c.fitted_line_builder_set_tolerance(self, tolerance)
+        return self
+
+    def set_lowest_frequency(self, frequency: float) -> Self:
+        """The frequency down to which the charging current keeps the tolerance, from 0.001 Hz to a tenth of the
+        highest. It is 1 Hz unless set. The model's damping is in proportion to it.
+        """
+        _c.fitted_line_builder_set_lowest_frequency(self, frequency)
+        return self
+
+    def build(self, *, threads: int = 1, progress: Progress = None) -> FittedLine:
+        """Fits the line and makes the model passive. A missed tolerance is a caveat. The builder stays usable."""
+        return warned((watched(_c.fitted_line_new) if progress else _c.fitted_line_new)(self, threads, progress))
+
+
+@final
 class Formation(Handle):
     """Lays cables and conductors side by side. A cable called "a" brings the conductors "a.core", "a.sheath" and
     "a.armour", as far as it has them. Places are checked by `Formation.cross_section`.
@@ -3803,6 +3927,50 @@ class Noise(Handle):
     def balances(self, index: int) -> NDArray[np.float64]:
         """The noise balance of one case at each of its frequencies, dB."""
         return _c.noise_balances(self, index)
+
+
+@final
+class PoleResidue(Handle):
+    """The real n by n function exp(-s delay) (constant + sum of residue / (s - pole))."""
+
+    __slots__ = ()
+    _shown = ('conductor_count', 'pole_count', 'delay', 'constant', 'poles', 'residues')
+
+    @property
+    def conductor_count(self) -> int:
+        """The number of conductors, n."""
+        return _c.pole_residue_conductor_count(self)
+
+    @property
+    def pole_count(self) -> int:
+        """The number of poles. A lossless line has none."""
+        return _c.pole_residue_pole_count(self)
+
+    @property
+    def delay(self) -> float:
+        """The delay, s."""
+        return _c.pole_residue_delay(self)
+
+    @property
+    def constant(self) -> NDArray[np.float64]:
+        """The n by n constant.
+
+        The result is of shape (n, n).
+        """
+        return _c.pole_residue_constant(self)
+
+    @property
+    def poles(self) -> NDArray[np.float64]:
+        """The poles in 1/s, slowest first. All are real and negative."""
+        return _c.pole_residue_poles(self)
+
+    @property
+    def residues(self) -> NDArray[np.float64]:
+        """One matrix after another, for each pole, in the function's unit per second.
+
+        The result is of shape (n, m, m).
+        """
+        return _c.pole_residue_residues(self)
 
 
 @final
@@ -5901,6 +6069,54 @@ class StandingSurface(Handle):
         `body` is "50_kg" or "70_kg".
         """
         return _c.standing_surface_step_limit(self, body, duration)
+
+
+@final
+class Stepper(Handle):
+    """A fitted line in a simulation with a fixed time step. It starts at rest. The currents into the line are
+    conductance * voltages + history, with the n conductors at its start first and then those at its end.
+    """
+
+    __slots__ = ()
+    _shown = ('conductance', 'history', 'currents')
+    _options = {
+        "step": ("step", 1, True),
+        "reset": ("reset", 0, False),
+    }
+
+    @property
+    def conductance(self) -> NDArray[np.float64]:
+        """The 2n by 2n conductance matrix, S. It never changes. It joins the two ends only if the time step is longer
+        than the shortest delay, and is otherwise symmetric.
+
+        The result is of shape (n, n).
+        """
+        return _c.stepper_conductance(self)
+
+    def step(self, voltages: ArrayLike) -> Self:
+        """Ends a step with the 2n `voltages` in V, and renews the history for the next. It allocates nothing."""
+        _c.stepper_step(self, voltages)
+        return self
+
+    @property
+    def history(self) -> NDArray[np.float64]:
+        """The 2n currents into the line that the coming step has at zero voltage, A. It allocates nothing."""
+        return _c.stepper_history(self)
+
+    @property
+    def currents(self) -> NDArray[np.float64]:
+        """The 2n currents into the line in the last step, A. It allocates nothing."""
+        return _c.stepper_currents(self)
+
+    def reset(self) -> Self:
+        """Puts the line at rest again. It allocates nothing."""
+        _c.stepper_reset(self)
+        return self
+
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of the model, and one if the time step is longer than the shortest delay."""
+        return listed(_c.stepper_caveats(self))
 
 
 @final
@@ -8189,6 +8405,8 @@ register(
         Earth,
         Element,
         Fault,
+        FittedLine,
+        FittedLineBuilder,
         Formation,
         Grid,
         GridBuilder,
@@ -8206,6 +8424,7 @@ register(
         Measure,
         Mitigation,
         Noise,
+        PoleResidue,
         PowerFault,
         PowerLaw,
         PowerLine,
@@ -8240,6 +8459,7 @@ register(
         Span,
         Spectrum,
         StandingSurface,
+        Stepper,
         Study,
         StudyBuilder,
         Survey,
@@ -8354,6 +8574,8 @@ __all__ = [
     "ExtremeKind",
     "Fault",
     "FeederCoupling",
+    "FittedLine",
+    "FittedLineBuilder",
     "Footing",
     "FootingKind",
     "Form",
@@ -8388,6 +8610,7 @@ __all__ = [
     "Mitigation",
     "Noise",
     "Part",
+    "PoleResidue",
     "Port",
     "PowerFault",
     "PowerFaultPlaceResult",
@@ -8454,6 +8677,7 @@ __all__ = [
     "Spectrum",
     "StandingSurface",
     "Status",
+    "Stepper",
     "StopBand",
     "Stroke",
     "Study",

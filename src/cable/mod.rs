@@ -2,6 +2,8 @@
 //!
 //! A [`Cable`] is a set of layers around one core or several. A [`Formation`] lays cables in the earth, in air or inside a [`Wall`], and
 //! gives a cross-section. A [`Route`] joins minor sections of that and bonds their sheaths.
+//!
+//! The folders are those steps: `field` solves round bodies, `construction` one cable, `formation` several, and `route` a line of them.
 
 pub mod classical;
 mod construction;

@@ -4,7 +4,8 @@
 //! A round conductor with two free values is fitted to that, and its exact skin effect gives every
 //! other `s`. The result is passive and causal.
 
-use super::{Material, RADII, SurfaceImpedances};
+use super::material::Material;
+use super::skin::{RADII, SurfaceImpedances};
 use crate::numeric::roots;
 use crate::units::MU0;
 use crate::{Caveat, CaveatKind, Complex64, Error, ErrorKind, Result, check};

@@ -1,6 +1,7 @@
 //! Rails as equivalent round conductors, after section 2.3.1 of Miyashita (1961).
 
-use super::{Conductor, Material};
+use super::material::Material;
+use super::round::Conductor;
 use crate::impedance::steady_frequency;
 use crate::units::KM;
 use crate::{Complex64, Error, Impedance, Result, check};

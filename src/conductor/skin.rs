@@ -1,9 +1,12 @@
 //! The exact skin effect in solid and tubular round conductors (Schelkunoff 1934).
 
-use super::Material;
+use super::material::Material;
 use crate::Complex64;
 use crate::numeric::bessel;
 use std::f64::consts::{PI, TAU};
+
+/// The smallest and largest radius, m.
+pub(super) const RADII: (f64, f64) = (1e-7, 100.0);
 
 /// The three impedances of a tube's wall, ohm/m.
 #[derive(Clone, Copy, Debug, PartialEq)]

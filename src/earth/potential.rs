@@ -6,7 +6,7 @@
 //! for long and the trapezoid rule in ln l converges geometrically. The error is about 1e-14 times
 //! the contrast between the layers. Depths are positive downwards here.
 
-use super::Earth;
+use super::medium::Earth;
 use crate::Complex64;
 use crate::numeric::{bessel, quadrature};
 use std::f64::consts::{FRAC_PI_4, PI};

@@ -78,11 +78,6 @@ pub(crate) enum Role {
     Wire,
 }
 
-/// Announces the memory in which the return paths and the capacitances of this many rings are prepared.
-pub(crate) fn room_for_geometry(rings: usize) -> Result<()> {
-    memory::room::<f64>("cross-section", 24 * rings * rings)
-}
-
 /// Announces the memory in which the constants of this many conductors are found.
 pub(crate) fn room_for_constants(conductors: usize) -> Result<()> {
     memory::room::<Complex64>("cross-section", 10 * conductors * conductors)

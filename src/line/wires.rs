@@ -30,10 +30,9 @@ impl Wires {
         let twin = |i: usize| {
             wires[..i].iter().position(|other| other.conductor.encloses_the_same(&wires[i].conductor)).unwrap_or(i)
         };
-        model::room_for_geometry(wires.len())?;
         Ok(Self {
             twins: (0..wires.len()).map(twin).collect(),
-            paths: ReturnPaths::new(earth, &rings),
+            paths: ReturnPaths::new(earth, &rings)?,
             shunt: Shunt::new(earth, &wires)?,
             placement: Placement { earth: earth.clone(), screened: vec![false; rings.len()], rings },
             wires,

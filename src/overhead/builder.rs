@@ -1,7 +1,7 @@
 //! Entering a tower: where each wire and cable is, and what it is for.
 
-use super::Tower;
 use super::roles::{Marks, Roles};
+use super::tower::Tower;
 use crate::cable::{Body, Cable, Layout, Member, Options, Surroundings};
 use crate::conductor::Conductor;
 use crate::earth::{Earth, Formula, MAX_COORDINATE, Ring};
@@ -31,7 +31,7 @@ impl Wire {
     }
 
     /// A cable, such as a concentric-neutral or a tape-shielded one. Under the name `n`, its
-    /// conductors are `n.core`, `n.sheath` and `n.armour`. A buried one has a negative height.
+    /// conductors are `n.core`, `n.sheath` and so on, after [`Cable::conductors`]. A buried one has a negative height.
     pub fn cable(cable: &Cable, x: f64, height: f64) -> Self {
         Self::of(Body::Cable(cable.clone()), x, height)
     }
@@ -96,12 +96,15 @@ pub struct TowerBuilder {
     marks: Marks,
 }
 
-impl TowerBuilder {
-    pub(super) fn new(earth: &Earth) -> Self {
+impl Tower {
+    /// Starts a tower that stands on this earth.
+    pub fn builder(earth: &Earth) -> TowerBuilder {
         let options = Options { proximity: false, soil_admittance: true, formula: Formula::Exact };
-        Self { earth: earth.clone(), options, wires: Vec::new(), marks: Marks::default() }
+        TowerBuilder { earth: earth.clone(), options, wires: Vec::new(), marks: Marks::default() }
     }
+}
 
+impl TowerBuilder {
     /// Adds a wire, a bundle or a cable. It must also get a role, as a phase or as earthed.
     pub fn wire(mut self, name: &str, wire: Wire) -> Self {
         self.wires.push((name.into(), wire));

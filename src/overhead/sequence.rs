@@ -1,6 +1,6 @@
 //! Symmetrical components of a tower's three-phase circuits (Fortescue).
 
-use super::{Matrices, Pi};
+use super::matrices::{Matrices, Pi};
 use crate::numeric::vector;
 use crate::{Caveat, Complex64, Error, Matrix, Result};
 use std::f64::consts::TAU;

@@ -2,7 +2,8 @@
 
 use crate::line::{CrossSection, Modes};
 use crate::numeric::dense;
-use crate::{Complex64, Matrix, Result, Run, check, memory};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, Run, check, memory};
+use std::fmt::Display;
 
 const MAX_FREQUENCIES: usize = 1_000_000;
 /// The modes are compared at least this often, however coarse the sweep is.
@@ -15,7 +16,7 @@ pub(super) fn sweep(line: &CrossSection, frequencies: &[f64], run: &Run) -> Resu
     let count = check::count("modes", "frequencies", frequencies.len(), MAX_FREQUENCIES)?;
     check::count("modes", "vector entries", count.saturating_mul(3 * line.size().pow(2)), check::MAX_RESULTS)?;
     for &frequency in frequencies {
-        super::check_frequency("modes", frequency, 1e-3)?;
+        check_frequency("modes", frequency, 1e-3)?;
     }
     let mut modes = run.map(count, |k| line.constants(frequencies[k])?.modes())?;
     memory::room::<usize>("modes", 2 * count)?;
@@ -80,4 +81,15 @@ fn reordered(modes: &Modes, order: &[usize]) -> Modes {
     sorted.currents = modes.currents.select(&all, order);
     sorted.inverse = modes.inverse.select(order, &all);
     sorted
+}
+
+/// Checks the frequency of a calculation with waves, which do not exist at DC.
+pub(crate) fn check_frequency(object: impl Display, frequency: f64, lowest: f64) -> Result<()> {
+    check::frequency(&object, frequency)?;
+    if frequency < lowest {
+        let message =
+            format!("{object}: frequency is {} Hz; it must be at least {lowest} Hz", check::Number(frequency));
+        return Err(Error::new(ErrorKind::OutOfRange, message));
+    }
+    Ok(())
 }

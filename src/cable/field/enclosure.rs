@@ -1,4 +1,4 @@
-//! The coupling of bodies inside a wall: a tunnel's, a pipe's, or the ground's surface.
+//! The coupling of bodies in the open, or inside a wall: a tunnel's, a pipe's, or the ground's surface.
 
 use super::multipole::{Basis, Circle};
 use crate::numeric::dense;
@@ -21,18 +21,17 @@ pub(in crate::cable) struct Enclosure {
 
 impl Enclosure {
     pub(super) fn new(basis: &Basis, radius: f64, reflected: Matrix<f64>) -> Result<Self> {
-        memory::room::<f64>(OBJECT, basis.size * basis.size)?;
-        Ok(Self { radius, direct: basis.direct(radius), reflected, harmonics: Matrix::zeros(0, 0) })
+        Ok(Self { radius, direct: basis.direct(radius)?, reflected, harmonics: Matrix::zeros(0, 0) })
     }
 
     /// The ground's surface as a wall, for charges.
     pub(in crate::cable) fn of_plane(basis: &Basis) -> Result<Self> {
-        Self::new(basis, 1.0, basis.plane(1.0))
+        Self::new(basis, 1.0, basis.plane(1.0)?)
     }
 
     /// A round wall that answers this many harmonics each in its own way.
     pub(in crate::cable) fn round(basis: &Basis, wall: &Circle, orders: usize) -> Result<Self> {
-        let (perfect, orders) = (Self::new(basis, wall.radius, basis.circle(wall))?, orders.min(MAX_HARMONICS));
+        let (perfect, orders) = (Self::new(basis, wall.radius, basis.circle(wall)?)?, orders.min(MAX_HARMONICS));
         memory::room::<Complex64>(OBJECT, 3 * orders * basis.size)?;
         Ok(Self { harmonics: basis.harmonics_on(wall, orders).map(Complex64::from), ..perfect })
     }
@@ -70,5 +69,30 @@ impl Enclosure {
         let size = self.direct.rows();
         memory::room::<Complex64>(OBJECT, size * size)?;
         Ok(Matrix::from_fn(size, size, |i, j| self.direct[(i, j)] - factor * self.reflected[(i, j)]))
+    }
+}
+
+/// Bodies with nothing around them.
+#[derive(Debug)]
+pub(in crate::cable) struct Open {
+    pub basis: Basis,
+    coupling: Matrix<f64>,
+}
+
+impl Open {
+    pub(in crate::cable) fn new(basis: Basis) -> Result<Self> {
+        Ok(Self { coupling: basis.direct(1.0)?, basis })
+    }
+
+    /// Adds `unit` times [`Basis::proximity`] to a coupling of the line sources.
+    pub(in crate::cable) fn add_proximity(
+        &self,
+        responses: &[Vec<Complex64>],
+        unit: Complex64,
+        lines: &mut Matrix,
+    ) -> Result<()> {
+        let added = self.basis.proximity(|i, j| self.coupling[(i, j)].into(), responses)?;
+        lines.as_mut_slice().iter_mut().zip(added.as_slice()).for_each(|(entry, added)| *entry += unit * added);
+        Ok(())
     }
 }

@@ -97,8 +97,6 @@ impl Basis {
             size += 2 * count;
         }
         check::count(OBJECT, "multipoles", size, MAX_UNKNOWNS)?;
-        // The direct and the reflected coupling.
-        memory::room::<f64>(OBJECT, 2 * size * size)?;
         Ok(Self { bodies, orders, starts, size })
     }
 
@@ -107,9 +105,15 @@ impl Basis {
         if n == 0 { [Some(body), None] } else { [0, 1].map(|part| Some(self.starts[body] + 2 * (n - 1) + part)) }
     }
 
+    /// Room for a coupling of the unknowns.
+    fn empty(&self) -> Result<Matrix<f64>> {
+        memory::room::<f64>(OBJECT, self.size * self.size)?;
+        Ok(Matrix::zeros(self.size, self.size))
+    }
+
     /// The coupling in empty space, where a line source's potential is 0 at the distance `reference`.
-    pub(in crate::cable) fn direct(&self, reference: f64) -> Matrix<f64> {
-        let mut h = Matrix::zeros(self.size, self.size);
+    pub(in crate::cable) fn direct(&self, reference: f64) -> Result<Matrix<f64>> {
+        let mut h = self.empty()?;
         for (k, a) in self.bodies.iter().enumerate() {
             h[(k, k)] = (reference / a.radius).ln();
             for (l, b) in self.bodies[..k].iter().enumerate() {
@@ -117,11 +121,11 @@ impl Basis {
                 self.add_logarithm(&mut h, [k, l], terms.map(|term| term / reference), -1.0, 1.0);
             }
         }
-        h
+        Ok(h)
     }
 
     /// What a conducting plane at height 0 adds to [`Basis::direct`].
-    pub(in crate::cable) fn plane(&self, reference: f64) -> Matrix<f64> {
+    pub(in crate::cable) fn plane(&self, reference: f64) -> Result<Matrix<f64>> {
         self.images(|a, b| {
             let terms = [a.centre - b.centre.conj(), a.radius.into(), (-b.radius).into(), Complex64::ZERO];
             terms.map(|term| term / reference)
@@ -129,7 +133,7 @@ impl Basis {
     }
 
     /// What a conducting circle around the bodies adds to [`Basis::direct`] with its radius for reference.
-    pub(in crate::cable) fn circle(&self, wall: &Circle) -> Matrix<f64> {
+    pub(in crate::cable) fn circle(&self, wall: &Circle) -> Result<Matrix<f64>> {
         self.images(|a, b| {
             let (p, q) = ((a.centre - wall.centre) / wall.radius, (b.centre - wall.centre).conj() / wall.radius);
             let (u, v) = (a.radius / wall.radius, b.radius / wall.radius);
@@ -160,14 +164,14 @@ impl Basis {
         w
     }
 
-    fn images(&self, terms: impl Fn(&Circle, &Circle) -> [Complex64; 4]) -> Matrix<f64> {
-        let mut h = Matrix::zeros(self.size, self.size);
+    fn images(&self, terms: impl Fn(&Circle, &Circle) -> [Complex64; 4]) -> Result<Matrix<f64>> {
+        let mut h = self.empty()?;
         for (k, a) in self.bodies.iter().enumerate() {
             for (l, b) in self.bodies[..=k].iter().enumerate() {
                 self.add_logarithm(&mut h, [k, l], terms(a, b), 1.0, -1.0);
             }
         }
-        h
+        Ok(h)
     }
 
     /// Sets the coupling `sign` ln|D| of bodies k and l, where D = d0 + d1 u + d2 v + d3 u v, u = exp(j a) on
@@ -284,7 +288,7 @@ mod tests {
         let circle = |x, height, radius| Circle { centre: Complex64::new(x, height), radius };
         let basis = Basis::new(vec![circle(0.5, 0.9, 0.3), circle(-0.4, 0.2, 0.5)], vec![3, 4]).unwrap();
         let (wall, size) = (circle(0.1, 0.2, 1.5), basis.size);
-        let (w, images) = (basis.harmonics_on(&wall, 100), basis.circle(&wall));
+        let (w, images) = (basis.harmonics_on(&wall, 100), basis.circle(&wall).unwrap());
         for (i, j) in (0..size).flat_map(|i| (0..size).map(move |j| (i, j))) {
             assert!(((0..200).map(|n| w[(i, n)] * w[(j, n)]).sum::<f64>() + images[(i, j)]).abs() < 1e-14);
         }

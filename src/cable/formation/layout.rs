@@ -56,9 +56,7 @@ impl Layout {
             }),
             _ => None,
         };
-        model::room_for_geometry(members.len())?;
         let electric = Electric::new(&surroundings, &members, options, true)?;
-        model::room_for_geometry(members.len())?;
         let magnetic = Magnetic::new(&surroundings, &members, options)?;
         let (owners, electrostatic) = (parts.iter().map(|part| part.cable).collect(), OnceLock::new());
         Ok(Self {
@@ -87,7 +85,6 @@ impl Layout {
         let electric = match self.electrostatic.get() {
             Some(electric) => electric,
             None => {
-                model::room_for_geometry(self.members.len())?;
                 let electric = Electric::new(&self.surroundings, &self.members, self.options, false)?;
                 self.electrostatic.get_or_init(|| electric)
             }

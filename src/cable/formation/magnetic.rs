@@ -2,7 +2,7 @@
 
 use super::member::{self, Member, Options, Surroundings};
 use crate::cable::construction::cable::Cable;
-use crate::cable::field::enclosure::Enclosure;
+use crate::cable::field::enclosure::{Enclosure, Open};
 use crate::cable::field::multipole::{self, Basis, Circle, MAX_ORDER, TOUCHING_ORDERS};
 use crate::cable::field::wall::Wall;
 use crate::earth::{Earth, Formula, ReturnPaths, Ring};
@@ -24,7 +24,7 @@ pub(super) struct InEarth {
     formula: Formula,
     rings: Vec<Ring>,
     paths: ReturnPaths,
-    proximity: Option<(Basis, Matrix<f64>)>,
+    proximity: Option<Open>,
     limit: Option<(f64, usize)>,
 }
 
@@ -67,9 +67,9 @@ impl Magnetic {
                 let rings: Vec<Ring> = members.iter().map(Member::ring).collect();
                 options.formula.approximation(earth, &rings, Complex64::ZERO)?;
                 let (paths, basis) =
-                    (ReturnPaths::new(earth, &rings), options.proximity.then(|| basis(None)).transpose()?);
+                    (ReturnPaths::new(earth, &rings)?, options.proximity.then(|| basis(None)).transpose()?);
                 let limit = basis.as_ref().and_then(|basis| soil_limit(earth, members, basis));
-                let proximity = basis.map(|basis| (basis.clone(), basis.direct(1.0)));
+                let proximity = basis.map(Open::new).transpose()?;
                 Self::Earth(Box::new(InEarth {
                     earth: earth.clone(),
                     formula: options.formula,
@@ -99,10 +99,8 @@ impl Magnetic {
                     Some(z) => z,
                     None => field.paths.impedance(s)?,
                 };
-                if let Some((basis, coupling)) = &field.proximity {
-                    let added =
-                        basis.proximity(|i, j| coupling[(i, j)].into(), &responses(members, twins, basis, s)?)?;
-                    z.as_mut_slice().iter_mut().zip(added.as_slice()).for_each(|(entry, added)| *entry += unit * added);
+                if let Some(open) = &field.proximity {
+                    open.add_proximity(&responses(members, twins, &open.basis, s)?, unit, &mut z)?;
                 }
                 Ok(z)
             }

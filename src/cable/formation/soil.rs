@@ -5,7 +5,8 @@
 
 use super::member::{self, Member};
 use crate::cable::construction::cable::Cable;
-use crate::cable::field::multipole::{self, Basis};
+use crate::cable::field::enclosure::Open;
+use crate::cable::field::multipole;
 use crate::earth::{Earth, ReturnPaths};
 use crate::line::shunt::Bare;
 use crate::{Complex64, Error, ErrorKind, Matrix, Result};
@@ -20,7 +21,7 @@ pub(super) struct Soil {
     pub members: Vec<usize>,
     paths: ReturnPaths,
     bare: Option<Bare>,
-    proximity: Option<(Basis, Matrix<f64>)>,
+    proximity: Option<Open>,
     /// The least and the greatest depth that the field between close members reaches, m.
     depths: [f64; 2],
 }
@@ -43,9 +44,9 @@ impl Soil {
         let reach = |sign: f64| rings.iter().map(move |ring| -ring.height + sign * 2.0 * ring.radius);
         Ok(Self {
             earth: earth.clone(),
-            paths: ReturnPaths::new(earth, &rings),
-            bare: (!bare.is_empty()).then(|| Bare::new(earth, &wires, bare)),
-            proximity: proximity.then(basis).transpose()?.map(|basis| (basis.clone(), basis.direct(1.0))),
+            paths: ReturnPaths::new(earth, &rings)?,
+            bare: (!bare.is_empty()).then(|| Bare::new(earth, &wires, bare)).transpose()?,
+            proximity: proximity.then(|| Open::new(basis()?)).transpose()?,
             depths: [reach(-1.0).fold(f64::MAX, f64::min), reach(1.0).fold(0.0, f64::max)],
             members,
         })
@@ -64,14 +65,12 @@ impl Soil {
             None if jackets.iter().all(Option::is_none) => return Ok(Matrix::zeros(jackets.len(), jackets.len())),
             None => self.paths.soil_impedances(s)?,
         };
-        if let Some((basis, coupling)) = &self.proximity {
+        if let Some(open) = &self.proximity {
             // Where layers meet among the members, the best conductor sets the field between them.
             let admittivity = self.earth.greatest_admittivity(s, self.depths)?;
             let response = |(&k, &orders): (&usize, &usize)| all[k].cable.response_in_soil(s, admittivity, orders);
-            let responses: Vec<_> = self.members.iter().zip(&basis.orders).map(response).collect();
-            let (added, unit) =
-                (basis.proximity(|i, j| coupling[(i, j)].into(), &responses)?, (TAU * admittivity).inv());
-            soil.as_mut_slice().iter_mut().zip(added.as_slice()).for_each(|(entry, added)| *entry += unit * added);
+            let responses: Vec<_> = self.members.iter().zip(&open.basis.orders).map(response).collect();
+            open.add_proximity(&responses, (TAU * admittivity).inv(), &mut soil)?;
         }
         let singular =
             || Error::new(ErrorKind::Singular, "formation: the impedances of its jackets and the soil are singular");

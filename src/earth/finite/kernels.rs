@@ -14,7 +14,7 @@
 //! Distances in the same geometric steps share their wavenumbers.
 
 use super::table::{self, STEP, Table};
-use crate::earth::strata::{Stack, Strata, Wave};
+use crate::earth::integrals::strata::{Stack, Strata, Wave};
 use crate::earth::{Earth, potential};
 use crate::numeric::bessel;
 use crate::units::MU0;

@@ -30,7 +30,7 @@ impl Wire {
         if conductor.given_leakage().map_or(height < 0.0 && radius == conductor.radius(), |leakage| leakage > 0.0) {
             return Err(Error::invalid(format!("{OBJECT}: it leaks; it must be insulated, or be part of a grid")));
         }
-        let paths = ReturnPaths::new(earth, &[Ring { x: 0.0, height, radius }]);
+        let paths = ReturnPaths::new(earth, &[Ring { x: 0.0, height, radius }])?;
         Ok(Impedance::computed(move |s: Complex64| Ok(conductor.enclosed_impedance(s)? + paths.impedance(s)?[(0, 0)])))
     }
 }

@@ -66,7 +66,7 @@ pub(crate) fn in_earth(cross_section: &CrossSection, earth: &Earth) -> Result<Cr
         return Ok(cross_section.clone());
     }
     let (rings, owners): (Vec<Ring>, _) = own.distinct();
-    let paths = Box::new([&own.earth, earth].map(|earth| ReturnPaths::new(earth, &rings)));
+    let paths = Box::new([ReturnPaths::new(&own.earth, &rings)?, ReturnPaths::new(earth, &rings)?]);
     altered(cross_section, Placement { earth: earth.clone(), ..own.clone() }, Change::Earth(paths, owners))
 }
 

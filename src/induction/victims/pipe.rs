@@ -52,7 +52,7 @@ impl Pipe {
         let coating = CrossSection::builder(earth).conductor(name, &coated, 0.0, -depth).build()?;
         let capacitance = coated.insulation_coefficient().map_or(0.0, |coefficient| TAU * EPSILON0 / coefficient);
         let placement = placement(&coating)?.clone();
-        let (paths, leakage) = (ReturnPaths::new(earth, &placement.rings), TAU * radius / self.coating_resistance);
+        let (paths, leakage) = (ReturnPaths::new(earth, &placement.rings)?, TAU * radius / self.coating_resistance);
         CrossSection::from_model(
             &[name],
             Arc::new(Buried { pipe: self.clone(), coating, leakage, capacitance, placement, paths }),

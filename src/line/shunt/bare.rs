@@ -25,12 +25,12 @@ pub(crate) struct Bare {
 }
 
 impl Bare {
-    pub(crate) fn new(earth: &Earth, wires: &[Wire], indexes: Vec<usize>) -> Self {
+    pub(crate) fn new(earth: &Earth, wires: &[Wire], indexes: Vec<usize>) -> Result<Self> {
         let object = format!("bare buried conductor \"{}\"", wires[indexes[0]].name);
         let rings: Vec<Ring> = indexes.iter().map(|&i| wires[i].ring()).collect();
         let resistivity = earth.resistivities().iter().copied().fold(0.0, f64::max);
         let slowness = earth.permittivities().map_or(0.0, |_| MU0 * EPSILON0);
-        Self { paths: ReturnPaths::new(earth, &rings), indexes, resistivity, slowness, object }
+        Ok(Self { paths: ReturnPaths::new(earth, &rings)?, indexes, resistivity, slowness, object })
     }
 
     pub(super) fn add_admittance(&self, s: Complex64, z: &Matrix, y: &mut Matrix) -> Result<()> {

@@ -7,9 +7,11 @@ use super::wire::Wire;
 use crate::earth::{Earth, ReturnPaths, Ring};
 use crate::numeric::dense::{self, Cholesky};
 use crate::units::EPSILON0;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, memory};
 pub(crate) use bare::Bare;
 use std::f64::consts::TAU;
+
+const OBJECT: &str = "cross-section";
 
 #[derive(Debug)]
 pub(crate) struct Shunt {
@@ -36,6 +38,7 @@ impl Shunt {
             .iter()
             .enumerate()
             .for_each(|(a, &i)| air[(a, a)] += wires[i].conductor.insulation_coefficient().unwrap_or(0.0));
+        memory::room::<f64>(OBJECT, 2 * wires.len().pow(2))?;
         let inverse = Cholesky::new(air).ok_or_else(singular)?.inverse();
         let mut capacitance = Matrix::zeros(wires.len(), wires.len());
         for (a, &i) in overhead.iter().enumerate() {
@@ -56,7 +59,11 @@ impl Shunt {
             let (a, b) = (overhead.binary_search(&i.max(j)).ok()?, overhead.binary_search(&i.min(j)).ok()?);
             Some(air.as_ref()?[(a, b)] - thin(a, b))
         };
-        let charged = earth.permittivities().map(|_| Charged::new(earth, wires, |i, j| crowding(i, j).unwrap_or(0.0)));
+        let charged = earth
+            .permittivities()
+            .map(|_| Charged::new(earth, wires, |i, j| crowding(i, j).unwrap_or(0.0)))
+            .transpose()?;
+        memory::room::<f64>(OBJECT, overhead.len().pow(2))?;
         let air = air.unwrap_or_else(|| Matrix::from_fn(overhead.len(), overhead.len(), thin));
         let Self { mut capacitance, leakage, .. } = Self::holding_charge(wires, &overhead, air)?;
         let mut bare = Vec::new();
@@ -67,7 +74,7 @@ impl Shunt {
                 (None, Some(_)) => {}
             }
         }
-        let bare = (!bare.is_empty()).then(|| Bare::new(earth, wires, bare));
+        let bare = (!bare.is_empty()).then(|| Bare::new(earth, wires, bare)).transpose()?;
         Ok(Self { capacitance, leakage, bare, charged: charged.filter(|charged| !charged.indexes.is_empty()) })
     }
 
@@ -97,14 +104,15 @@ struct Charged {
 }
 
 impl Charged {
-    fn new(earth: &Earth, wires: &[Wire], crowding: impl Fn(usize, usize) -> f64) -> Self {
+    fn new(earth: &Earth, wires: &[Wire], crowding: impl Fn(usize, usize) -> f64) -> Result<Self> {
         let coefficient = |i: &usize| wires[*i].conductor.insulation_coefficient();
         let indexes: Vec<usize> =
             (0..wires.len()).filter(|i| wires[*i].height > 0.0 || coefficient(i).is_some()).collect();
         let rings: Vec<Ring> = indexes.iter().map(|&i| wires[i].ring()).collect();
         let entry = |i: usize, j: usize| crowding(i, j) + coefficient(&i).filter(|_| i == j).unwrap_or(0.0);
+        memory::room::<f64>(OBJECT, rings.len().pow(2))?;
         let fixed = Matrix::from_fn(rings.len(), rings.len(), |a, b| entry(indexes[a], indexes[b]) / (TAU * EPSILON0));
-        Self { indexes, paths: ReturnPaths::new(earth, &rings), fixed }
+        Ok(Self { indexes, paths: ReturnPaths::new(earth, &rings)?, fixed })
     }
 
     fn set_admittance(&self, s: Complex64, y: &mut Matrix) -> Result<()> {

@@ -47,7 +47,7 @@ impl TestLine {
     pub fn impedance(&self, earth: &Earth, frequency: f64) -> Result<Complex64> {
         let s = check::frequency(OBJECT, frequency)?;
         let rings: Vec<Ring> = self.members.iter().map(|member| member.ring).collect();
-        let mut z = ReturnPaths::new(earth, &rings).impedance(s)?;
+        let mut z = ReturnPaths::new(earth, &rings)?.impedance(s)?;
         for (k, member) in self.members.iter().enumerate() {
             z[(k, k)] += member.conductor.enclosed_impedance(s)?;
         }

@@ -10,7 +10,8 @@
 
 use super::contour::{Contour, Field};
 use super::strata::{Stack, Strata, Wave};
-use super::{Earth, Ring};
+use crate::earth::medium::Earth;
+use crate::earth::ring::Ring;
 use crate::numeric::{bessel, quadrature, vector};
 use crate::units::MU0;
 use crate::{Complex64, Error, ErrorKind, Result};
@@ -25,7 +26,7 @@ const SMALLEST: f64 = 1e-60;
 
 /// The magnetic terms of these pairs in units of s mu0 / (2 pi), overhead pairs first. An overhead
 /// pair is the sum of its heights plus j times its offset, and its perfect-earth term is left out.
-pub(super) fn magnetic(
+pub(in crate::earth) fn magnetic(
     earth: &Earth,
     s: Complex64,
     overhead: &[Complex64],
@@ -43,7 +44,7 @@ pub(super) fn magnetic(
 }
 
 /// The electric terms of the same pairs in units of 1 / (2 pi), ohm m.
-pub(super) fn electric(
+pub(in crate::earth) fn electric(
     earth: &Earth,
     s: Complex64,
     overhead: &[Complex64],
@@ -64,7 +65,7 @@ pub(super) fn electric(
 }
 
 /// The electric terms of buried pairs whose current has this propagation constant, in the same units.
-pub(super) fn conduction(
+pub(in crate::earth) fn conduction(
     earth: &Earth,
     s: Complex64,
     gamma: Complex64,

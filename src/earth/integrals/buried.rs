@@ -14,7 +14,7 @@ use crate::numeric::{EULER_GAMMA, quadrature, vector};
 const SERIES_RADIUS: f64 = 4.0;
 
 /// J exp(m shift). The factor keeps J finite when it is to be multiplied by a growing Bessel function.
-pub(super) fn integral(m: Complex64, air: f64, soil: f64, x: f64, shift: f64) -> Complex64 {
+pub(in crate::earth) fn integral(m: Complex64, air: f64, soil: f64, x: f64, shift: f64) -> Complex64 {
     if m.im < 0.0 {
         return integral(m.conj(), air, soil, x, shift).conj();
     }

@@ -11,8 +11,8 @@
 //! |arg z| up to 135 degrees, which is all that a quasi-static earth and Re s >= 0 can reach.
 //! Displacement current reaches further, and there F is reflected from -z.
 
-use crate::Complex64;
 use crate::numeric::{EULER_GAMMA, bessel, quadrature, vector};
+use crate::{Complex64, Result, memory};
 use std::sync::OnceLock;
 
 /// The power series loses about exp(|z|) / |z| to cancellation: 1e-11 of J at this |z|.
@@ -58,7 +58,7 @@ fn terms_needed(square: f64) -> usize {
 }
 
 /// J for one pair.
-pub(super) fn integral(m: Complex64, w: Complex64) -> Complex64 {
+pub(in crate::earth) fn integral(m: Complex64, w: Complex64) -> Complex64 {
     let (a, b) = (m * w, m * w.conj());
     let square = a.norm_sqr();
     let sum = if square <= SERIES_RADIUS * SERIES_RADIUS {
@@ -72,7 +72,7 @@ pub(super) fn integral(m: Complex64, w: Complex64) -> Complex64 {
 }
 
 /// J for one pair, with any m in the right half plane.
-pub(super) fn wide_integral(m: Complex64, w: Complex64) -> Complex64 {
+pub(in crate::earth) fn wide_integral(m: Complex64, w: Complex64) -> Complex64 {
     0.5 * (anywhere(m * w) + anywhere(m * w.conj()))
 }
 
@@ -155,7 +155,7 @@ fn cell(z: Complex64) -> [Complex64; CELL_TERMS] {
 /// In the power series each term is a factor of frequency times a real factor of geometry. The
 /// second kind is stored, so a frequency costs one small real matrix product.
 #[derive(Clone, Debug)]
-pub(super) struct Batch {
+pub(in crate::earth) struct Batch {
     /// The pairs' w, from the smallest up.
     points: Vec<Complex64>,
     /// With v = w/2: Re v^2k, Re(v^2k ln v) and Re v^(2k+1), for blocks of pairs.
@@ -164,14 +164,12 @@ pub(super) struct Batch {
 
 impl Batch {
     /// `points` must be sorted by magnitude.
-    pub(super) fn new(points: Vec<Complex64>) -> Self {
+    pub(in crate::earth) fn new(points: Vec<Complex64>) -> Result<Self> {
         // Beyond this range the separate factors would overflow.
         let sized = points.first().is_some_and(|w| w.norm() >= 2e-4);
         let stored = if sized { points.partition_point(|w| w.norm() <= 2e5) } else { 0 };
-        let mut geometry = vec![
-            [[[0.0; LANES]; 3]; SERIES_TERMS];
-            stored / LANES + usize::from(stored == points.len() && stored % LANES > 0)
-        ];
+        let blocks = stored / LANES + usize::from(stored == points.len() && stored % LANES > 0);
+        let mut geometry = memory::filled("earth return", [[[0.0; LANES]; 3]; SERIES_TERMS], blocks)?;
         for (block, points) in geometry.iter_mut().zip(points.chunks(LANES)) {
             for (lane, w) in points.iter().enumerate() {
                 let v = 0.5 * w;
@@ -182,14 +180,14 @@ impl Batch {
                 }
             }
         }
-        Self { points, geometry }
+        Ok(Self { points, geometry })
     }
 
-    pub(super) fn points(&self) -> &[Complex64] {
+    pub(in crate::earth) fn points(&self) -> &[Complex64] {
         &self.points
     }
 
-    pub(super) fn evaluate(&self, m: Complex64, out: &mut [Complex64]) {
+    pub(in crate::earth) fn evaluate(&self, m: Complex64, out: &mut [Complex64]) {
         pulp::Arch::new().dispatch(
             #[inline(always)]
             || {

@@ -4,13 +4,13 @@
 //! the air it obeys Laplace's equation, and in a layer u^2 = t^2 + m^2 with
 //! m^2 = s mu0 (sigma + s epsilon0 (epsilon_r - 1)).
 
-use super::Earth;
+use crate::earth::medium::Earth;
 use crate::numeric::vector;
 use crate::units::{EPSILON0, MU0};
 use crate::{Complex64, Result};
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Layer {
+pub(in crate::earth) struct Layer {
     /// The depths of its faces, m. The last layer's bottom is infinite.
     pub top: f64,
     pub bottom: f64,
@@ -21,7 +21,7 @@ pub(super) struct Layer {
 }
 
 /// Neighbouring layers that are alike count as one.
-pub(super) struct Strata {
+pub(in crate::earth) struct Strata {
     pub s: Complex64,
     pub layers: Vec<Layer>,
     /// The air's admittivity, which is zero over a quasi-static earth.
@@ -31,7 +31,7 @@ pub(super) struct Strata {
 }
 
 impl Strata {
-    pub(super) fn new(earth: &Earth, s: Complex64) -> Result<Self> {
+    pub(in crate::earth) fn new(earth: &Earth, s: Complex64) -> Result<Self> {
         let scale = earth.resistivity_scale(s)?;
         let air = if earth.permittivities.is_some() { s * EPSILON0 } else { Complex64::ZERO };
         let (mut layers, mut top) = (Vec::<Layer>::with_capacity(earth.resistivities.len()), 0.0);
@@ -52,12 +52,12 @@ impl Strata {
     }
 
     /// The layer that holds this depth.
-    pub(super) fn layer_at(&self, depth: f64) -> usize {
+    pub(in crate::earth) fn layer_at(&self, depth: f64) -> usize {
         self.layers.partition_point(|layer| layer.bottom < depth)
     }
 
     /// The smallest and the largest |m|.
-    pub(super) fn scales(&self) -> (f64, f64) {
+    pub(in crate::earth) fn scales(&self) -> (f64, f64) {
         let sizes = self.layers.iter().map(|layer| layer.square.norm().sqrt());
         sizes.fold((f64::INFINITY, 0.0), |(low, high), size| (low.min(size), high.max(size)))
     }
@@ -65,7 +65,7 @@ impl Strata {
 
 /// The waves that cross horizontal layers without mixing.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Wave {
+pub(in crate::earth) enum Wave {
     /// Its Green's function times s mu0 is the field along a line current.
     TransverseElectric,
     /// Its Green's function is the rest of that field when the current varies along the line.
@@ -127,7 +127,7 @@ impl Line {
 }
 
 /// The stack of lines at one horizontal wavenumber t.
-pub(super) struct Stack<'a> {
+pub(in crate::earth) struct Stack<'a> {
     strata: &'a Strata,
     wave: Wave,
     lines: Vec<Line>,
@@ -139,12 +139,12 @@ pub(super) struct Stack<'a> {
 }
 
 impl<'a> Stack<'a> {
-    pub(super) fn new(strata: &'a Strata, wave: Wave, occupied: usize) -> Self {
+    pub(in crate::earth) fn new(strata: &'a Strata, wave: Wave, occupied: usize) -> Self {
         let lines = vec![Line::default(); strata.layers.len()];
         Self { strata, wave, lines, occupied, t: Complex64::ZERO, seen: Complex64::ZERO, at_surface: Complex64::ZERO }
     }
 
-    pub(super) fn tune(&mut self, t: Complex64) {
+    pub(in crate::earth) fn tune(&mut self, t: Complex64) {
         let mut seen = None;
         for (line, layer) in self.lines.iter_mut().zip(&self.strata.layers).rev() {
             line.u = vector::sqrt(t * t + layer.square);
@@ -174,17 +174,21 @@ impl<'a> Stack<'a> {
     }
 
     /// The Green's function with source and observer on the surface.
-    pub(super) fn at_surface(&self) -> Complex64 {
+    pub(in crate::earth) fn at_surface(&self) -> Complex64 {
         self.at_surface
     }
 
     /// The admittance of the earth, seen from the surface. For the transverse electric wave in a uniform earth it is u.
-    pub(super) fn seen(&self) -> Complex64 {
+    pub(in crate::earth) fn seen(&self) -> Complex64 {
         self.seen
     }
 
     /// The whole Green's function between two depths, or from a height in the air to a depth.
-    pub(super) fn between(&self, (from, upper): (Option<usize>, f64), (to, lower): (usize, f64)) -> Complex64 {
+    pub(in crate::earth) fn between(
+        &self,
+        (from, upper): (Option<usize>, f64),
+        (to, lower): (usize, f64),
+    ) -> Complex64 {
         if from != Some(to) {
             return self.transmitted(from, upper, to, lower, Complex64::ZERO);
         }
@@ -193,7 +197,7 @@ impl<'a> Stack<'a> {
     }
 
     /// The Green's function between two depths in layer `k`, less the direct wave, times exp(phase).
-    pub(super) fn reflected(&self, k: usize, upper: f64, lower: f64, phase: Complex64) -> Complex64 {
+    pub(in crate::earth) fn reflected(&self, k: usize, upper: f64, lower: f64, phase: Complex64) -> Complex64 {
         let (line, layer) = (&self.lines[k], &self.strata.layers[k]);
         let Line { u, own, above, below, .. } = *line;
         let wave = |path: f64| if (phase - u * path).re < -700.0 { Complex64::ZERO } else { (phase - u * path).exp() };
@@ -208,7 +212,7 @@ impl<'a> Stack<'a> {
 
     /// The Green's function from the depth `upper` in layer `from` (or, for `None`, that height in
     /// the air) to the depth `lower` in the deeper layer `to`, times exp(phase).
-    pub(super) fn transmitted(
+    pub(in crate::earth) fn transmitted(
         &self,
         from: Option<usize>,
         upper: f64,

@@ -3,64 +3,15 @@
 //! A conductor is a ring of current. In air that equals a filament at its centre. In the soil each
 //! ring brings a factor I0(m r); with filaments, touching cables at 10 MHz would generate power.
 
-use super::{Earth, buried, carson, layered};
-use crate::numeric::{bessel, vector};
+use crate::earth::integrals::{buried, carson, layered};
+use crate::earth::medium::Earth;
+use crate::earth::ring::Ring;
+use crate::numeric::vector;
 use crate::units::{EPSILON0, MU0};
-use crate::{Complex64, Matrix, Result};
+use crate::{Complex64, Matrix, Result, memory};
 use std::f64::consts::TAU;
 
-/// The outer surface of a conductor or its insulation, m.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Ring {
-    pub x: f64,
-    pub height: f64,
-    pub radius: f64,
-}
-
-impl Ring {
-    pub(crate) fn is_buried(&self) -> bool {
-        self.height < 0.0
-    }
-
-    /// The distance between the centres, or from a ring's centre to the ring itself.
-    pub(crate) fn distance(&self, other: &Self) -> f64 {
-        let (across, up) = (self.x - other.x, self.height - other.height);
-        (across * across + up * up).sqrt().max(self.radius.max(other.radius))
-    }
-
-    /// The distance to the other's mirror image in the surface.
-    pub(crate) fn image_distance(&self, other: &Self) -> f64 {
-        let (across, up) = (self.x - other.x, self.height + other.height);
-        (across * across + up * up).sqrt()
-    }
-
-    /// The perfect-earth term ln(image distance / distance).
-    pub(crate) fn log_ratio(&self, other: &Self) -> f64 {
-        (self.image_distance(other) / self.distance(other)).ln()
-    }
-
-    /// I0(m r_i) I0(m r_j) K0(m d) and the same for the image, for two buried rings.
-    /// A ring with itself has I0(m r) K0(m r) for the first.
-    pub(crate) fn diffusion(&self, other: &Self, m: Complex64) -> [Complex64; 2] {
-        let (own, others) = (self.factor(m), other.factor(m));
-        let shift = m * (self.radius + other.radius);
-        let direct = if self == other {
-            own * bessel::scaled_k(m * self.radius)[0]
-        } else {
-            own * others * bessel::shifted_k0(m * self.distance(other), shift)
-        };
-        [direct, own * others * bessel::shifted_k0(m * self.image_distance(other), shift)]
-    }
-
-    /// I0(m r) exp(-m r) in the soil, and 1 in air.
-    fn factor(&self, m: Complex64) -> Complex64 {
-        if self.is_buried() && self.radius > 0.0 { bessel::scaled_i(m * self.radius)[0] } else { Complex64::ONE }
-    }
-
-    fn carson_point(&self, other: &Self) -> Complex64 {
-        Complex64::new(self.height + other.height, (self.x - other.x).abs())
-    }
-}
+const OBJECT: &str = "earth return";
 
 /// The propagation constant m of an earth of one layer. Two roots, so that a tiny `s` does not underflow.
 fn propagation(earth: &Earth, s: Complex64) -> Result<Option<Complex64>> {
@@ -135,9 +86,12 @@ pub(crate) struct ReturnPaths {
 
 impl ReturnPaths {
     /// The rings must not overlap or cut the surface.
-    pub(crate) fn new(earth: &Earth, rings: &[Ring]) -> Self {
-        let n = rings.len();
-        let (mut overhead, mut buried) = (Vec::with_capacity(n * (n + 1) / 2), Vec::new());
+    pub(crate) fn new(earth: &Earth, rings: &[Ring]) -> Result<Self> {
+        let (n, above) = (rings.len(), rings.iter().filter(|ring| !ring.is_buried()).count());
+        let [all, above] = [n, above].map(|rings| rings * (rings + 1) / 2);
+        // Each pair's key, twice, and its two entries.
+        memory::room::<[f64; 16]>(OBJECT, all + n)?;
+        let (mut overhead, mut buried) = (Vec::with_capacity(above), Vec::with_capacity(all - above));
         for (i, a) in rings.iter().enumerate() {
             for (j, b) in rings[..=i].iter().enumerate() {
                 if a.is_buried() || b.is_buried() {
@@ -157,12 +111,13 @@ impl ReturnPaths {
         let points = distinct(overhead, |pair, i, j| record(i, j, (pair, rings[i].log_ratio(&rings[j]))));
         let pairs = distinct(buried, |pair, i, j| record(i, j, (points.len() + pair, 0.0)));
         let ring = |x: f64, height: f64, radius: f64| Ring { x, height, radius };
-        Self {
+        let buried = pairs.iter().map(|&[h1, r1, h2, r2, x]| [ring(0.0, h1, r1), ring(x, h2, r2)]).collect();
+        Ok(Self {
             earth: earth.clone(),
-            overhead: carson::Batch::new(points.iter().map(|&[_, h, x]| Complex64::new(h, x)).collect()),
-            buried: pairs.iter().map(|&[h1, r1, h2, r2, x]| [ring(0.0, h1, r1), ring(x, h2, r2)]).collect(),
+            overhead: carson::Batch::new(points.iter().map(|&[_, h, x]| Complex64::new(h, x)).collect())?,
+            buried,
             entries,
-        }
+        })
     }
 
     /// The matrix of external impedances, ohm/m.

@@ -1,6 +1,8 @@
 //! The approximate earth-return formulas that other tools use, beside the exact one.
 
-use super::{Earth, ReturnPaths, Ring};
+use super::paths::ReturnPaths;
+use crate::earth::medium::Earth;
+use crate::earth::ring::Ring;
 use crate::numeric::{EULER_GAMMA, vector};
 use crate::units::MU0;
 use crate::{Caveat, CaveatKind, Complex64, Error, ErrorKind, Matrix, Result, check, memory};
@@ -60,11 +62,21 @@ impl Formula {
         if self == Self::Exact {
             return None;
         }
-        if let Err(refusal) = memory::room::<Complex64>("its check against the exact one", 16 * rings.len().pow(2)) {
-            return Some(Caveat::new(CaveatKind::Approximation, "earth formula", refusal));
-        }
-        let (own, exact) =
-            (self.approximation(earth, rings, s).ok()??, ReturnPaths::new(earth, rings).impedance(s).ok()?);
+        let both = || {
+            let exact = ReturnPaths::new(earth, rings)?;
+            memory::room::<Complex64>("earth formula", 8 * rings.len().pow(2))?;
+            Ok::<_, Error>((self.approximation(earth, rings, s)?, exact.impedance(s)?))
+        };
+        let (own, exact) = match both() {
+            Ok((own, exact)) => (own?, exact),
+            Err(error) => {
+                return Some(Caveat::new(
+                    CaveatKind::Approximation,
+                    "earth formula",
+                    format_args!("it could not be checked: {error}"),
+                ));
+            }
+        };
         let errors =
             own.as_slice().iter().zip(exact.as_slice()).map(|(own, exact)| (own - exact).norm() / exact.norm());
         let error = Some(errors.fold(0.0, f64::max)).filter(|error| *error > TOLERATED)?;
@@ -106,7 +118,7 @@ impl Formula {
 
 impl Earth {
     /// The resistivity of the uniform earth whose surface impedance has the same size at `s`, which is not 0, ohm m.
-    pub(crate) fn apparent_resistivity(&self, s: Complex64) -> Result<f64> {
+    pub(super) fn apparent_resistivity(&self, s: Complex64) -> Result<f64> {
         Ok((s.norm().sqrt() * complex_depth(self, s)?.norm()).powi(2) * MU0)
     }
 }

@@ -5747,6 +5747,18 @@ earthline_status earthline_victim_set_armour(struct earthline_victim *victim,
                                              size_t count);
 
 /**
+ * `earthline_victim_set_armour` for steel with hysteresis and eddy currents, which add `loss_tangent` times its
+ * reactance as resistance. The loss angle is the same at harmonics.
+ */
+earthline_status earthline_victim_set_lossy_armour(struct earthline_victim *victim,
+                                                   const char *sheath,
+                                                   double frequency,
+                                                   const double *fields,
+                                                   const double *factors,
+                                                   size_t count,
+                                                   double loss_tangent);
+
+/**
  * The victim far from any source, as a circuit whose positions are its distances.
  */
 earthline_status earthline_victim_circuit(const struct earthline_victim *victim, struct earthline_circuit **out);

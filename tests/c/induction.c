@@ -306,6 +306,8 @@ static void cables_and_pipes(void) {
     OK(earthline_victim_add_section(victim, line, 0, length));
     for (int k = 0; k < 2; k++) OK(earthline_victim_add_earth(victim, "sheath", ends[k], none));
     OK(earthline_victim_set_armour(victim, "sheath", 50, fields, factors, 2));
+    FAILS(earthline_victim_set_lossy_armour(victim, "sheath", 50, fields, factors, 2, -1), EARTHLINE_INVALID_INPUT, "tangent");
+    OK(earthline_victim_set_lossy_armour(victim, "sheath", 50, fields, factors, 2, 0.5));
     CLOSE(magnetic(victim, "a", length), 0.4 * emf(50, 6, 30), 1e-3);
     earthline_cross_section_free(line);
 

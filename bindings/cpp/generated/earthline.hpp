@@ -3615,6 +3615,10 @@ public:
     /// factors in these fields, V/m.
     Victim &set_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors) &;
     Victim set_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors) &&;
+    /// `Victim::set_armour` for steel with hysteresis and eddy currents, which add `loss_tangent` times its reactance
+    /// as resistance. The loss angle is the same at harmonics.
+    Victim &set_lossy_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors, double loss_tangent) &;
+    Victim set_lossy_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors, double loss_tangent) &&;
     /// The victim far from any source, as a circuit whose positions are its distances.
     Circuit circuit() const;
     /// The circuit balance in dB at each of the frequencies in Hz, at most 300: a voltage between earth and the
@@ -12086,6 +12090,20 @@ inline Victim &Victim::set_armour(const std::string &sheath, double frequency, V
     return *this;
 }
 inline Victim Victim::set_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors) && { return std::move(this->set_armour(sheath, frequency, fields, factors)); }
+
+inline Victim &Victim::set_lossy_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors, double loss_tangent) & {
+    const auto victim_c = c_handle();
+    const auto sheath_c = detail::to_c(sheath);
+    const auto frequency_c = detail::to_c(frequency);
+    const auto &fields_c = fields;
+    const auto &factors_c = factors;
+    const auto loss_tangent_c = detail::to_c(loss_tangent);
+    const std::size_t count_c = fields.size();
+    detail::agree("factors", "values", factors.size(), count_c);
+    detail::check(earthline_victim_set_lossy_armour(victim_c, sheath_c, frequency_c, detail::start(fields_c), detail::start(factors_c), count_c, loss_tangent_c));
+    return *this;
+}
+inline Victim Victim::set_lossy_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors, double loss_tangent) && { return std::move(this->set_lossy_armour(sheath, frequency, fields, factors, loss_tangent)); }
 
 inline Limit VoltageCurve::at(double duration) const {
     const auto curve_c = c_handle();

@@ -53,6 +53,10 @@ classdef Victim < earthline.internal.Handle
 %     Wraps a cable's sheath in steel. At `frequency` in Hz and with perfect earths, the cable has these
 %     screening factors in these fields, V/m.
 %
+%   self.set_lossy_armour(sheath, frequency, fields, factors, loss_tangent)
+%     `Victim.set_armour` for steel with hysteresis and eddy currents, which add `loss_tangent` times its
+%     reactance as resistance. The loss angle is the same at harmonics.
+%
 %   result = self.circuit()
 %     The victim far from any source, as a circuit whose positions are its distances.
 %
@@ -144,6 +148,13 @@ classdef Victim < earthline.internal.Handle
             %   screening factors in these fields, V/m.
             %   self.set_armour(sheath, frequency, fields, factors)
             earthline.internal.gateway('victim_set_armour', self, varargin{:});
+            varargout(1:nargout) = {self};
+        end
+        function varargout = set_lossy_armour(self, varargin)
+            %SET_LOSSY_ARMOUR `Victim.set_armour` for steel with hysteresis and eddy currents, which add `loss_tangent` times its
+            %   reactance as resistance. The loss angle is the same at harmonics.
+            %   self.set_lossy_armour(sheath, frequency, fields, factors, loss_tangent)
+            earthline.internal.gateway('victim_set_lossy_armour', self, varargin{:});
             varargout(1:nargout) = {self};
         end
         function result = circuit(self, varargin)

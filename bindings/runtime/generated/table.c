@@ -6110,6 +6110,16 @@ static const parameter of_victim_set_armour[] = {
     {.name = "factors", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
 };
+static earthline_status call_victim_set_lossy_armour(const slot *a) { return earthline_victim_set_lossy_armour(a[0].pointer, a[1].pointer, a[2].real, a[3].pointer, a[4].pointer, a[5].size, a[6].real); }
+static const parameter of_victim_set_lossy_armour[] = {
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}, .changed = 1},
+    {.name = "sheath", .role = VALUE, .type = {TEXT, 0}},
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "fields", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
+    {.name = "factors", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 6, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "loss_tangent", .role = VALUE, .type = {REAL, 0}},
+};
 static earthline_status call_voltage_curve_at(const slot *a) { return earthline_voltage_curve_at(a[0].pointer, a[1].real, a[2].pointer); }
 static const parameter of_voltage_curve_at[] = {
     {.name = "curve", .role = VALUE, .type = {HANDLE, 95}},
@@ -7272,6 +7282,7 @@ const function functions[] = {
     {"victim_new", call_victim_new, 3, of_victim_new},
     {"victim_new_along", call_victim_new_along, 3, of_victim_new_along},
     {"victim_set_armour", call_victim_set_armour, 6, of_victim_set_armour},
+    {"victim_set_lossy_armour", call_victim_set_lossy_armour, 7, of_victim_set_lossy_armour},
     {"voltage_curve_at", call_voltage_curve_at, 3, of_voltage_curve_at},
     {"voltage_curve_new", call_voltage_curve_new, 5, of_voltage_curve_new},
     {"voltage_curve_new_en_50122_ac", call_voltage_curve_new_en_50122_ac, 1, of_voltage_curve_new_en_50122_ac},
@@ -7297,7 +7308,7 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 882;
+const int function_count = 883;
 const int record_count = 16;
 const int handle_count = 99;
 const int impedance_handle = 32;

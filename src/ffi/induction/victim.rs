@@ -28,6 +28,22 @@ unsafe fn on_route(victim: *const earthline_victim, distance: f64) -> Outcome<f6
     Ok(unsafe { victim_of(victim) }?.check_distance(distance).map(|()| distance)?)
 }
 
+unsafe fn wrap_in_steel(
+    victim: *mut earthline_victim,
+    sheath: &str,
+    frequency: f64,
+    [fields, factors]: [*const f64; 2],
+    count: usize,
+    loss_tangent: f64,
+) -> Outcome {
+    check::count("armour", "points", count, crate::induction::MAX_ARMOUR_POINTS)?;
+    let (fields, factors) = unsafe { (array(fields, count, "fields")?, array(factors, count, "factors")?) };
+    let curve: Vec<(f64, f64)> = fields.iter().copied().zip(factors.iter().copied()).collect();
+    let armoured = unsafe { victim_of(victim) }?.clone().lossy_armour(sheath, frequency, &curve, loss_tangent);
+    armoured.check_armour()?;
+    unsafe { change(victim, |_| armoured) }
+}
+
 exports!(
     /// Lays a cross-section along a route. A conductor's x is then its offset from the route. Its name must differ from
     /// all others in the study.
@@ -167,12 +183,21 @@ exports!(
         factors: *const f64,
         count: usize,
     ) {
-        check::count("armour", "points", count, crate::induction::MAX_ARMOUR_POINTS)?;
-        let (fields, factors) = (array(fields, count, "fields")?, array(factors, count, "factors")?);
-        let curve: Vec<(f64, f64)> = fields.iter().copied().zip(factors.iter().copied()).collect();
-        let armoured = victim_of(victim)?.clone().armour(sheath, frequency, &curve);
-        armoured.check_armour()?;
-        change(victim, |_| armoured)
+        wrap_in_steel(victim, sheath, frequency, [fields, factors], count, 0.0)
+    }
+
+    /// `earthline_victim_set_armour` for steel with hysteresis and eddy currents, which add `loss_tangent` times its
+    /// reactance as resistance. The loss angle is the same at harmonics.
+    fn earthline_victim_set_lossy_armour(
+        victim: *mut earthline_victim,
+        sheath: &str,
+        frequency: f64,
+        fields: *const f64,
+        factors: *const f64,
+        count: usize,
+        loss_tangent: f64,
+    ) {
+        wrap_in_steel(victim, sheath, frequency, [fields, factors], count, loss_tangent)
     }
 
     /// The victim far from any source, as a circuit whose positions are its distances.

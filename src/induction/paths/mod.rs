@@ -5,5 +5,5 @@ mod route;
 
 pub use route::Route;
 
-pub(crate) use placement::{armoured, in_earth, index_in, placement};
+pub(crate) use placement::{Steel, armoured, in_earth, index_in, placement};
 pub(crate) use route::MAX_REACH;

@@ -4,6 +4,7 @@ use crate::earth::{Earth, ReturnPaths, Ring};
 use crate::line::CrossSection;
 use crate::line::model::{LineModel, Placement};
 use crate::{Complex64, Error, Matrix, Result};
+use std::f64::consts::{FRAC_PI_2, TAU};
 use std::sync::Arc;
 
 /// Where a cross-section's conductors lie.
@@ -28,8 +29,28 @@ struct Altered {
 enum Change {
     /// The return paths in its own earth and in another, and the ring of each conductor in them.
     Earth(Box<[ReturnPaths; 2]>, Vec<usize>),
-    /// The rows within an armour, and its inductance in H/m.
-    Armour(Vec<usize>, f64),
+    Armour(Steel),
+}
+
+/// The flux in an armour, which links all the rows within it alike.
+#[derive(Clone, Debug)]
+pub(crate) struct Steel {
+    pub rows: Vec<usize>,
+    /// In H/m, and the tangent of its loss angle, both at `frequency` in Hz.
+    pub inductance: f64,
+    pub loss_tangent: f64,
+    pub frequency: f64,
+}
+
+impl Steel {
+    /// In ohm/m. A constant loss angle is a power of s, which is causal and passive.
+    pub(crate) fn impedance(&self, s: Complex64) -> Complex64 {
+        if self.loss_tangent == 0.0 || s == Complex64::ZERO {
+            return s * self.inductance;
+        }
+        let (omega, power) = (TAU * self.frequency, 1.0 - self.loss_tangent.atan() / FRAC_PI_2);
+        omega * self.inductance * self.loss_tangent.hypot(1.0) * (s / omega).powf(power)
+    }
 }
 
 impl LineModel for Altered {
@@ -42,8 +63,9 @@ impl LineModel for Altered {
                     z[(i, j)] + (other[(rings[i], rings[j])] - own[(rings[i], rings[j])])
                 });
             }
-            Change::Armour(rows, inductance) => {
-                rows.iter().for_each(|&i| rows.iter().for_each(|&j| z[(i, j)] += s * inductance));
+            Change::Armour(steel) => {
+                let (rows, impedance) = (&steel.rows, steel.impedance(s));
+                rows.iter().for_each(|&i| rows.iter().for_each(|&j| z[(i, j)] += impedance));
             }
         }
         Ok((z, y))
@@ -70,9 +92,9 @@ pub(crate) fn in_earth(cross_section: &CrossSection, earth: &Earth) -> Result<Cr
     altered(cross_section, Placement { earth: earth.clone(), ..own.clone() }, Change::Earth(paths, owners))
 }
 
-/// The same conductors, with some rows inside an armour of this inductance in H/m.
-pub(crate) fn armoured(cross_section: &CrossSection, rows: Vec<usize>, inductance: f64) -> Result<CrossSection> {
-    altered(cross_section, placement(cross_section)?.clone(), Change::Armour(rows, inductance))
+/// The same conductors, with some rows inside an armour.
+pub(crate) fn armoured(cross_section: &CrossSection, steel: Steel) -> Result<CrossSection> {
+    altered(cross_section, placement(cross_section)?.clone(), Change::Armour(steel))
 }
 
 impl Placement {

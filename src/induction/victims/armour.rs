@@ -1,9 +1,10 @@
 //! Steel armour, whose inductance depends on the field.
 //!
 //! The flux in the steel links the sheath and all within it alike. A measured screening factor k with
-//! perfect earths is |Zt| / |Z + jwL|, for the sheath's transfer impedance Zt and its own Z, which gives L.
+//! perfect earths is |Zt| / |Z + wL (j + t)|, for the sheath's transfer impedance Zt, its own Z and the steel's
+//! loss tangent t, which gives L.
 
-use crate::induction::paths::placement;
+use crate::induction::paths::{Steel, placement};
 use crate::line::CrossSection;
 use crate::{Complex64, Error, Result, check};
 use std::fmt::Display;
@@ -15,6 +16,7 @@ pub(crate) const MAX_ARMOUR_POINTS: usize = 10_000;
 pub(crate) struct Armour {
     pub sheath: Arc<str>,
     frequency: f64,
+    loss_tangent: f64,
     /// In order of field.
     pub curve: Vec<(f64, f64)>,
 }
@@ -27,16 +29,22 @@ pub(crate) struct Sheath {
 }
 
 impl Armour {
-    pub(crate) fn new(sheath: &str, frequency: f64, curve: &[(f64, f64)]) -> Self {
+    pub(crate) fn new(sheath: &str, frequency: f64, curve: &[(f64, f64)], loss_tangent: f64) -> Self {
         let mut curve = curve.to_vec();
         curve.sort_by(|a, b| a.0.total_cmp(&b.0));
-        Self { sheath: sheath.into(), frequency, curve }
+        Self { sheath: sheath.into(), frequency, loss_tangent, curve }
     }
 
     /// The rows of the sheath and of all that it encloses.
     pub(crate) fn encloses(&self, cross_section: &CrossSection) -> Option<Vec<usize>> {
         let (sheath, rings) = (cross_section.find(&self.sheath)?, &placement(cross_section).ok()?.rings);
         Some((0..rings.len()).filter(|&i| rings[i] == rings[sheath]).collect())
+    }
+
+    /// The armour with this inductance in H/m, if the cross-section has its sheath.
+    pub(crate) fn around(&self, cross_section: &CrossSection, inductance: f64) -> Option<Steel> {
+        let rows = self.encloses(cross_section)?;
+        Some(Steel { rows, inductance, loss_tangent: self.loss_tangent, frequency: self.frequency })
     }
 
     pub(crate) fn validate<'a>(
@@ -46,6 +54,7 @@ impl Armour {
     ) -> Result<()> {
         let object = format_args!("the armour of \"{}\"", self.sheath);
         check::frequency(object, check::positive(object, "frequency", self.frequency)?)?;
+        check::between(object, "loss tangent", self.loss_tangent, 0.0, 2.0, "")?;
         let points = check::count(object, "points", self.curve.len(), MAX_ARMOUR_POINTS)?;
         check::require(object, "the number of points", points as f64, points >= 2, "at least 2")?;
         let sheaths = cross_sections.filter_map(|own| self.sheath(own).transpose());
@@ -83,7 +92,10 @@ impl Armour {
 
     /// In H/m, at a field in V/m.
     pub(crate) fn inductance(&self, sheath: Sheath, field: f64) -> f64 {
-        let reactance = ((sheath.transfer / self.factor(field)).powi(2) - sheath.own.re.powi(2)).max(0.0).sqrt();
-        (reactance - sheath.own.im).max(0.0) / (std::f64::consts::TAU * self.frequency)
+        // The steel's impedance lies along this direction, so the sheath's is split along it and across it.
+        let (size, whole) = (self.loss_tangent.hypot(1.0), sheath.transfer / self.factor(field));
+        let own = sheath.own * Complex64::new(self.loss_tangent, -1.0) / size;
+        ((whole * whole - own.im * own.im).max(0.0).sqrt() - own.re).max(0.0)
+            / (size * std::f64::consts::TAU * self.frequency)
     }
 }

@@ -121,8 +121,14 @@ impl Victim {
     ///
     /// Straight lines join the points. The first holds for weaker fields, and a field past the last is an
     /// error. A victim has one armour, so a second call replaces the first.
-    pub fn armour(mut self, sheath: &str, frequency: f64, curve: &[(f64, f64)]) -> Self {
-        self.armour = Some(Armour::new(sheath, frequency, curve));
+    pub fn armour(self, sheath: &str, frequency: f64, curve: &[(f64, f64)]) -> Self {
+        self.lossy_armour(sheath, frequency, curve, 0.0)
+    }
+
+    /// [`Victim::armour`] for steel with hysteresis and eddy currents, which add `loss_tangent` times its reactance as
+    /// resistance. The loss angle is the same at harmonics, so that the steel's inductance falls with frequency.
+    pub fn lossy_armour(mut self, sheath: &str, frequency: f64, curve: &[(f64, f64)], loss_tangent: f64) -> Self {
+        self.armour = Some(Armour::new(sheath, frequency, curve, loss_tangent));
         self
     }
 

@@ -89,3 +89,14 @@ fn armour_gives_back_its_measured_curve_and_less_with_real_earths() {
     assert_close(armoured(1.0, 0.05 * whole * 0.4 / resistance).unwrap(), (resistance + 2.0 / LENGTH) / whole, 1e-3);
     assert_error(armoured(0.0, 0.5), ErrorKind::OutOfRange, &["curve ends at 0.4"]);
 }
+
+#[test]
+fn lossy_armour_gives_back_its_curve_and_adds_its_resistance_to_the_earths() {
+    let armoured = |earths: f64| earthed(earths).lossy_armour("sheath", 50.0, &[(0.0, 0.3), (1.0, 0.3)], 0.6);
+    assert_close(screening(armoured(0.0), 0.05, 5.0, LENGTH).unwrap(), 0.3, 1e-3);
+    let own = cable(&lead(), 5.0).constants(50.0).unwrap().series_impedance()[(2, 2)];
+    let (resistance, along) = (lead().internal_impedance(0.0).unwrap().re, complex(0.6, 1.0));
+    let steel = (0..200).fold(0.0, |x: f64, _| x + 0.5 * (resistance / 0.3 - (own + x * along).norm())) * along;
+    let expected = (resistance + 2.0 / LENGTH) / (own + steel + 2.0 / LENGTH).norm();
+    assert_close(screening(armoured(1.0), 0.05, 5.0, LENGTH).unwrap(), expected, 1e-3);
+}

@@ -7258,6 +7258,7 @@ class Victim(Handle):
         "neutralising_transformer": ("add_neutralising_transformer", 4, False),
         "element": ("add_element", 1, False),
         "armour": ("set_armour", 4, False),
+        "lossy_armour": ("set_lossy_armour", 5, False),
     }
 
     def __new__(cls, route: Route, cross_section: CrossSection, **options: Any) -> Victim:
@@ -7266,7 +7267,7 @@ class Victim(Handle):
 
         Each further keyword calls the `Victim` method of that name: `section`, `transposition`, `earth`,
         `electrode`, `termination`, `cut`, `series_impedance`, `drainage_coil`, `isolating_transformer`,
-        `centre_tap`, `neutralising_transformer`, `element`, `armour`.
+        `centre_tap`, `neutralising_transformer`, `element`, `armour`, `lossy_armour`.
         """
         return configure(_c.victim_new(route, cross_section), options)
 
@@ -7277,7 +7278,7 @@ class Victim(Handle):
 
         Each further keyword calls the `Victim` method of that name: `section`, `transposition`, `earth`,
         `electrode`, `termination`, `cut`, `series_impedance`, `drainage_coil`, `isolating_transformer`,
-        `centre_tap`, `neutralising_transformer`, `element`, `armour`.
+        `centre_tap`, `neutralising_transformer`, `element`, `armour`, `lossy_armour`.
         """
         return configure(_c.victim_new_along(alignment, cross_section), options)
 
@@ -7354,6 +7355,20 @@ class Victim(Handle):
         factors in these fields, V/m.
         """
         _c.victim_set_armour(self, sheath, frequency, fields, factors)
+        return self
+
+    def set_lossy_armour(
+        self,
+        sheath: str,
+        frequency: float,
+        fields: ArrayLike,
+        factors: ArrayLike,
+        loss_tangent: float,
+    ) -> Self:
+        """`Victim.set_armour` for steel with hysteresis and eddy currents, which add `loss_tangent` times its
+        reactance as resistance. The loss angle is the same at harmonics.
+        """
+        _c.victim_set_lossy_armour(self, sheath, frequency, fields, factors, loss_tangent)
         return self
 
     def circuit(self) -> Circuit:

@@ -4,6 +4,7 @@
 //! Its own Z and Y count `stretch` times, and its mutual impedance with the source once: the projection.
 
 use super::mutuals::{Mutual, Mutuals};
+use crate::induction::paths::Steel;
 use crate::line::model::LineModel;
 use crate::numeric::dense;
 use crate::{Complex64, Error, ErrorKind, Matrix, Result};
@@ -18,8 +19,7 @@ pub(super) struct Member {
     pub stretch: f64,
     /// How many of the cell's first conductors it is to see as if they were earthed.
     pub muted: usize,
-    /// The rows of an armoured cable, and the armour's inductance in H/m.
-    pub armour: Option<(Vec<usize>, f64)>,
+    pub armour: Option<Steel>,
 }
 
 #[derive(Debug)]
@@ -48,9 +48,10 @@ impl LineModel for CellModel {
                     entries.zip(own.column(j)).for_each(|(entry, own)| *entry = own * stretch);
                 }
             }
-            if let Some((inside, inductance)) = armour {
+            if let Some(steel) = armour {
+                let (inside, impedance) = (&steel.rows, steel.impedance(s));
                 for (i, j) in inside.iter().flat_map(|i| inside.iter().map(move |j| (rows.start + i, rows.start + j))) {
-                    z[(i, j)] += s * (inductance * stretch);
+                    z[(i, j)] += impedance * stretch;
                 }
             }
         }

@@ -5,6 +5,7 @@ use super::mutuals::Mutuals;
 use crate::alignment::carry;
 use crate::circuit::SAME_PLACE;
 use crate::earth::{Earth, Ring};
+use crate::induction::paths::Steel;
 use crate::induction::paths::placement;
 use crate::induction::setup::{MAX_PAIRS, Part};
 use crate::line::CrossSection;
@@ -33,7 +34,7 @@ pub(super) struct Body<'a> {
     pub secant: f64,
     /// The sign of its rings' offsets.
     pub hand: f64,
-    pub armour: Option<(Vec<usize>, f64)>,
+    pub armour: Option<Steel>,
 }
 
 impl Body<'_> {

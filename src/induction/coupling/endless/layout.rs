@@ -90,7 +90,8 @@ impl<'a> Draft<'a> {
     fn body(&self, (victim, index): Key, bounds: [f64; 2]) -> Result<Body<'a>> {
         let (piece, own) = (&self.paths[victim].0[index], &self.setup.victims[victim]);
         let stretch = piece.segment.length() / (piece.ends[1] - piece.ends[0]).abs();
-        let armour = own.armour.as_ref().and_then(|armour| armour.encloses(&piece.cross_section));
+        let armour =
+            own.armour.as_ref().and_then(|armour| armour.around(&piece.cross_section, self.armour[victim][index]));
         Ok(Body {
             cross_section: &piece.cross_section,
             rings: &placement(&piece.cross_section)?.rings,
@@ -101,7 +102,7 @@ impl<'a> Draft<'a> {
             stretch,
             secant: if piece.across { f64::INFINITY } else { stretch },
             hand: piece.heading() * if own.route.runs_forwards() { 1.0 } else { -1.0 },
-            armour: armour.map(|rows| (rows, self.armour[victim][index])),
+            armour,
         })
     }
 

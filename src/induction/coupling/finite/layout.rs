@@ -41,10 +41,11 @@ pub(crate) fn lay(
     for (index, (victim, path)) in setup.victims.iter().zip(&setup.paths).enumerate() {
         let mut spans = Vec::with_capacity(path.0.len());
         for (k, piece) in path.0.iter().enumerate() {
-            let cross_section = match victim.armour.as_ref().and_then(|armour| armour.encloses(&piece.cross_section)) {
-                Some(rows) => armoured(&piece.cross_section, rows, armour[index][k])?,
-                None => piece.cross_section.clone(),
-            };
+            let cross_section =
+                match victim.armour.as_ref().and_then(|own| own.around(&piece.cross_section, armour[index][k])) {
+                    Some(steel) => armoured(&piece.cross_section, steel)?,
+                    None => piece.cross_section.clone(),
+                };
             spans.push(Span { route: piece.route.clone(), cross_section, from: piece.ends[0], to: piece.ends[1] });
         }
         lanes.push(Lane::new(Owner::Victim(index), victim.to_string(), &victim.route.0, spans));

@@ -45,7 +45,7 @@ impl Railway {
     /// The circuit with no train on it. Its rectifiers conduct, its boosters are unsaturated, and a
     /// rail with a measured table has the impedance of the table's lowest current.
     ///
-    /// [`Track`] gives the conductors' names. Each substation and transformer is an element of its own name.
+    /// [`Track`](crate::railway::Track) gives the conductors' names. Each substation and transformer is an element of its own name.
     /// The first line is the main route, and each other line the route of its own name.
     pub fn circuit(&self) -> &Circuit {
         &self.0.bare.circuit

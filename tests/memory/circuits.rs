@@ -41,6 +41,16 @@ fn a_long_circuit() {
 }
 
 #[test]
+fn a_mesh_whose_equations_fill_in() {
+    let node = |k: usize| Terminal::node(&k.to_string());
+    // Each node is joined to the next, and to one that is scattered far away.
+    let links =
+        (0..4000).flat_map(|k| [k + 1, k * 1237 + 5].map(|to| Element::impedance(node(k), node(to % 4000), 1.0)));
+    let mesh = Circuit::builder().elements(links);
+    super::assert_refused(24 << 20, || mesh.build());
+}
+
+#[test]
 fn a_wide_line() {
     let line = wires(200, 1e-4);
     let (circuit, constants) = (ladder(&line, 3).build().unwrap(), line.constants(1e6).unwrap());

@@ -4,7 +4,7 @@ use super::solution::RouteSolution;
 use super::wiring::earthing_node;
 use crate::units::MU0;
 use crate::{Caveat, CaveatKind, Complex64};
-use std::f64::consts::{E, PI};
+use std::f64::consts::E;
 
 /// A doubt below this share of a result is not worth a caveat.
 const WORTH: f64 = 0.05;
@@ -27,8 +27,7 @@ impl RouteSolution {
             return None;
         }
         let (length, longest) = (self.route.length(), self.pieces().max_by(|a, b| a.length().total_cmp(&b.length()))?);
-        let resistivity = longest.line.model().placement()?.earth.equivalent_resistivity(self.frequency).ok()?;
-        let depth = (resistivity / (PI * self.frequency * MU0)).sqrt();
+        let depth = longest.line.model().placement()?.earth.skin_depth(self.frequency).ok()?;
         if length >= depth {
             return None;
         }

@@ -37,7 +37,7 @@ impl RouteSolution {
     /// three-core cable loses under load, are only in [`RouteSolution::total_loss`].
     ///
     /// # Errors
-    /// If no conductor of [`Route::circuit`] has this name, or a given impedance has no value at DC.
+    /// If no conductor of [`Route::circuit`](super::Route::circuit) has this name, or a given impedance has no value at DC.
     pub fn conductor_loss(&self, name: &str) -> Result<f64> {
         if self.pieces().all(|piece| piece.line.find(name).is_none()) {
             return Err(Error::invalid(format!("route: it has no conductor \"{name}\"")));

@@ -149,7 +149,7 @@ impl Layout {
             links.extend(touched.iter().enumerate().flat_map(|(k, &a)| touched[..k].iter().map(move |&b| (a, b))));
         }
         memory::room::<usize>("circuit", 8 * links.len() + 16 * sizes.len() + 4 * parts)?;
-        let pattern = Pattern::new(sizes.len(), &links, MAX_LINKS).ok_or_else(too_tangled)?;
+        let pattern = Pattern::new(sizes.len(), &links, MAX_LINKS)?.ok_or_else(too_tangled)?;
         let parts = terminals
             .into_iter()
             .zip(extras)

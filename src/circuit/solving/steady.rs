@@ -99,11 +99,6 @@ impl Circuit {
         Ok(self.layout.caveats(caveats::laplace_variables(frequencies)?))
     }
 
-    /// The caveats of its lines and elements at a checked `s`.
-    pub(crate) fn caveats_at(&self, s: Complex64) -> Vec<Caveat> {
-        self.layout.caveats(vec![s])
-    }
-
     fn room_for_one_load(&self) -> Option<usize> {
         (self.layout.entries > LARGE).then_some(STAGE)
     }

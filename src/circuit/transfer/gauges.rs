@@ -8,7 +8,7 @@ use super::field::Source;
 use super::{Field, Network, Segment, Table};
 use crate::circuit::SAME_PLACE;
 use crate::numeric::vector;
-use crate::{Complex64, Result};
+use crate::{Complex64, Result, memory};
 use std::ops::Range;
 
 /// The most entries in all stencils, which then take 64 MB.
@@ -116,9 +116,9 @@ pub(crate) struct Gauges {
 
 impl Gauges {
     /// There is a board for each route.
-    pub(crate) fn new(network: &Network, table: Option<&Table>, boards: Vec<Board>) -> Self {
+    pub(crate) fn new(network: &Network, table: Option<&Table>, boards: Vec<Board>) -> Result<Self> {
         let Some((table, cells)) = table.filter(|table| table.has_currents).zip(network.cells().ok()) else {
-            return Self { boards, stencils: Vec::new() };
+            return Ok(Self { boards, stencils: Vec::new() });
         };
         let places = |index: usize| {
             let cell = &cells.cells[index];
@@ -129,8 +129,9 @@ impl Gauges {
             |k: usize| places(k).len() * board(k).readings.len() * (table.ends(k).len() + table.rows(k).len());
         let count =
             if (0..cells.cells.len()).map(entries).sum::<usize>() > MAX_ENTRIES { 0 } else { cells.cells.len() };
+        memory::room::<Complex64>("envelope", (0..count).map(|k| entries(k) + table.ends(k).len() + 16).sum())?;
         let stencils = (0..count).map(|k| Stencil::new(board(k), cells, table, k, places(k))).collect();
-        Self { boards, stencils }
+        Ok(Self { boards, stencils })
     }
 
     /// The values of all boards. It also hands `visit`, in order, each segment in which the voltage of a watched

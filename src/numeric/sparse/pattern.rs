@@ -1,5 +1,7 @@
 //! The order in which groups of unknowns are eliminated, and the fill that follows from it.
 
+use crate::{Result, memory};
+
 /// The structure of a matrix whose unknowns and equations come in matching groups.
 ///
 /// A step's front holds every equation that still names the step's group. So pivots can be chosen
@@ -19,7 +21,7 @@ pub(crate) struct Pattern {
 impl Pattern {
     /// Each link says that two groups name each other. Gives `None` once the fronts would hold more
     /// than `limit` groups in all.
-    pub(crate) fn new(groups: usize, links: &[(usize, usize)], limit: usize) -> Option<Self> {
+    pub(crate) fn new(groups: usize, links: &[(usize, usize)], limit: usize) -> Result<Option<Self>> {
         let neighbours = Lists::new(groups, links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]));
         let order = reverse_breadth_first(&neighbours, groups);
         let mut rank = vec![0; groups];
@@ -45,12 +47,13 @@ impl Pattern {
                 sibling[step] = child[parent].replace(step);
             }
             if columns.len() + front.len() > limit {
-                return None;
+                return Ok(None);
             }
+            memory::grow("circuit", &mut columns, front.len())?;
             columns.extend_from_slice(&front);
             column_starts.push(columns.len());
         }
-        Some(Self { order, rank, home, columns, column_starts })
+        Ok(Some(Self { order, rank, home, columns, column_starts }))
     }
 
     /// The words of memory that a [`Plan`](super::Plan) on it takes.

@@ -82,7 +82,7 @@ impl<'a> Grid<'a> {
     ) -> Result<(Self, Option<&'a Table>)> {
         let (places, table) = (Arc::new(Places::new(railway.plan(), positions)?), railway.table(states, run)?);
         memory::room::<f64>("envelope", places.boards.iter().map(|board| board.positions.len()).sum())?;
-        let gauges = Gauges::new(&railway.0.bare, table.filter(|_| !railway.rails_vary()), places.boards.clone());
+        let gauges = Gauges::new(&railway.0.bare, table.filter(|_| !railway.rails_vary()), places.boards.clone())?;
         Ok((Self { railway, places, gauges }, table))
     }
 

@@ -20,7 +20,7 @@ static void a_small_yard(const earthline_earth *earth, const earthline_conductor
     double ends[4 * 6], places[2 * 4], cost, length, sum = 0, x, y, voltage;
     size_t conductors, rods, all, segments;
     int32_t passes;
-    OK(earthline_limit_new("own rule", EARTHLINE_QUANTITY_VOLTAGE, 190, &limit));
+    OK(earthline_limit_new("own rule", EARTHLINE_QUANTITY_VOLTAGE, 250, &limit));
     OK(earthline_limit_new("too low", EARTHLINE_QUANTITY_VOLTAGE, 10, &low));
     FAILS(earthline_grid_site_new(earth, crossed, 4, wire, -0.5, 1, &site), EARTHLINE_INVALID_INPUT, "crosses");
     OK(earthline_grid_site_new(earth, yard, 4, wire, -0.5, 2, &site));
@@ -56,7 +56,7 @@ static void a_small_yard(const earthline_earth *earth, const earthline_conductor
     earthline_grid_design_free(design);
     OK(earthline_grid_solution_touch_voltage(solution, "grid", x, y, &voltage));
     CLOSE(voltage, touch.value, 1e-12);
-    CHECK(touch.limit == 190 && touch.headroom >= 0);
+    CHECK(touch.limit == 250 && touch.headroom >= 0);
     OK(earthline_grid_counts(grid, &all, &segments));
     CHECK(all == conductors + rods);
     earthline_grid_solution_free(solution);

@@ -26,7 +26,7 @@ fn square(meshes: usize) -> GridBuilder {
 
 #[test]
 fn a_grid_of_60_by_60_meshes() {
-    let grid = square(60).accuracy(0.04);
+    let grid = square(60).accuracy(0.1).longest_segment(2.5);
     assert_announced(|| grid.build(&Run::new()));
 }
 

@@ -126,15 +126,12 @@ fn any_simple_outline_has_a_design() {
 }
 
 #[test]
-fn rods_are_bought_where_they_reach_better_soil() {
-    let rods = |below: f64| {
-        let site = site(&layered(&[200.0, below], &[2.0]), &square(16.0)).pitch(2.0).accuracy(0.05);
-        let design = design(&site.clone().rods(&wire(), 3.0, 8.0), 0.7 * design(&site, 1e6).touch().voltage());
-        assert!(design.passes(), "{design}");
-        design.rods().len()
-    };
-    let (over_better, over_poorer) = (rods(10.0), rods(2000.0));
-    assert!(over_better > over_poorer, "{over_better} and {over_poorer}");
+fn rods_that_reach_better_soil_are_bought_unless_they_are_dear() {
+    let site = site(&layered(&[200.0, 10.0], &[2.0]), &square(16.0)).pitch(2.0).accuracy(0.05);
+    let limit = 0.6 * design(&site, 1e6).touch().voltage();
+    let [cheap, dear] = [5.0, 1e3].map(|cost| design(&site.clone().rods(&wire(), 3.0, cost), limit));
+    assert!(cheap.passes() && !cheap.rods().is_empty() && cheap.cost() < dear.cost(), "{cheap}");
+    assert!(dear.passes() && dear.rods().is_empty(), "{dear}");
 }
 
 #[test]

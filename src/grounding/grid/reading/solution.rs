@@ -12,7 +12,7 @@ use std::sync::{Arc, OnceLock};
 /// The most points in one call.
 const MAX_POINTS: usize = 10_000_000;
 
-/// The state of a [`Grid`](super::Grid) for one current. Points are `[x, y, height]`, and places on the surface
+/// The state of a [`Grid`](crate::grounding::Grid) for one current. Points are `[x, y, height]`, and places on the surface
 /// are `[x, y]`, in m. Potentials are against remote earth.
 #[derive(Clone)]
 pub struct GridSolution {

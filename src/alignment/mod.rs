@@ -8,7 +8,7 @@ pub(crate) mod tree;
 
 pub(crate) use polyline::{Leg, MAX_POINTS, Point, Polyline, RESOLUTION, carry, dot, foot};
 
-use crate::{Error, Result, check};
+use crate::{Error, Result, check, memory};
 use geodesy::Origin;
 
 const OBJECT: &str = "alignment";
@@ -74,7 +74,8 @@ impl Alignment {
     }
 
     pub(crate) fn check_size(points: usize) -> Result<usize> {
-        check::count(OBJECT, "points", points, MAX_POINTS)
+        check::count(OBJECT, "points", points, MAX_POINTS)?;
+        memory::room::<[Leg; 5]>(OBJECT, points).map(|()| points)
     }
 
     fn through(points: &[Point], distance: impl Fn(usize, usize) -> f64, origin: Option<Origin>) -> Result<Self> {
@@ -90,6 +91,7 @@ impl Alignment {
     /// Unless the chainage is within 70,000 km of 0.
     pub fn starting_at(&self, chainage: f64) -> Result<Self> {
         check::between(OBJECT, "its first chainage", chainage, -MAX_COORDINATE, MAX_COORDINATE, "m")?;
+        memory::room::<Leg>(OBJECT, self.plan.legs().len())?;
         Ok(Self { plan: self.plan.starting_at(chainage), origin: self.origin })
     }
 

@@ -37,7 +37,7 @@ pub use study::{Assessment, Study, StudyBuilder};
 pub use victims::{Pipe, Victim, defect_current_density};
 
 pub(crate) use mitigation::STEPS as DESIGN_STEPS;
-pub(crate) use reading::Gain;
+pub(crate) use reading::{Gain, WORTH};
 pub(crate) use setup::Setup;
 pub(crate) use vary::{Variable, Variation};
 pub(crate) use victims::MAX_ARMOUR_POINTS;

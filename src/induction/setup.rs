@@ -7,7 +7,7 @@ use crate::alignment::Polyline;
 use crate::circuit::terminal::{Place, Route, describe_route};
 use crate::circuit::{Circuit, Element, Terminal};
 use crate::earth::{Earth, Ring};
-use crate::{Alignment, Error, Result, check};
+use crate::{Alignment, Error, Result, check, memory};
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
@@ -51,7 +51,7 @@ pub(crate) struct Setup {
     /// On a map, a place on a victim and a point of the soil there, between which a [`GAUGE`] of no current lies.
     pub gauge: Option<(Terminal, Ring)>,
     /// These two follow from the victims: their pieces, and the victim that each conductor belongs to.
-    pub paths: Vec<Path>,
+    pub paths: Arc<[Path]>,
     pub owners: HashMap<Arc<str>, usize>,
 }
 
@@ -69,7 +69,7 @@ impl Setup {
             tolerance: 1e-3,
             part: None,
             gauge: None,
-            paths: Vec::new(),
+            paths: Arc::default(),
             owners: HashMap::new(),
         }
     }
@@ -92,6 +92,7 @@ impl Setup {
             return Err(Error::invalid("study: it has no victim"));
         }
         if self.on_map { self.check_map() } else { self.check_beside() }?;
+        self.make_room(&[])?;
         self.circuit = joined(self.sources.iter().map(|source| (source, &source.circuit)))?;
         let spans = &self.circuit.description().spans;
         check::count(OBJECT, "changes of earth", self.earths.len(), MAX_EARTHS)?;
@@ -129,6 +130,16 @@ impl Setup {
             (self.circuit, self.elements) = (self.sources[0].circuit.clone(), rest);
         }
         Ok(self)
+    }
+
+    /// Announces a copy of all its sections, pieces and elements, with some more, as they are put into one circuit.
+    pub(crate) fn make_room(&self, more: &[Element]) -> Result<()> {
+        let sources = || self.sources.iter().map(|source| source.circuit.description());
+        let elements = sources().flat_map(|own| &own.elements).chain(self.victims.iter().flat_map(|own| &own.elements));
+        let terminals: usize = elements.chain(&self.elements).chain(more).map(|own| 1 + own.terminals.len()).sum();
+        let cuts = sources().map(|own| own.spans.len() + own.cuts.len()).chain(self.victims.iter().map(|own| own.cuts.len()));
+        let pieces = self.paths.iter().map(|path| path.0.len());
+        memory::room::<[u8; 400]>("study", terminals + cuts.chain(pieces).sum::<usize>())
     }
 
     fn check_beside(&self) -> Result<()> {
@@ -196,6 +207,7 @@ impl Setup {
 
     /// The same study beside a straight source, but on a map, where it couples as finite wires do.
     pub(crate) fn as_map(&self, tolerance: f64) -> Result<Self> {
+        self.make_room(&[])?;
         let (mut map, spans) = (Self { on_map: true, tolerance, ..self.clone() }, &self.circuit.description().spans);
         let own = || spans.iter().filter(|span| span.route == self.route);
         let range =
@@ -225,6 +237,7 @@ impl Setup {
         if self.elements.is_empty() && more.is_empty() {
             return Ok(());
         }
+        self.make_room(more)?;
         let route = |victim: usize| format!("victim {victim}");
         let place = |terminal: &Terminal| match self.owner_of(terminal) {
             Some(victim) => terminal.clone().on(&route(victim)),

@@ -2,7 +2,7 @@
 
 use crate::circuit::{Element, Load, Port, Terminal, Winding};
 use crate::induction::Victim;
-use crate::{Complex64, Result, Run, check};
+use crate::{Caveat, CaveatKind, Complex64, Result, Run, check};
 
 /// A balance beyond this is rounding, dB.
 const PERFECT: f64 = 300.0;
@@ -35,5 +35,16 @@ impl Victim {
             let solution = circuit.factor(check::frequency(OBJECT, frequencies[k])?)?.solve(&load)?;
             Ok(decibels(1.0, (solution.voltage(&read.plus)? - solution.voltage(&read.minus)?).norm()))
         })
+    }
+
+    /// The caveats of its [circuit](Victim::circuit) and its [balance](Victim::circuit_balance) at some frequencies in Hz.
+    ///
+    /// # Errors
+    /// As for [`Victim::circuit`], and if a frequency is outside 0 to 10 MHz.
+    pub fn circuit_caveats(&self, frequencies: &[f64]) -> Result<Vec<Caveat>> {
+        let mut caveats = self.circuit()?.caveats(frequencies)?;
+        let text = "its armour is left out, so its impedance to earth is too low by that of the steel";
+        caveats.extend(self.armour.as_ref().map(|_| Caveat::new(CaveatKind::Approximation, self, text)));
+        Ok(caveats)
     }
 }

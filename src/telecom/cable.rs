@@ -2,11 +2,12 @@
 
 use crate::conductor::Conductor;
 use crate::earth::Earth;
+use crate::induction::WORTH;
 use crate::line::CrossSection;
 use crate::line::model::{LineModel, Placement};
 use crate::numeric::dense::Cholesky;
 use crate::units::{EPSILON0, MU0};
-use crate::{Complex64, Error, Matrix, Result, check};
+use crate::{Caveat, CaveatKind, Complex64, Error, Matrix, Result, check, memory};
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
@@ -72,6 +73,7 @@ impl SheathedCable {
                 return Err(Error::invalid(format!("{object}: it touches core \"{}\"", other.0)));
             }
         }
+        memory::room::<f64>(object, 5 * size * size)?;
         // Each core has its image in the sheath's bore.
         let logarithms = Matrix::from_fn(size - 1, size - 1, |i, j| {
             let (a, b) = (cores[i].2, cores[j].2);
@@ -108,6 +110,7 @@ impl LineModel for Model {
     fn constants(&self, s: Complex64) -> Result<(Matrix, Matrix)> {
         let (cores, wall) = (&self.cable.cores, self.cable.sheath.1.surfaces(s)?);
         let ((outer, to_earth), n) = (self.outside.model().constants(s)?, cores.len());
+        memory::room::<Complex64>("sheathed cable", 3 * (n + 1) * (n + 1))?;
         let mut z = Matrix::from_fn(n + 1, n + 1, |i, j| match (i < n, j < n) {
             (true, true) => wall.inner() - 2.0 * wall.transfer() + s * (MU0 / TAU * self.logarithms[(i, j)]),
             (false, false) => Complex64::ZERO,
@@ -127,6 +130,18 @@ impl LineModel for Model {
             }
         }
         Ok((z, y))
+    }
+
+    /// Two thin wires have ln(d / r) where round ones have acosh(d / 2r).
+    fn caveats(&self, s: Complex64) -> Vec<Caveat> {
+        let cores = &self.cable.cores;
+        let pairs = cores.iter().enumerate().flat_map(|(k, a)| cores[..k].iter().map(move |b| (a, b)));
+        let gaps = pairs.map(|(a, b)| (a.2 - b.2).norm() / (a.1.radius() + b.1.radius()));
+        let error = gaps.reduce(f64::min).map_or(0.0, |gap| 1.0 - gap.acosh() / (2.0 * gap).ln());
+        let text = format!("its cores are taken as thin wires, so the capacitance of the closest two is about {:.0} % too low", 100.0 * error);
+        let object = format!("the cable of sheath \"{}\"", self.cable.sheath.0);
+        let crowded = (error > WORTH && s != Complex64::ZERO).then(|| Caveat::new(CaveatKind::Approximation, object, text));
+        self.outside.model().caveats(s).into_iter().chain(crowded).collect()
     }
 
     fn placement(&self) -> Option<&Placement> {

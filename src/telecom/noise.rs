@@ -3,16 +3,28 @@
 use super::Weighting;
 use super::balance::decibels;
 use crate::circuit::Port;
-use crate::induction::{Case, Gain, Measure, Spectrum, Study};
-use crate::{Complex64, Result, Run};
+use crate::induction::{Case, Measure, Spectrum, Study};
+use crate::{Caveat, Complex64, Result, Run, memory};
+use std::fmt::{self, Debug};
+use std::panic::AssertUnwindSafe;
+use std::sync::{Arc, OnceLock};
 
 /// The voltages that one case induces at a port, at each of its frequencies.
 ///
 /// [`Spectrum::weighted`] gives the noise of either, and [`Spectrum::shares`] each harmonic's share.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Noise {
     transverse: Spectrum,
     longitudinal: Spectrum,
+    /// What was asked, from which the caveats follow when they are wanted. It is immutable, and so safe after a panic.
+    asked: Arc<AssertUnwindSafe<(Study, Port, Case)>>,
+    caveats: OnceLock<Vec<Caveat>>,
+}
+
+impl Debug for Noise {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Noise").field("transverse", &self.transverse).field("longitudinal", &self.longitudinal).finish()
+    }
 }
 
 impl Noise {
@@ -36,6 +48,13 @@ impl Noise {
         let lines = self.longitudinal.harmonics().iter().zip(self.transverse.harmonics());
         lines.map(|(along, across)| decibels(along.1.norm(), across.1.norm())).collect()
     }
+
+    /// The [caveats](crate::induction::Induced::caveats) of the frequency that is loudest by the psophometric weighting,
+    /// and of that weighting. The first call solves the case again.
+    pub fn caveats(&self) -> &[Caveat] {
+        let (study, port, case) = &self.asked.0;
+        self.caveats.get_or_init(|| study.caveats_of(&Measure::noise(port, Weighting::Psophometric), case))
+    }
 }
 
 impl Study {
@@ -46,15 +65,20 @@ impl Study {
     /// As for [`Study::solve`] in any case; if no case has a harmonic, a terminal is absent, cases times
     /// harmonics are over ten million, or the run is cancelled.
     pub fn noise(&self, port: &Port, cases: &[Case], run: &Run) -> Result<Vec<Noise>> {
-        let noise = |lines: Vec<(f64, [Complex64; 2])>| {
+        let noise = |(lines, case): (Vec<(f64, [Complex64; 2])>, &Case)| {
+            memory::room::<u8>("noise", 120 * lines.len() + case.bytes() + 300)?;
             // A case with no harmonic beside a DC source is silent.
             let silence = lines.is_empty().then_some((0.0, Complex64::ZERO));
             let part = |k: usize| {
                 Spectrum::new(&lines.iter().map(|line| (line.0, line.1[k])).chain(silence).collect::<Vec<_>>())
             };
-            Ok(Noise { transverse: part(0)?, longitudinal: part(1)? })
+            let asked = Arc::new(AssertUnwindSafe((self.clone(), port.clone(), case.clone())));
+            Ok(Noise { transverse: part(0)?, longitudinal: part(1)?, asked, caveats: OnceLock::new() })
         };
-        self.port_spectra(port, cases, run)?.into_iter().map(noise).collect()
+        let (spectra, mut all) = (self.port_spectra(port, cases, run)?, Vec::new());
+        memory::grow("noise", &mut all, cases.len())?;
+        spectra.into_iter().zip(cases).try_for_each(|own| noise(own).map(|noise| all.push(noise)))?;
+        Ok(all)
     }
 }
 
@@ -62,11 +86,6 @@ impl Measure {
     /// The weighted transverse [noise](Study::noise) at a port, V. Against a limit on the noise EMF it
     /// counts twice, which is right where the circuit is terminated in its own impedance.
     pub fn noise(port: &Port, weighting: Weighting) -> Self {
-        let gain: Gain = match weighting {
-            Weighting::Psophometric => |frequency| Weighting::Psophometric.gain(frequency),
-            Weighting::CMessage => |frequency| Weighting::CMessage.gain(frequency),
-            Weighting::Flat => |frequency| Weighting::Flat.gain(frequency),
-        };
-        Self::weighted_noise(port, gain)
+        Self::weighted_noise(port, weighting.curve())
     }
 }

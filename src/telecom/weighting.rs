@@ -1,7 +1,7 @@
 //! How much each frequency disturbs a telephone call.
 
-use crate::induction::Spectrum;
-use crate::{Complex64, Result, check};
+use crate::induction::{Gain, Spectrum};
+use crate::{Caveat, Complex64, Result, check};
 
 /// ITU-T O.41 in Hz and dB, from a public transcription.
 #[rustfmt::skip]
@@ -74,6 +74,15 @@ impl Weighting {
         10f64.powf((db0 + (db1 - db0) * (frequency / f0).ln() / (f1 / f0).ln()) / 20.0)
     }
 
+    /// As a study takes it.
+    pub(super) fn curve(self) -> Gain {
+        match self {
+            Self::Psophometric => Gain { at: |frequency| Self::Psophometric.gain(frequency), last: O41[O41.len() - 1].0 },
+            Self::CMessage => Gain { at: |frequency| Self::CMessage.gain(frequency), last: C_MESSAGE[C_MESSAGE.len() - 1].0 },
+            Self::Flat => Gain { at: |_| 1.0, last: f64::INFINITY },
+        }
+    }
+
     /// The frequency at which the weight is 1, Hz.
     fn reference(self) -> f64 {
         if self == Self::CMessage { 1000.0 } else { 800.0 }
@@ -91,6 +100,11 @@ impl Spectrum {
     /// frequency. Each harmonic also counts by its frequency over 800 Hz, or over 1 kHz for C-message.
     pub fn weighted_for_open_wires(&self, weighting: Weighting) -> f64 {
         self.root_sum(|frequency| weighting.gain(frequency) * frequency / weighting.reference())
+    }
+
+    /// The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
+    pub fn weighting_caveats(&self, weighting: Weighting) -> Vec<Caveat> {
+        weighting.curve().caveat(self.harmonics().iter().copied()).into_iter().collect()
     }
 
     /// Each harmonic's share of the weighted power. They add up to 1, unless all are 0.

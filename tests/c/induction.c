@@ -210,6 +210,7 @@ static void assessments(void) {
     earthline_assessment *assessment = NULL;
     double value, values[2], density;
     size_t index;
+    earthline_caveats *caveats = NULL;
     OK(earthline_study_builder_set_only(builder, EARTHLINE_PART_MAGNETIC));
     earthline_study *study = built(builder);
     OK(earthline_measure_new_voltage("a", &measure));
@@ -223,6 +224,10 @@ static void assessments(void) {
     CLOSE(value, emf(50, 6, 120) / values[0], 1e-12);
     OK(earthline_study_least_separation(study, measure, limit, cases, 1, 10, 500, NULL, &value));
     CLOSE(value, 120.0, 1e-3);
+    OK(earthline_study_least_separation_caveats(study, measure, limit, cases, 1, 10, 500, NULL, &caveats));
+    CHECK(count_caveats(caveats) == 1);
+    OK(earthline_study_longest_parallel_run_caveats(study, measure, limit, cases, 1, NULL, &caveats));
+    CHECK(count_caveats(caveats) == 1);
     OK(earthline_study_longest_parallel_run(study, measure, limit, cases, 1, NULL, &value));
     CLOSE(value, length * emf(50, 6, 120) / emf(50, 6, 30), 1e-3);
     earthline_measure_free(measure);
@@ -344,7 +349,12 @@ static void noise(void) {
     earthline_study *study = built(builder);
     FAILS(earthline_study_noise(study, &near_end, (const earthline_case *const *)&plain, 1, NULL, &heard), EARTHLINE_INVALID_INPUT, "empty");
     OK(earthline_study_noise(study, &near_end, cases, 1, NULL, &heard));
+    earthline_caveats *caveats = NULL;
+    OK(earthline_noise_caveats(heard, &caveats));
+    CHECK(count_caveats(caveats) == 1);
     OK(earthline_noise_transverse(heard, 0, &part));
+    OK(earthline_spectrum_weighting_caveats(part, EARTHLINE_WEIGHTING_PSOPHOMETRIC, &caveats));
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_spectrum_weighted(part, EARTHLINE_WEIGHTING_PSOPHOMETRIC, &across));
     CLOSE(across, difference(800) / 200, 0.02);
     earthline_spectrum_free(part);
@@ -389,6 +399,9 @@ static void balance(void) {
     OK(earthline_victim_add_earth(victim, "a", 0, ten));
     OK(earthline_victim_circuit_balance(victim, &near_end, &near_end, &direct, 1, NULL, &value, 1));
     CLOSE(value, 20 * log10(2.5), 1e-9);
+    earthline_caveats *caveats = NULL;
+    OK(earthline_victim_circuit_caveats(victim, &direct, 1, &caveats));
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_victim_circuit(victim, &circuit));
     OK(earthline_circuit_port_impedances(circuit, &near_end, 1, &direct, 1, NULL, &z, 1));
     CLOSE_COMPLEX(z, 10, 0, 1e-9);

@@ -82,6 +82,11 @@ static void magnetic(void) {
     CLOSE_COMPLEX(ends[1], -0.1, 0, 1e-6);
     OK(earthline_induction_classical_longitudinal_emf(50, 1e-6, 1e3, 100, 0.5, &value));
     CLOSE(value, 0.05 * omega, 1e-12);
+    earthline_caveats *caveats = NULL;
+    OK(earthline_induction_classical_mutual_inductance_caveats(800, 1, 6, 6, 100, &caveats));
+    CHECK(count_caveats(caveats) == 1);
+    OK(earthline_induction_classical_leaky_sheath_screening_caveats(50, 1e-3, 2e-6, 5e-3, 2e4, &caveats));
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_induction_classical_mutual_inductance(50, 100, 10, 6, 30, &result));
     CLOSE(-omega * result.im, 4.83e-5, 5e-3);
     OK(earthline_induction_classical_return_coupling(&four, &two, &one, &half, &half, &result));

@@ -130,6 +130,37 @@ exports!(
         out.set(study.longest_parallel_run(measure, limit, &cases, &run)?)
     }
 
+    /// The caveats of the least separation, which it finds again: those of the assessment there.
+    /// @covers earthline_study_least_separation
+    fn earthline_study_least_separation_caveats(
+        study: &earthline_study,
+        measure: &earthline_measure,
+        limit: &earthline_limit,
+        cases: *const *const earthline_case,
+        count: usize,
+        nearest: f64,
+        farthest: f64,
+        run: Run,
+        out: *mut *mut earthline_caveats,
+    ) {
+        let (cases, range) = (cases_of(cases, count)?, (nearest, farthest));
+        give_caveats(&study.0.least_separation_caveats(&measure.0, &limit.0, &cases, range, &run)?, out)
+    }
+
+    /// The caveats of the longest run, which it finds again: those of its EMF, if it is less than the whole route.
+    /// @covers earthline_study_longest_parallel_run
+    fn earthline_study_longest_parallel_run_caveats(
+        study: &earthline_study,
+        measure: &earthline_measure,
+        limit: &earthline_limit,
+        cases: *const *const earthline_case,
+        count: usize,
+        run: Run,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&study.0.longest_parallel_run_caveats(&measure.0, &limit.0, &cases_of(cases, count)?, &run)?, out)
+    }
+
     /// The worst value beside the limit.
     fn earthline_assessment_margin(assessment: &earthline_assessment, out: Out<earthline_margin>) {
         out.set(assessment.0.margin())
@@ -152,7 +183,7 @@ exports!(
         out.set(assessment.0.screening_factor_needed())
     }
 
-    /// The caveats of the case that governs, at the sources' own frequency.
+    /// The caveats of the case that governs, and of the measure in it. For noise they are those of the loudest frequency.
     fn earthline_assessment_caveats(assessment: &earthline_assessment, out: *mut *mut earthline_caveats) {
         give_caveats(assessment.0.caveats(), out)
     }

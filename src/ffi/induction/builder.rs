@@ -57,12 +57,13 @@ exports!(
 
     /// Starts from a study's description, to add mitigation to or to read one part of.
     fn earthline_study_builder_new_from(study: &earthline_study, out: *mut *mut earthline_study_builder) {
+        study.0.setup().make_room(&[])?;
         give(study.0.to_builder(), out)
     }
 
     /// Adds a copy of a victim. All victims couple to each other as well as to the source.
     fn earthline_study_builder_add_victim(builder: *mut earthline_study_builder, victim: *const earthline_victim) {
-        let victim = victim_of(victim)?.clone();
+        let victim = copy(victim_of(victim)?)?;
         change(builder, |builder| builder.victim(victim))
     }
 
@@ -134,7 +135,7 @@ exports!(
 
     /// Checks the builder's study and divides its routes. The builder stays usable.
     fn earthline_study_new(builder: &earthline_study_builder, out: New<earthline_study>) {
-        let builder = builder.0.clone();
+        let builder = copy(&builder.0)?;
         let builder = builder.ok_or_else(|| Error::invalid("study builder: an earlier call broke it"))?;
         out.give(earthline_study(builder.build()?))
     }

@@ -10,95 +10,44 @@ use crate::{Complex64, Result};
 /// The steady state of a study in one case and at one frequency.
 pub struct earthline_induced(pub(super) Induced);
 
+/// Reads at each of `count` distances.
 unsafe fn profile(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    out: *mut earthline_complex,
-    length: usize,
-    read: impl Fn(&Induced, &str, f64) -> Result<Complex64>,
-) -> earthline_status {
-    guard(|| unsafe {
-        let (out, induced) = (Buffer::new(out, length, count, "out")?, &borrow(induced, "induced")?.0);
-        let (conductor, distances) = (text(conductor, "conductor")?, array(distances, count, "distances")?);
-        out.fill(distances.iter().map(|&distance| read(induced, conductor, distance)).collect::<Result<Vec<_>>>()?)
-    })
-}
-
-/// A victim's voltage against remote earth at each of `count` distances along its route, V.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_voltages(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    out: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    unsafe { profile(induced, conductor, distances, count, out, length, Induced::voltage) }
-}
-
-/// A victim's current towards greater distances at each of `count` distances, A.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_currents(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    out: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    unsafe { profile(induced, conductor, distances, count, out, length, Induced::current) }
-}
-
-/// A victim's voltage against the surface above or below it at each of `count` distances, V: what someone who stands
-/// there touches. The soil's potential is that from all other systems.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_touch_voltages(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    out: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    unsafe { profile(induced, conductor, distances, count, out, length, Induced::touch_voltage) }
-}
-
-/// Likewise against the soil at a buried conductor's own depth, V. At DC it is the shift of a pipe's potential against
-/// the soil, which is positive where current leaves the pipe.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_coating_stresses(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    out: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    unsafe { profile(induced, conductor, distances, count, out, length, Induced::coating_stress) }
-}
-
-/// The density in A/m2 of the current out of a round holiday of this area in m2, at each of `count` distances.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn earthline_induced_holiday_current_densities(
-    induced: *const earthline_induced,
-    conductor: *const c_char,
-    distances: *const f64,
-    count: usize,
-    area: f64,
-    out: *mut earthline_complex,
-    length: usize,
-) -> earthline_status {
-    unsafe {
-        profile(induced, conductor, distances, count, out, length, |induced, conductor, distance| {
-            induced.holiday_current_density(conductor, distance, area)
-        })
-    }
+    (distances, count): (*const f64, usize),
+    (out, length): (*mut earthline_complex, usize),
+    read: impl Fn(f64) -> Result<Complex64>,
+) -> Outcome {
+    let (out, distances) = unsafe { (Buffer::new(out, length, count, "out")?, array(distances, count, "distances")?) };
+    out.fill(distances.iter().map(|&distance| read(distance)).collect::<Result<Vec<_>>>()?)
 }
 
 exports!(
+    /// A victim's voltage against remote earth at each of `count` distances along its route, V.
+    fn earthline_induced_voltages(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, out: *mut earthline_complex, length: usize) {
+        profile((distances, count), (out, length), |at| induced.0.voltage(conductor, at))
+    }
+
+    /// A victim's current towards greater distances at each of `count` distances, A.
+    fn earthline_induced_currents(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, out: *mut earthline_complex, length: usize) {
+        profile((distances, count), (out, length), |at| induced.0.current(conductor, at))
+    }
+
+    /// A victim's voltage against the surface above or below it at each of `count` distances, V: what someone who stands
+    /// there touches. The soil's potential is that from all other systems.
+    fn earthline_induced_touch_voltages(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, out: *mut earthline_complex, length: usize) {
+        profile((distances, count), (out, length), |at| induced.0.touch_voltage(conductor, at))
+    }
+
+    /// Likewise against the soil at a buried conductor's own depth, V. At DC it is the shift of a pipe's potential against
+    /// the soil, which is positive where current leaves the pipe.
+    fn earthline_induced_coating_stresses(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, out: *mut earthline_complex, length: usize) {
+        profile((distances, count), (out, length), |at| induced.0.coating_stress(conductor, at))
+    }
+
+    /// The density in A/m2 of the current out of a round holiday of this area in m2, at each of `count` distances.
+    fn earthline_induced_holiday_current_densities(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, area: f64, out: *mut earthline_complex, length: usize) {
+        profile((distances, count), (out, length), |at| induced.0.holiday_current_density(conductor, at, area))
+    }
+
     /// Its frequency, Hz.
     fn earthline_induced_frequency(induced: &earthline_induced, out: Out<f64>) {
         out.set(induced.0.frequency())

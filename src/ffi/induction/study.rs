@@ -19,7 +19,11 @@ unsafe fn case_of(condition: *const earthline_case) -> Outcome<Case> {
 
 pub(in crate::ffi) unsafe fn cases_of(cases: *const *const earthline_case, count: usize) -> Outcome<Vec<Case>> {
     Case::check_count(count)?;
-    unsafe { array(cases, count, "cases")?.iter().map(|&case| Ok(borrow(case, "cases")?.0.clone())).collect() }
+    let cases = unsafe { array(cases, count, "cases")?.iter().map(|&case| borrow(case, "cases")) };
+    let cases: Vec<&earthline_case> = cases.collect::<Outcome<_>>()?;
+    // The caller may keep a second copy.
+    crate::memory::room::<[u8; 2]>("cases", cases.iter().map(|case| case.0.bytes()).sum())?;
+    Ok(cases.into_iter().map(|case| case.0.clone()).collect())
 }
 
 exports!(

@@ -205,6 +205,17 @@ exports!(
         out.give(earthline_circuit(victim_of(victim)?.circuit()?))
     }
 
+    /// The caveats of its circuit and its balance at `count` frequencies in Hz.
+    /// @covers earthline_victim_circuit_balance
+    fn earthline_victim_circuit_caveats(
+        victim: *const earthline_victim,
+        frequencies: *const f64,
+        count: usize,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&victim_of(victim)?.circuit_caveats(array(frequencies, count, "frequencies")?)?, out)
+    }
+
     /// Frees a victim.
     fn earthline_victim_free(victim: *mut earthline_victim);
 );

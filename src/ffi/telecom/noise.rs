@@ -9,7 +9,7 @@ use crate::ffi::induction::{
 };
 use crate::ffi::prelude::*;
 use crate::induction::Measure;
-use crate::telecom::Noise;
+use crate::telecom::{Noise, Weighting};
 
 /// The voltages that each of some cases induces at a port, at each of its frequencies.
 pub struct earthline_noise(Vec<Noise>);
@@ -69,6 +69,13 @@ exports!(
         count: *mut usize,
     ) {
         write_counted(&noise_of(noise, index)?.balances(), out, length, count)
+    }
+
+    /// The caveats of the case and the frequency that are loudest by the psophometric weighting, and of that weighting.
+    fn earthline_noise_caveats(noise: &earthline_noise, out: *mut *mut earthline_caveats) {
+        let loudness = |own: &Noise| own.transverse().weighted(Weighting::Psophometric);
+        let loudest = noise.0.iter().max_by(|a, b| loudness(a).total_cmp(&loudness(b)));
+        give_caveats(loudest.map_or(&[], Noise::caveats), out)
     }
 
     /// Frees the noise of some cases.

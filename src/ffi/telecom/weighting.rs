@@ -44,6 +44,12 @@ exports!(
         out.set(spectrum.0.weighted_for_open_wires(weighting_of(weighting)?))
     }
 
+    /// The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
+    /// @covers earthline_spectrum_weighted earthline_spectrum_weighted_for_open_wires earthline_spectrum_shares
+    fn earthline_spectrum_weighting_caveats(spectrum: &earthline_spectrum, weighting: i32, out: *mut *mut earthline_caveats) {
+        give_caveats(&spectrum.0.weighting_caveats(weighting_of(weighting)?), out)
+    }
+
     /// Each harmonic's share of the weighted power.
     fn earthline_spectrum_shares(
         spectrum: &earthline_spectrum,

@@ -28,6 +28,7 @@ pub fn electrostatic_coupling_factor(wires: &[[f64; 3]], x: f64, height: f64) ->
         check::positive(object, "the gap to the nearest wire", gaps.fold(f64::MAX, f64::min))?;
         rings.push(Ring { x, height, radius });
     }
+    crate::memory::room::<f64>(OBJECT, 2 * count * count)?;
     let coefficients = Matrix::from_fn(count, count, |i, j| rings[i + 1].log_ratio(&rings[j + 1]));
     let mut charges = Matrix::from_fn(count, 1, |_, _| 1.0);
     let factors = Cholesky::new(coefficients);

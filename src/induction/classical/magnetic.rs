@@ -1,9 +1,11 @@
 //! Magnetic induction from a railway: sections 1.3, 3.1 and 6.2.2.
 
 use super::{inputs, outcome, square};
+use crate::earth::Earth;
+use crate::induction::reading::WORTH;
 use crate::numeric::bessel;
 use crate::units::MU0;
-use crate::{Complex64, Matrix, Result, check};
+use crate::{Caveat, CaveatKind, Complex64, Matrix, Result, check};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 /// The EMF along a parallel line in V, from a mutual inductance in H/m (eqs. 1.3, 6.3, 6.5 and 6.14).
@@ -48,6 +50,21 @@ pub fn mutual_inductance(
         4.0 * (1.0 - near) / (z * z)
     };
     outcome(OBJECT, m * 1e-7)
+}
+
+/// The caveat of [`mutual_inductance`], if it is over 5 % from the exact value for these wires.
+pub fn mutual_inductance_caveats(
+    frequency: f64,
+    resistivity: f64,
+    height_1: f64,
+    height_2: f64,
+    separation: f64,
+) -> Result<Vec<Caveat>> {
+    let formula = mutual_inductance(frequency, resistivity, height_1, height_2, separation)?.norm();
+    let exact = Earth::uniform(resistivity)?.mutual_impedance(frequency, height_1, height_2, separation)?.norm();
+    let ratio = formula * TAU * frequency / exact;
+    let text = format!("the wires are high against the earth's skin depth, so the formula gives {ratio:.2} times the exact value");
+    Ok(((ratio - 1.0).abs() > WORTH).then(|| Caveat::new(CaveatKind::Range, "mutual inductance", text)).into_iter().collect())
 }
 
 /// The field along a victim per ampere in the contact wire, ohm/m, when the rails and a return

@@ -1,8 +1,11 @@
 //! Screening factors: the voltage with a third conductor over the voltage without (sections 3.5 and 6.2.2).
 
 use super::{inputs, outcome};
-use crate::{Complex64, Result, check};
+use crate::{Caveat, CaveatKind, Complex64, Result, check};
 use std::f64::consts::TAU;
+
+/// Over this many decay lengths, what one end of a sheath does to the other is below 5 % at any angle up to 45 degrees.
+const LONG: f64 = 5.0;
 
 /// Electrostatic screening by a wire (eqs. 3.82, 3.86 and 3.87), from potential coefficients in
 /// any one unit. `earthed_share` is 1 for an earthed wire. For an insulated one it is the share of
@@ -75,4 +78,21 @@ pub fn leaky_sheath_screening(
     inputs!(OBJECT, non_negative: frequency, inductance; positive: resistance, leakage, length);
     let impedance = resistance.hypot(TAU * frequency * inductance);
     outcome(OBJECT, resistance / impedance + 1.0 / ((leakage * impedance).sqrt() * length))
+}
+
+/// The caveat of [`leaky_sheath_screening`], if the cable is under five decay lengths long.
+pub fn leaky_sheath_screening_caveats(
+    frequency: f64,
+    resistance: f64,
+    inductance: f64,
+    leakage: f64,
+    length: f64,
+) -> Result<Vec<Caveat>> {
+    let formula = leaky_sheath_screening(frequency, resistance, inductance, leakage, length)?;
+    let impedance = resistance.hypot(TAU * frequency * inductance);
+    let decays = (leakage * impedance).sqrt() * length;
+    let text = format!(
+        "the cable is only {decays:.2} decay lengths long, where the formula needs several; its {formula:.3} is no more than an estimate"
+    );
+    Ok((decays < LONG).then(|| Caveat::new(CaveatKind::Range, "sheath screening", text)).into_iter().collect())
 }

@@ -3,7 +3,7 @@
 use super::lanes::Lane;
 use super::sites::{self, Site};
 use super::{endless, finite};
-use crate::Result;
+use crate::{Result, memory};
 use crate::circuit::element::Kind;
 use crate::circuit::terminal::{Place, Route, Side};
 use crate::circuit::{Circuit, CircuitBuilder, Element, SAME_PLACE, Terminal};
@@ -29,6 +29,7 @@ pub(crate) struct Exposure {
 impl Exposure {
     /// `armour` holds an inductance in H/m for each piece of each victim that has armour.
     pub(crate) fn new(setup: &Setup, sources: &Circuit, elements: &[Element], armour: &[Vec<f64>]) -> Result<Self> {
+        setup.make_room(elements)?;
         let ends_source = |element: &&Element| {
             matches!(element.kind, Kind::MatchedEnd(_)) && setup.owner_of(&element.terminals[0]).is_none()
         };
@@ -36,6 +37,8 @@ impl Exposure {
         let lay = if setup.on_map { finite::lay } else { endless::lay };
         let (mut builder, lanes, paths) = lay(setup, sources.to_builder().elements(ends.into_iter().cloned()), armour)?;
 
+        setup.make_room(elements)?;
+        memory::room::<[f64; 4]>("study", builder.spans.len())?;
         let (mut electrodes, mut given) = (Vec::new(), Vec::new());
         let mut connect = |element: &Element, builder: &mut CircuitBuilder| -> Result<()> {
             let terminals = element.terminals.iter().map(|own| locate(setup, &paths, own)).collect::<Result<_>>()?;

@@ -5,6 +5,7 @@ use crate::alignment::{Point, Polyline, carry, foot, pairs};
 use crate::circuit::terminal::Route;
 use crate::circuit::{CircuitBuilder, SAME_PLACE, Span};
 use crate::earth::Ring;
+use crate::{Result, memory};
 use std::convert::Infallible;
 
 /// Within this distance of a leaky conductor, the soil's potential can peak between the samples of a span, m.
@@ -34,12 +35,13 @@ pub(crate) struct Lane {
 }
 
 impl Lane {
-    pub(super) fn new(owner: Owner, label: String, path: &Polyline, spans: Vec<Span>) -> Self {
+    pub(super) fn new(owner: Owner, label: String, path: &Polyline, spans: Vec<Span>) -> Result<Self> {
+        memory::room::<[u8; 600]>(&label, path.legs().len())?;
         let (plan, mut legs) = (path.covering([spans[0].from, spans[spans.len() - 1].to]), Forest::default());
         legs.plant(0..plan.legs().len(), &|k| Disc::around(plan.legs()[k].ends.into_iter()));
         let rings = spans.iter().filter_map(|span| span.cross_section.model().placement()).flat_map(|own| &own.rings);
         let width = rings.map(|ring| ring.x.abs() + ring.radius).fold(0.0, f64::max);
-        Self { owner, label, plan, spans, width, legs }
+        Ok(Self { owner, label, plan, spans, width, legs })
     }
 
     pub(crate) fn route(&self) -> &Route {

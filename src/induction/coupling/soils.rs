@@ -3,7 +3,7 @@
 use crate::earth::Earth;
 use crate::earth::finite::{Kernels, Table};
 use crate::induction::paths::index_in;
-use crate::{Complex64, Result};
+use crate::{Complex64, Result, memory};
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -65,6 +65,7 @@ impl Soils {
         if tables.len() == KEPT {
             tables.clear();
         }
+        memory::room::<[u8; 1 << 18]>("study", 1)?;
         Ok(tables.entry(key).or_insert(Arc::new(Kernels::new(earth, self.s, heights)?)).clone())
     }
 

@@ -1,7 +1,7 @@
 //! The path of a victim beside a straight source.
 
 use crate::alignment::{Leg, MAX_POINTS, Point, Polyline, RESOLUTION, carry};
-use crate::{Error, Result, check};
+use crate::{Error, Result, check, memory};
 
 const OBJECT: &str = "route";
 /// The largest |position| and |x|, m.
@@ -64,7 +64,8 @@ impl Route {
     }
 
     pub(crate) fn check_size(points: usize) -> Result<usize> {
-        check::count(OBJECT, "points", points, MAX_POINTS)
+        check::count(OBJECT, "points", points, MAX_POINTS)?;
+        memory::room::<[Leg; 5]>(OBJECT, points).map(|()| points)
     }
 
     fn join(lines: impl Iterator<Item = [(f64, f64); 2]>) -> Result<Self> {

@@ -1,11 +1,10 @@
 //! What an assessment reads in each case, and where.
 
+use super::gain::Gain;
 use super::peak::peak;
 use super::quantities;
 use crate::circuit::Port;
 use crate::circuit::terminal::{Place, Side};
-#[cfg(doc)]
-use crate::induction::reading::Induced;
 use crate::induction::setup::Setup;
 use crate::induction::solving::{Engine, PortLine, Solved};
 use crate::induction::sources::{Case, in_case};
@@ -14,9 +13,6 @@ use crate::limits::{Limit, Quantity};
 use crate::{Complex64, Error, Impedance, Result, Run, check};
 use std::fmt::{self, Debug};
 use std::sync::Arc;
-
-/// The weight of a noise voltage at a frequency in Hz.
-pub(crate) type Gain = fn(f64) -> f64;
 
 #[derive(Clone)]
 pub(crate) enum Reading {
@@ -58,18 +54,18 @@ impl Measure {
         Self::new(conductor, Reading::Voltage)
     }
 
-    /// The highest [coating stress](Induced::coating_stress) anywhere on a conductor, V: its voltage against the soil
+    /// The highest [coating stress](crate::induction::Induced::coating_stress) anywhere on a conductor, V: its voltage against the soil
     /// around it, or below it if it is in the air.
     pub fn voltage_to_soil(conductor: &str) -> Self {
         Self::new(conductor, Reading::Stress)
     }
 
-    /// The highest [touch voltage](Induced::touch_voltage) anywhere on a conductor, V.
+    /// The highest [touch voltage](crate::induction::Induced::touch_voltage) anywhere on a conductor, V.
     pub fn touch_voltage(conductor: &str) -> Self {
         Self::new(conductor, Reading::Touch)
     }
 
-    /// The highest [current density at a holiday](Induced::holiday_current_density) of this area in m², A/m².
+    /// The highest [current density at a holiday](crate::induction::Induced::holiday_current_density) of this area in m², A/m².
     pub fn holiday_current_density(conductor: &str, area: f64) -> Self {
         Self::new(conductor, Reading::Holiday { area })
     }
@@ -84,7 +80,7 @@ impl Measure {
         Self::new(conductor, Reading::Current)
     }
 
-    /// [`Induced::discharge_current`] at a distance in m, through an impedance in ohm, A.
+    /// The [discharge current](crate::induction::Induced::discharge_current) at a distance in m, through an impedance in ohm, A.
     pub fn discharge_current(conductor: &str, distance: f64, impedance: impl Into<Impedance>) -> Self {
         Self::new(conductor, Reading::Discharge { distance, body: impedance.into() })
     }
@@ -175,7 +171,7 @@ impl Measure {
         match self.reading {
             Reading::Holiday { area } => quantities::holiday_per_volt(solved, self.name(), distance, side, area),
             Reading::Defect { resistivity, area } => defect_current_density(1.0, resistivity, area),
-            Reading::Noise(_, gain) => Ok(gain(solved.factored.frequency)),
+            Reading::Noise(_, gain) => Ok((gain.at)(solved.factored.frequency)),
             _ => Ok(1.0),
         }
     }
@@ -215,7 +211,7 @@ impl Measure {
         };
         let weighted = |lines: Vec<PortLine>| {
             (
-                lines.iter().map(|(frequency, [across, _])| gain(*frequency) * across.norm()).fold(0.0, f64::hypot),
+                lines.iter().map(|(frequency, [across, _])| (gain.at)(*frequency) * across.norm()).fold(0.0, f64::hypot),
                 distance,
             )
         };

@@ -1,6 +1,7 @@
 //! What a solution says of its victims, and how far it can be trusted.
 
 mod caveats;
+mod gain;
 mod induced;
 mod measure;
 mod peak;
@@ -9,7 +10,8 @@ mod quantities;
 pub use induced::Induced;
 pub use measure::Measure;
 
-pub(crate) use caveats::caveats_of;
-pub(crate) use measure::{Gain, Reading};
+pub(crate) use caveats::{WORTH, caveats_of};
+pub(crate) use gain::Gain;
+pub(crate) use measure::Reading;
 pub(crate) use peak::longest_step;
 pub(crate) use quantities::coating_stress;

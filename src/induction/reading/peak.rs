@@ -5,7 +5,7 @@ use crate::circuit::terminal::Side;
 use crate::induction::solving::Solved;
 use crate::induction::victims::Victim;
 use crate::numeric::{dense, roots};
-use crate::{Complex64, Result, check};
+use crate::{Complex64, Result, check, memory};
 use std::collections::BTreeMap;
 
 /// The least number of steps along a victim, and the most that its wavelength may ask for.
@@ -40,6 +40,7 @@ pub(super) fn peak(
     let (setup, index) = (solved.setup(), solved.setup().owner(conductors[0])?);
     let step = longest_step(&setup.victims[index], solved.factored.frequency)?;
 
+    memory::room::<[f64; 6]>("study", ((range[1] - range[0]) / step) as usize)?;
     // The field changes within one span of a map.
     let fewest = if setup.on_map { 2.0 } else { 1.0 };
 
@@ -74,6 +75,7 @@ pub(super) fn peak(
                     best = Some((value, distance));
                 }
                 if value >= before.0 && value >= after.0 {
+                    memory::grow("study", &mut crests, 1)?;
                     crests.push((value, distance, [before.1, after.1]));
                 }
             }

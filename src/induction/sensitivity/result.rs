@@ -3,7 +3,7 @@
 use super::adjoint::{self, Term};
 use super::derivatives::{Derivative, derivatives};
 use super::trains;
-use crate::induction::reading::{self, Measure, Reading};
+use crate::induction::reading::{self, Measure, Reading, WORTH};
 use crate::induction::solving::{Engine, Solved, finite};
 use crate::induction::sources::Case;
 use crate::induction::study::{Assessment, Study};
@@ -13,8 +13,6 @@ use std::sync::{Arc, OnceLock};
 
 /// A reading below this is rounding.
 const NOTHING: f64 = 1e-11;
-/// A share of a reading below this is not worth a caveat.
-const WORTH: f64 = 0.05;
 
 /// How the value of a [`Measure`] in one case changes with each lumped impedance, and with an earth anywhere.
 ///
@@ -133,7 +131,7 @@ impl Sensitivity {
     /// The reasons why the derivatives may be off: those of the solution, and whatever had to be held as it is.
     pub fn caveats(&self) -> &[Caveat] {
         let (study, measure, case, own) = &*self.asked;
-        self.caveats.get_or_init(|| [reading::caveats_of(&study.0, measure, case), own.clone()].concat())
+        self.caveats.get_or_init(|| [study.caveats_of(measure, case), own.clone()].concat())
     }
 }
 

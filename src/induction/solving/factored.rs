@@ -10,7 +10,7 @@ use crate::induction::coupling::{Exposure, Field, Fineness, Kept, Lane, Owner, S
 use crate::induction::paths::placement;
 use crate::induction::setup::{Part, Setup};
 use crate::numeric::krylov;
-use crate::{Complex64, Error, ErrorKind, Result, check};
+use crate::{Complex64, Error, ErrorKind, Result, check, memory};
 use std::sync::{Arc, OnceLock};
 
 /// The levels of division, each with spans half as long.
@@ -36,6 +36,8 @@ pub(crate) struct Factored {
     pub frequency: f64,
     pub soils: Soils,
     system: System,
+    /// At least the values of one solution.
+    unknowns: usize,
     /// Whether the equations are known to be so well conditioned that a solution needs no refining.
     sure: bool,
     fields: [OnceLock<Result<Field>>; LEVELS],
@@ -69,6 +71,7 @@ impl Factored {
             exposure: exposure.clone(),
             frequency,
             system,
+            unknowns: exposure.circuit.pieces().map(|piece| 4 * piece.0.cross_section.size()).sum::<usize>() + 8 * exposure.circuit.description().elements.len(),
             fields: Default::default(),
             kept: kept.clone(),
             own_impedances: OnceLock::new(),
@@ -108,6 +111,7 @@ impl Factored {
     }
 
     fn circuit_under(&self, load: &Load) -> Result<Solution> {
+        memory::room::<Complex64>("study", self.unknowns)?;
         if self.sure { Ok(self.system.solve_unchecked(load)) } else { self.system.solve(load) }
     }
 
@@ -162,10 +166,12 @@ impl Factored {
 
     /// The fields in every system, from their solution while they are alone.
     fn react(&self, field: &Field, alone: &Solution, share: Option<Part>, tolerance: f64) -> Result<Vec<Complex64>> {
+        field.make_room()?;
         let mut first = field.fields(&field.currents(alone, &[])?, share);
         check::results("study", &first)?;
         field.weigh(&mut first, false);
         let answer = |weighted: &[Complex64]| {
+            field.make_room()?;
             let mut fields = weighted.to_vec();
             field.weigh(&mut fields, true);
             let solution = self.system.solve_unchecked(&field.load(Load::default(), &fields, |_| true));
@@ -181,11 +187,12 @@ impl Factored {
             )
         })?;
         field.weigh(&mut fields, true);
-        Ok(fields)
+        field.make_room().map(|()| fields)
     }
 
     /// What the last terms of all currents and fields do to each victim, as a share of its peak; the worst of those.
     fn estimate(&self, field: &Field, solution: &Solution, fields: &[Complex64]) -> Result<f64> {
+        field.make_room()?;
         let mut change = field.fields(&field.last_terms(&field.currents(solution, fields)?), None);
         change.iter_mut().zip(field.last_terms(fields)).for_each(|(change, own)| *change += own);
         let load = field.load(Load::default(), &change, |owner| matches!(owner, Owner::Victim(_)));

@@ -11,7 +11,7 @@ use crate::circuit::Port;
 use crate::circuit::response::Response;
 use crate::induction::coupling::locate;
 use crate::induction::sources::{Case, MAX_HARMONICS, Operation, in_case};
-use crate::{Complex64, Error, Result, Run, check};
+use crate::{Complex64, Error, Result, Run, check, memory};
 
 /// A frequency, the voltage across a port there, and the mean voltage of its terminals.
 pub(crate) type PortLine = (f64, [Complex64; 2]);
@@ -68,11 +68,13 @@ impl Engine {
                     responses = Some([response([1.0, -1.0])?, response([0.5, 0.5])?]);
                 }
                 if let Some([across, mean]) = &responses {
+                    memory::grow("noise", &mut lines, 1)?;
                     lines.push((index, [across.to(&load)?, mean.to(&load)?]));
                 }
             }
             Ok(lines)
         })?;
+        memory::room::<[PortLine; 2]>("noise", shared.iter().map(Vec::len).sum::<usize>() + 2 * cases.len())?;
         let mut spectra: Vec<Vec<PortLine>> = prepared.into_iter().map(|prepared| prepared.2).collect();
         for (&frequency, lines) in frequencies.iter().zip(shared) {
             lines.into_iter().for_each(|(case, voltages)| spectra[case].push((frequency, voltages)));
@@ -85,6 +87,7 @@ impl Engine {
     fn prepare<'a>(&'a self, port: &Port, case: &'a Case) -> Result<(Operation<'a>, Vec<f64>, Vec<PortLine>)> {
         let (setup, mut operation) = (&*self.setup, self.operate(case)?);
         let (mut due, mut lines) = (case.harmonics(setup.frequency), Vec::new());
+        memory::room::<u8>("noise", 1000 + 2 * case.bytes() + 100 * due.len())?;
         let line = |solved: Solved| -> Result<PortLine> {
             let (plus, minus) = (solved.terminal_voltage(&port.plus)?, solved.terminal_voltage(&port.minus)?);
             Ok((solved.factored.frequency, [plus - minus, 0.5 * (plus + minus)]))

@@ -13,7 +13,7 @@ use crate::induction::paths::{index_in, placement};
 use crate::induction::victims::merge;
 use crate::line::spread::TERMS;
 use crate::numeric::{dense, quadrature};
-use crate::{Complex64, Matrix, Result, check};
+use crate::{Complex64, Matrix, Result, check, memory};
 use std::collections::BTreeMap;
 
 /// The relative error of a sum along a lane.
@@ -52,6 +52,7 @@ impl Soil {
     /// Its lumped earths alone.
     pub(super) fn of_sites(factored: &Factored, solution: &Solution) -> Result<Self> {
         let mut soil = Self::default();
+        memory::grow("soil potential", &mut soil.electrodes, factored.exposure.sites.len())?;
         for site in &factored.exposure.sites {
             soil.add_site(factored, solution, site).map_err(|error| error.within("soil potential"))?;
         }
@@ -77,9 +78,13 @@ impl Soil {
                 for (ring, own) in leakage(factored, solution, lane, span, [&kinks, bounds])? {
                     let level =
                         index_in(&mut soil.levels, &(placement(&span.cross_section)?.earth.clone(), ring.height));
-                    strips.entry((level, ring.radius.to_bits())).or_insert_with(Vec::new).push(own);
+                    let strips = strips.entry((level, ring.radius.to_bits())).or_insert_with(Vec::new);
+                    memory::grow("soil potential", strips, 1)?;
+                    strips.push(own);
                 }
             }
+            // A cloud keeps a tree over its strips, and a few points for each run of them.
+            memory::room::<[u8; 1500]>("soil potential", strips.values().map(Vec::len).sum())?;
             let cloud = |((level, radius), strips)| (index, level, f64::from_bits(radius), Cloud::new(strips, ERROR));
             soil.leaks.extend(strips.into_iter().map(cloud));
         }
@@ -245,6 +250,7 @@ fn leakage(
         let series: Vec<_> =
             leaky.iter().map(|&ring| quadrature::series::<TERMS>(|node| samples[node][ring])).collect();
         for leg in lane.plan.between([ends[0], ends[1]]) {
+            memory::grow("soil potential", &mut strips, leaky.len())?;
             let fractions = leg.distances.map(|distance| (distance - ends[0]) / length);
             for (&ring, series) in leaky.iter().zip(&series) {
                 let line =

@@ -9,7 +9,7 @@ use crate::earth::{Earth, Ring};
 use crate::induction::coupling::{Exposure, Lane, Owner, locate};
 use crate::induction::paths::placement;
 use crate::induction::setup::{Part, Setup};
-use crate::{Complex64, Error, Result, check};
+use crate::{Complex64, Error, Result, check, memory};
 use std::sync::{Arc, OnceLock};
 
 #[derive(Debug)]
@@ -92,6 +92,7 @@ impl Solved {
     /// With `soil`, also those at which the potential from other systems may peak.
     pub(crate) fn kinks(&self, route: &Route, soil: bool) -> Result<Vec<f64>> {
         let (exposure, on_map) = (self.exposure(), self.setup().on_map);
+        memory::room::<[f64; 6]>("study", exposure.junctions(route).len() + exposure.sites.len())?;
         let trains = self.injections.iter().filter_map(|own| place_of(&own.0)).filter(|place| place.0 == route);
         let mut kinks: Vec<f64> =
             exposure.junctions(route).iter().copied().chain(trains.map(|place| place.1)).collect();

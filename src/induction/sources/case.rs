@@ -26,6 +26,13 @@ impl Case {
         Self::default()
     }
 
+    /// At least the memory that a copy takes, or the railways' solutions of it but for their circuits.
+    pub(crate) fn bytes(&self) -> usize {
+        let loads = self.snapshot.len() + self.traffic.iter().map(|own| 1 + own.1.len()).sum::<usize>();
+        let terminals: usize = self.elements.iter().map(|element| 2 + element.terminals.len()).sum();
+        size_of::<Self>() + 600 * loads + 64 * (terminals + self.spectra.len())
+    }
+
     pub(crate) fn check_count(cases: usize) -> Result<()> {
         match check::count("study", "cases", cases, MAX_CASES)? {
             0 => Err(Error::invalid("study: there are no cases; give at least one, which may be the source as it is")),

@@ -6,7 +6,7 @@ use crate::induction::reading::Induced;
 use crate::induction::reading::{self, Measure};
 use crate::induction::sources::Case;
 use crate::limits::{Limit, Margin};
-use crate::{Caveat, Result, Run};
+use crate::{Caveat, Result, Run, memory};
 use std::fmt::{self, Debug, Display};
 use std::panic::AssertUnwindSafe;
 use std::sync::{Arc, OnceLock};
@@ -45,10 +45,11 @@ impl Assessment {
         &self.values
     }
 
-    /// The [caveats](Induced::caveats) of the case that governs, at the sources' own frequency.
+    /// The [caveats](Induced::caveats) of the case that governs, and of the measure in it. For noise they are those
+    /// of the loudest frequency.
     pub fn caveats(&self) -> &[Caveat] {
         let (study, measure, case) = &self.worst.0;
-        self.caveats.get_or_init(|| reading::caveats_of(&study.0, measure, case))
+        self.caveats.get_or_init(|| study.caveats_of(measure, case))
     }
 
     /// The screening factor that would just meet the limit, on top of all that the study has.
@@ -89,6 +90,10 @@ impl Study {
         measure.read(&self.0, cases, run)
     }
 
+    pub(crate) fn caveats_of(&self, measure: &Measure, case: &Case) -> Vec<Caveat> {
+        reading::caveats_of(&self.0, measure, case)
+    }
+
     /// From what [`Study::read`] gave.
     pub(crate) fn assessment(
         &self,
@@ -98,6 +103,7 @@ impl Study {
         readings: &[(f64, f64)],
     ) -> Result<Assessment> {
         let scale = measure.scale("assessment", limit)?;
+        memory::room::<f64>("assessment", readings.len())?;
         let values: Vec<f64> = readings.iter().map(|reading| scale * reading.0).collect();
         let case = (0..values.len()).fold(0, |worst, k| if values[k] > values[worst] { k } else { worst });
         Ok(Assessment {

@@ -12,7 +12,7 @@ use crate::alignment::{Leg, Polyline, RESOLUTION, carry};
 use crate::circuit::terminal::{Place, Route, Side};
 use crate::circuit::{SAME_PLACE, Terminal};
 use crate::line::CrossSection;
-use crate::{Error, Result};
+use crate::{Error, Result, memory};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -93,6 +93,7 @@ impl Path {
         let own_route = victim.alignment.as_ref().map(|_| Arc::from(victim.to_string().replace('"', "'")));
         let axis = Polyline::axis(victim.route.0.range());
         let legs = if own_route.is_some() { axis.legs() } else { victim.route.0.legs() };
+        memory::room::<(Piece, [f64; 4])>(victim, stretches.len() + legs.len() + marks(victim).count() + 1)?;
         // A stretch's ends are kept as they are, because conductors end there.
         let mut bounds: Vec<f64> = stretches.iter().map(|stretch| stretch.distances[0]).chain([end]).collect();
         merge(&mut bounds, legs.iter().map(|leg| leg.distances[0]));

@@ -7,7 +7,7 @@ use crate::line::CrossSection;
 use crate::line::model::{LineModel, Placement};
 use crate::numeric::vector;
 use crate::units::EPSILON0;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, check};
+use crate::{Caveat, Complex64, Error, ErrorKind, Matrix, Result, check};
 use std::f64::consts::{PI, TAU};
 use std::sync::Arc;
 
@@ -96,6 +96,10 @@ impl LineModel for Buried {
         }
         let message = format!("pipe \"{}\": the soil gives it no leakage at this frequency", self.coating.name(0));
         Err(Error::new(ErrorKind::OutOfRange, message))
+    }
+
+    fn caveats(&self, s: Complex64) -> Vec<Caveat> {
+        self.coating.model().caveats(s)
     }
 
     fn placement(&self) -> Option<&Placement> {

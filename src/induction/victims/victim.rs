@@ -5,7 +5,7 @@ use crate::alignment::{MAX_POINTS, RESOLUTION};
 use crate::circuit::{Circuit, CircuitBuilder, Element, Terminal};
 use crate::induction::paths::Route;
 use crate::line::CrossSection;
-use crate::{Alignment, Error, Impedance, Result, check};
+use crate::{Alignment, Error, Impedance, Result, check, memory};
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 use std::sync::Arc;
@@ -137,6 +137,7 @@ impl Victim {
     /// # Errors
     /// If a distance is off the route, sections overlap, a conductor is absent or a value is impossible.
     pub fn circuit(&self) -> Result<Circuit> {
+        memory::room::<[Element; 4]>(self, self.elements.len() + self.cuts.len())?;
         let mut builder = self.lay("", Circuit::builder())?.elements(self.elements.iter().cloned());
         builder.cuts.extend(self.cuts.iter().cloned());
         builder.build().map_err(|error| error.within(self))
@@ -183,6 +184,9 @@ impl Victim {
     /// Its stretches from end to end, with the names that the transpositions give.
     pub(crate) fn stretches(&self) -> Result<Vec<Stretch>> {
         check::count(self, "sections and transpositions", self.sections.len() + self.transpositions.len(), MAX_POINTS)?;
+        let widest = self.cross_sections().map(CrossSection::size).max().filter(|_| !self.transpositions.is_empty());
+        let each = 200 + widest.map_or(0, |conductors| 100 + 48 * conductors);
+        memory::room::<u8>(self, each * (2 * self.sections.len() + self.transpositions.len()))?;
         let (mut sections, mut transpositions) = (self.sections.clone(), self.transpositions.clone());
         sections.sort_by(|a, b| a.distances[0].total_cmp(&b.distances[0]));
         transpositions.sort_by(|a, b| a.0.total_cmp(&b.0).then_with(|| a.1.cmp(&b.1)));

@@ -1,5 +1,6 @@
 //! Induction studies, and the lines that their tests share.
 
+pub mod caveats;
 mod classical;
 mod design;
 mod engine;

@@ -2,6 +2,7 @@
 
 mod balance;
 mod cables;
+mod caveats;
 mod classical;
 mod noise;
 

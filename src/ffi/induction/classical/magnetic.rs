@@ -56,6 +56,19 @@ exports!(
         out.set(classical::mutual_inductance(frequency, resistivity, height_1, height_2, separation)?)
     }
 
+    /// The caveat of that formula, if it is over 5 % from the exact value for these wires.
+    /// @covers earthline_induction_classical_mutual_inductance
+    fn earthline_induction_classical_mutual_inductance_caveats(
+        frequency: f64,
+        resistivity: f64,
+        height_1: f64,
+        height_2: f64,
+        separation: f64,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&classical::mutual_inductance_caveats(frequency, resistivity, height_1, height_2, separation)?, out)
+    }
+
     /// The field along a victim per ampere in the contact wire, ohm/m, when the rails and a return wire carry
     /// these shares of it back (eqs. 3.2, 3.13, 6.4, 6.6 and 6.10 to 6.13). The first three arguments are each
     /// one's mutual impedance with the victim.

@@ -81,4 +81,17 @@ exports!(
     ) {
         out.set(classical::leaky_sheath_screening(frequency, resistance, inductance, leakage, length)?)
     }
+
+    /// The caveat of that formula, if the cable is under five decay lengths long.
+    /// @covers earthline_induction_classical_leaky_sheath_screening
+    fn earthline_induction_classical_leaky_sheath_screening_caveats(
+        frequency: f64,
+        resistance: f64,
+        inductance: f64,
+        leakage: f64,
+        length: f64,
+        out: *mut *mut earthline_caveats,
+    ) {
+        give_caveats(&classical::leaky_sheath_screening_caveats(frequency, resistance, inductance, leakage, length)?, out)
+    }
 );

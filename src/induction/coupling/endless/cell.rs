@@ -7,7 +7,7 @@ use super::mutuals::{Mutual, Mutuals};
 use crate::induction::paths::Steel;
 use crate::line::model::LineModel;
 use crate::numeric::dense;
-use crate::{Complex64, Error, ErrorKind, Matrix, Result};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, memory};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -39,6 +39,7 @@ impl LineModel for CellModel {
     fn constants(&self, s: Complex64) -> Result<(Matrix, Matrix)> {
         let (Self(cell, _), values) = (self, self.1.at(s)?);
         let n = cell.members.last().map_or(0, |member| member.rows.end);
+        memory::room::<Complex64>("exposure", if cell.electric.is_some() { 12 } else { 2 } * n * n)?;
         let (mut z, mut y) = (Matrix::zeros(n, n), Matrix::zeros(n, n));
         for Member { line, rows, stretch, armour, .. } in &cell.members {
             let (own_z, own_y) = &values.lines[*line];

@@ -10,7 +10,7 @@ use crate::induction::paths::placement;
 use crate::induction::setup::{MAX_PAIRS, Part};
 use crate::line::CrossSection;
 use crate::units::EPSILON0;
-use crate::{Error, Matrix, Result, check};
+use crate::{Error, Matrix, Result, check, memory};
 use std::f64::consts::TAU;
 
 /// Gauss's rule of three points on [0, 1].
@@ -119,7 +119,8 @@ impl Divider {
     /// Counts cells of this many conductors against the limit.
     pub(super) fn claim(&mut self, conductors: usize) -> Result<()> {
         self.pairs += conductors.pow(2) + 30;
-        check::count("exposure", "pairs of conductors in its cells", self.pairs, MAX_PAIRS).map(drop)
+        check::count("exposure", "pairs of conductors in its cells", self.pairs, MAX_PAIRS)?;
+        memory::room::<[u8; 128]>("exposure", 1 + conductors * (conductors + 4))
     }
 
     /// The cells between two `bounds` of a route, where the source's `positions` are. The bodies must be in a cell's order.
@@ -144,6 +145,7 @@ impl Divider {
                 due.extend([[0.5 * (t[0] + t[1]), t[1]], [t[0], 0.5 * (t[0] + t[1])]]);
             } else {
                 self.claim(size)?;
+                memory::grow("exposure", &mut cells, 1)?;
                 cells.push((t.map(|t| carry(t, [0.0, 1.0], bounds)), self.cell(bodies, &pairs, t, earth)?));
             }
         }
@@ -175,7 +177,7 @@ impl Divider {
                 for &(node, weight) in if oblique { &GAUSS[..] } else { &[(0.5, 1.0)] } {
                     let offset = pair.offset(rings, carry(node, [0.0, 1.0], t));
                     if projection > 0.0 {
-                        let mutual = self.mutuals.mutual(earth, rings.map(|ring| ring.height), offset, oblique);
+                        let mutual = self.mutuals.mutual(earth, rings.map(|ring| ring.height), offset, oblique)?;
                         cell.magnetic.push((i, j, weight * projection, mutual));
                     }
                     if !rings[0].is_buried() && !rings[1].is_buried() {

@@ -11,7 +11,7 @@ use crate::induction::setup::Setup;
 use crate::induction::sources::run_on;
 use crate::induction::victims::{Path, Piece, merge, share_crossings};
 use crate::line::CrossSection;
-use crate::{Matrix, Result};
+use crate::{Matrix, Result, memory};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -41,7 +41,7 @@ pub(crate) fn lay(
     mut builder: CircuitBuilder,
     armour: &[Vec<f64>],
 ) -> Result<(CircuitBuilder, Vec<Lane>, Vec<Path>)> {
-    let (mut spans, mut paths) = (take_route(&mut builder, &setup.route), setup.paths.clone());
+    let (mut spans, mut paths) = (take_route(&mut builder, &setup.route), setup.paths.to_vec());
     let positions = || setup.paths.iter().flat_map(|path| &path.0).flat_map(|piece| piece.segment.positions);
     let reach = [positions().fold(f64::INFINITY, f64::min), positions().fold(f64::NEG_INFINITY, f64::max)];
     run_on(&mut builder, &mut spans, reach)?;
@@ -64,7 +64,7 @@ pub(crate) fn lay(
     let mut draft = Draft { setup, paths: &paths, armour, divider, cells: Vec::new(), builder };
     draft.lay_along(&spans, &bounds)?;
     draft.lay_across(&spans)?;
-    let lane = Lane::new(Owner::Source(0), setup.sources[0].to_string(), &Polyline::axis(range), spans);
+    let lane = Lane::new(Owner::Source(0), setup.sources[0].to_string(), &Polyline::axis(range), spans)?;
     Ok((draft.finish()?, vec![lane], paths))
 }
 
@@ -113,7 +113,7 @@ impl<'a> Draft<'a> {
 
     /// Which of some pieces lie between each two bounds of their route.
     fn present(&mut self, pieces: &[(Key, &Piece)], bounds: &[f64]) -> Result<Vec<Vec<Key>>> {
-        let mut present = vec![Vec::new(); bounds.len() - 1];
+        let mut present = memory::filled("exposure", Vec::new(), bounds.len() - 1)?;
         for (key, piece) in pieces {
             let [a, b] = piece.ends.map(|end| bounds.partition_point(|&bound| bound < end));
             for present in &mut present[a.min(b)..a.max(b)] {
@@ -190,13 +190,17 @@ impl<'a> Draft<'a> {
             bodies.iter().flat_map(|body| body.cross_section.names().map(move |own| name(body, own))).collect();
         let earth = self.setup.earth_at(0.5 * (positions[0] + positions[1]));
         let cells = self.divider.divide(bodies, bounds, positions, earth)?;
+        memory::grow("exposure", &mut self.cells, cells.len())?;
+        memory::room::<Arc<str>>("exposure", cells.len() * names.len())?;
         self.cells.extend(cells.into_iter().map(|(bounds, cell)| (route.clone(), bounds, names.clone(), cell)));
         Ok(())
     }
 
     fn finish(mut self) -> Result<CircuitBuilder> {
         let mutuals = Arc::new(self.divider.mutuals);
+        memory::grow("exposure", &mut self.builder.spans, self.cells.len())?;
         for (route, [from, to], names, cell) in self.cells {
+            memory::room::<[u8; 64]>("exposure", 4 + names.len())?;
             let cross_section = CrossSection::from_model(&names, Arc::new(CellModel(cell, mutuals.clone())))?;
             self.builder.spans.push(Span { route, cross_section, from, to });
         }

@@ -7,7 +7,7 @@ use crate::earth::Earth;
 use crate::induction::paths::{in_earth, index_in, placement};
 use crate::line::CrossSection;
 use crate::line::model::LineModel;
-use crate::{Complex64, Matrix, Result};
+use crate::{Complex64, Matrix, Result, memory};
 use std::collections::HashMap;
 use std::f64::consts::PI;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -63,7 +63,11 @@ impl Mutuals {
     }
 
     /// The impedance between two heights at an offset, m: by itself, or as one of many in a series.
-    pub(super) fn mutual(&mut self, earth: usize, heights: [f64; 2], offset: f64, many: bool) -> Mutual {
+    pub(super) fn mutual(&mut self, earth: usize, heights: [f64; 2], offset: f64, many: bool) -> Result<Mutual> {
+        memory::grow("exposure", &mut self.samples, TERMS)?;
+        if self.known_samples.len() == self.known_samples.capacity() {
+            memory::room::<[u8; 160]>("exposure", self.known_samples.len())?;
+        }
         let (low, high) = (heights[0].min(heights[1]), heights[0].max(heights[1]));
         let gap = (high - low).max(1e-7);
         let stretched = if many { (offset.abs() / gap).asinh() } else { offset.abs() };
@@ -81,7 +85,7 @@ impl Mutuals {
                 }
                 first
             });
-        if many { Mutual::Series(first, 2.0 * (stretched - start) - 1.0) } else { Mutual::Exact(first) }
+        Ok(if many { Mutual::Series(first, 2.0 * (stretched - start) - 1.0) } else { Mutual::Exact(first) })
     }
 
     pub(super) fn at(&self, s: Complex64) -> Result<Arc<Values>> {
@@ -99,6 +103,7 @@ impl Mutuals {
     }
 
     fn compute(&self, s: Complex64) -> Result<Values> {
+        memory::room::<[Complex64; 3]>("exposure", self.samples.len() + 4 * self.lines.len())?;
         let sample = |&(earth, [low, high, offset]): &(usize, [f64; 3])| {
             self.earths[earth].mutual_impedance_laplace(s, low, high, offset)
         };

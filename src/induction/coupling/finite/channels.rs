@@ -10,7 +10,7 @@ use crate::induction::paths::index_in;
 use crate::induction::setup::{Part, Setup};
 use crate::line::spread::TERMS;
 use crate::units::EPSILON0;
-use crate::{Complex64, Result, check};
+use crate::{Complex64, Result, check, memory};
 use std::f64::consts::PI;
 use std::ops::Range;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -79,9 +79,11 @@ impl Layout {
         self.lanes.push(self.leaves.len()..self.leaves.len());
     }
 
-    fn push(&mut self, leaf: Leaf) {
+    fn push(&mut self, leaf: Leaf) -> Result<()> {
+        memory::grow("study", &mut self.leaves, 1)?;
         self.leaves.push(leaf);
         self.lanes.last_mut().into_iter().for_each(|lane| lane.end += 1);
+        Ok(())
     }
 
     pub(super) fn add_span(
@@ -94,6 +96,7 @@ impl Layout {
     ) -> Result<()> {
         let levels = rings.iter().map(|(ring, _)| self.level(earth, ring)).collect::<Result<Vec<_>>>()?;
         let mut strands = Vec::new();
+        memory::grow("study", &mut strands, lane.plan.reaching(ends).len() * rings.len())?;
         for leg in lane.plan.between(ends) {
             let fractions = leg.distances.map(|distance| (distance - ends[0]) / (ends[1] - ends[0]));
             for (member, ((ring, _), &level)) in rings.iter().zip(&levels).enumerate() {
@@ -102,15 +105,13 @@ impl Layout {
                 strands.push(Strand { ends, fractions, weight, level, member });
             }
         }
-        self.push(Leaf { strands, members: rings.len(), terms: TERMS });
-        Ok(())
+        self.push(Leaf { strands, members: rings.len(), terms: TERMS })
     }
 
     pub(super) fn add_electrode(&mut self, lane: &Lane, position: f64, earth: &Earth, ring: &Ring) -> Result<()> {
         let (ends, level) = ([lane.plan.point(position, ring.x); 2], self.level(earth, ring)?);
         let strand = Strand { ends, fractions: [0.0; 2], weight: Complex64::ONE, level, member: 0 };
-        self.push(Leaf { strands: vec![strand], members: 1, terms: 1 });
-        Ok(())
+        self.push(Leaf { strands: vec![strand], members: 1, terms: 1 })
     }
 
     fn law(&self, part: Part, soils: &Soils, [a, b]: [&Level; 2]) -> Result<Law> {
@@ -154,6 +155,7 @@ impl Layout {
             true => self.law(part, soils, [&self.levels[a], &self.levels[b]]),
             false => Ok(Law { form: Form::Absent, least: 0.0, gap: 1.0 }),
         };
+        memory::room::<[Law; 3]>("study", count * count)?;
         let laws = pairs().map(law).collect::<Result<Vec<_>>>()?;
         Nested::new(&self.leaves, &self.lanes, couples, |[a, b]| &laws[a + b * count], error)
     }

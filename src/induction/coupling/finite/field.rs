@@ -15,7 +15,7 @@ use crate::induction::setup::{Part, Setup};
 use crate::line::spread::{Spans, TERMS};
 use crate::numeric::quadrature::legendre;
 use crate::numeric::vector;
-use crate::{Complex64, Result, check};
+use crate::{Complex64, Result, check, memory};
 use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
@@ -53,6 +53,8 @@ pub(crate) struct Field {
     parts: Vec<(Arc<Nested>, Vec<usize>)>,
     /// The bounds of each lane's spans.
     pub bounds: Vec<Vec<f64>>,
+    /// The spans times their modes.
+    waves: usize,
 }
 
 /// The outline of each of a circuit's pieces that is on a lane, with its index, its lane and its ends.
@@ -84,6 +86,7 @@ impl Field {
         fineness: Fineness,
         kept: &Kept,
     ) -> Result<Self> {
+        memory::room::<[u8; 500]>("study", circuit.pieces().count() + sites.len())?;
         let outlined = outlines(circuit, lanes, soils.s)?;
         let stretches: Vec<_> = outlined.iter().map(|own| (own.1, own.2, own.3.taps.gamma())).collect();
         let mut ruler = Ruler::new(lanes, fineness, &stretches);
@@ -94,9 +97,11 @@ impl Field {
         let first_lead =
             check::count("study", "terms of its spans", outlined.iter().zip(&divided).map(size).sum(), MAX_VALUES)?;
 
+        let waves = outlined.iter().zip(&divided).map(|(own, bounds)| bounds.len() * own.3.taps.gamma().len()).sum();
+        memory::room::<(Value, [usize; 3])>("study", first_lead + 20 * (sites.len() + outlined.len()))?;
         let leads = sites.iter().filter_map(|site| Some((site.lead?, lanes[site.lane].owner))).collect();
         let values = vec![Value { scale: 1.0, weight: 1.0, term: 0 }; first_lead + sites.len()];
-        let mut field = Self { pieces: Vec::new(), leads, values, parts: Vec::new(), bounds: Vec::new() };
+        let mut field = Self { pieces: Vec::new(), leads, values, parts: Vec::new(), bounds: Vec::new(), waves };
         let (mut layouts, mut places) = (<[Layout; 3]>::default(), <[Vec<usize>; 3]>::default());
         let mut due = sites.iter().zip(first_lead..).peekable();
         for ((index, lane, [from, _], outline), bounds) in outlined.into_iter().zip(divided) {
@@ -104,12 +109,15 @@ impl Field {
                 field.bounds.push(vec![from]);
                 layouts.iter_mut().for_each(Layout::start_lane);
             }
+            memory::room::<[Complex64; 12]>("study", bounds.len() * outline.taps.gamma().len())?;
+            memory::grow("study", &mut field.pieces, 1)?;
             let spans = Spans::new(&outline.taps, bounds.iter().map(|bound| bound - from).collect());
             let (start, [series, shunt]) = (field.pieces.last().map_or(0, |last| last.values.end), spans.sizes());
             let [magnetic, soil, air] = outline.rings.each_ref().map(Vec::len);
             let blocks = [(start, magnetic), (start + series, soil + air), (start + series + soil, soil + air)];
             for (span, ends) in bounds.windows(2).enumerate() {
                 for (k, rings) in outline.rings.iter().enumerate().filter(|rings| !rings.1.is_empty()) {
+                    memory::grow("study", &mut places[k], TERMS * rings.len())?;
                     layouts[k].add_span(&lanes[lane], [ends[0], ends[1]], &outline.earth, rings, PARTS[k])?;
                     for (term, member) in (0..TERMS).flat_map(|term| (0..rings.len()).map(move |member| (term, member)))
                     {
@@ -143,6 +151,12 @@ impl Field {
         }
         field.parts = kept.matrices(layouts, setup, lanes, soils, fineness.error)?.into_iter().zip(places).collect();
         Ok(field)
+    }
+
+    /// Announces the lists and the waves of one pass from fields to a solution and back.
+    pub(crate) fn make_room(&self) -> Result<()> {
+        let largest = self.parts.iter().map(|part| part.0.size()).max().unwrap_or(0);
+        memory::room::<Complex64>("study", 8 * self.values.len() + 3 * largest + 60 * self.waves + 100 * self.pieces.len())
     }
 
     /// The currents of a solution under some fields, which may be none at all.

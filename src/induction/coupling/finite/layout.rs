@@ -35,10 +35,10 @@ pub(crate) fn lay(
             }
             let label =
                 if route.is_some() { format!("{} of {source}", describe_route(route)) } else { source.to_string() };
-            lanes.push(Lane::new(Owner::Source(index), label, &path.plan, spans));
+            lanes.push(Lane::new(Owner::Source(index), label, &path.plan, spans)?);
         }
     }
-    for (index, (victim, path)) in setup.victims.iter().zip(&setup.paths).enumerate() {
+    for (index, (victim, path)) in setup.victims.iter().zip(setup.paths.iter()).enumerate() {
         let mut spans = Vec::with_capacity(path.0.len());
         for (k, piece) in path.0.iter().enumerate() {
             let cross_section =
@@ -48,14 +48,15 @@ pub(crate) fn lay(
                 };
             spans.push(Span { route: piece.route.clone(), cross_section, from: piece.ends[0], to: piece.ends[1] });
         }
-        lanes.push(Lane::new(Owner::Victim(index), victim.to_string(), &victim.route.0, spans));
+        lanes.push(Lane::new(Owner::Victim(index), victim.to_string(), &victim.route.0, spans)?);
     }
+    setup.make_room(&[])?;
     lanes.sort_by(|a, b| a.route().cmp(b.route()));
     for (k, lane) in lanes.iter().enumerate() {
         lanes[..k].iter().filter(|other| other.owner != lane.owner).try_for_each(|other| check_apart([other, lane]))?;
         builder.spans.extend_from_slice(&lane.spans);
     }
-    Ok((builder, lanes, setup.paths.clone()))
+    Ok((builder, lanes, setup.paths.to_vec()))
 }
 
 /// The same sections, cut where the study changes the earth.

@@ -10,10 +10,11 @@ use crate::alignment::dot;
 use crate::alignment::pairs::Quadrature;
 use crate::alignment::tree::Forest;
 use crate::numeric::{dense, vector};
-use crate::{Complex64, Matrix, Result, check};
+use crate::{Complex64, Matrix, Result, check, memory};
 use std::f64::consts::PI;
 use std::ops::Range;
 
+const OBJECT: &str = "the coupling of a study";
 /// Two runs are far apart if the gap between their discs is this many times the larger radius.
 const FAR: f64 = 0.8;
 /// The atoms that stand for each far run while a choice is made, and the most of them from a node's own far runs and
@@ -99,6 +100,7 @@ impl Nested {
         kernel: impl Fn([usize; 2]) -> &'k K,
         error: f64,
     ) -> Result<Self> {
+        memory::room::<[u8; 600]>(OBJECT, leaves.len())?;
         let mut forest = Forest::default();
         let root = |lane: &Range<usize>| (!lane.is_empty()).then(|| forest.plant(lane.clone(), &|k| leaves[k].disc()));
         let roots: Vec<Option<usize>> = lanes.iter().map(root).collect();
@@ -113,20 +115,24 @@ impl Nested {
             forest.pair(&forest, [a, b], &mut |pair| {
                 let [a, b] = pair.map(|node| &nodes[node]);
                 if a.disc.gap(&b.disc) > FAR * a.disc.radius.max(b.disc.radius) {
+                    memory::grow(OBJECT, &mut far, 1)?;
                     far.push(pair);
                     return claim(100).map(|()| true);
                 }
                 let ends = a.children.is_none() && b.children.is_none();
+                memory::grow(OBJECT, &mut near, 1)?;
                 near.extend(ends.then_some([a.items.start, b.items.start]));
                 claim(usize::from(ends) * leaves[a.items.start].size() * leaves[b.items.start].size()).map(|()| ends)
             })?;
         }
 
         // What each node is seen from: its own far runs, and its ancestors'.
+        memory::room::<[usize; 8]>(OBJECT, far.len() + 2 * nodes.len())?;
         let mut partners = vec![Vec::new(); nodes.len()];
         far.iter().flat_map(|&[a, b]| [[a, b], [b, a]]).for_each(|[own, other]| partners[own].push(other));
         let mut seen_from: Vec<Vec<Atom>> = vec![Vec::new(); nodes.len()];
         for (index, node) in nodes.iter().enumerate().rev() {
+            memory::room::<[Atom; 3]>(OBJECT, SAMPLES.0 * partners[index].len() + SAMPLES.2)?;
             let own: Vec<Atom> =
                 partners[index].iter().flat_map(|&other| samples(&leaves[nodes[other].items.clone()])).collect();
             seen_from[index].extend(thinned(&own, SAMPLES.1.max(4 * partners[index].len())));
@@ -140,6 +146,7 @@ impl Nested {
                 kernel([a.level, b.level]).at((a.point - b.point).norm_sqr()) * dot(a.weight, b.weight)
             })
         };
+        memory::room::<([Link; 4], Chosen)>(OBJECT, nodes.len())?;
         let mut starts = vec![0];
         leaves.iter().for_each(|leaf| starts.push(starts[starts.len() - 1] + leaf.size()));
         let mut nested = Self { size: starts[leaves.len()], gathers: Vec::new(), couplings: Vec::new() };
@@ -151,6 +158,8 @@ impl Nested {
                 None => leaf.atoms(&quadrature, FAR * node.disc.radius),
                 Some([a, b]) => ([&chosen[a].atoms[..], &chosen[b].atoms].concat(), Vec::new()),
             };
+            let most = seen_from.len().min(candidates.len());
+            memory::room::<Complex64>(OBJECT, (seen_from.len() + 3 * most + 16) * candidates.len() + most * leaf.size())?;
             let (picked, basis) = skeleton(between(&seen_from, &candidates), error);
             let mut own =
                 Chosen { atoms: picked.iter().map(|&k| candidates[k]).collect(), place: nested.size, expansion: None };
@@ -176,16 +185,24 @@ impl Nested {
             nested.size += if own.expansion.is_none() { rank } else { 0 };
             chosen.push(own);
         }
+        memory::grow(OBJECT, &mut nested.couplings, far.len() + near.len())?;
         for [a, b] in far.into_iter().map(|pair| pair.map(|node| &chosen[node])) {
             claim(a.atoms.len() * b.atoms.len())?;
+            memory::room::<[Complex64; 3]>(OBJECT, a.atoms.len() * b.atoms.len())?;
             let matrix = b.folded(a.folded(between(&b.atoms, &a.atoms)).transposed());
             nested.couplings.push(Link { to: a.place, from: b.place, matrix });
         }
         for [a, b] in near {
+            memory::room::<Complex64>(OBJECT, leaves[a].size() * leaves[b].size())?;
             let matrix = leaves[a].coupling(&leaves[b], &mut quadrature, &kernel);
             nested.couplings.push(Link { to: starts[a], from: starts[b], matrix });
         }
         Ok(nested)
+    }
+
+    /// The length of the list that a product works on.
+    pub(super) fn size(&self) -> usize {
+        self.size
     }
 
     /// The product with the leaves' values.

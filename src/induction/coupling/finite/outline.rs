@@ -6,7 +6,7 @@ use crate::induction::setup::Part;
 use crate::line::spread::Taps;
 use crate::line::{CrossSection, LineConstants};
 use crate::numeric::dense;
-use crate::{Complex64, Matrix, Result};
+use crate::{Complex64, Matrix, Result, memory};
 use std::sync::Arc;
 
 /// The three ways in which systems couple, in the order of their fields.
@@ -28,6 +28,7 @@ impl Outline {
     /// A source's wires in the air shed too little to raise the soil, while a `victim`'s must follow it.
     /// Only a `charged` line takes part in electrostatic coupling.
     pub(super) fn new(cross_section: &CrossSection, s: Complex64, victim: bool, charged: bool) -> Result<Self> {
+        memory::room::<Complex64>("study", 30 * cross_section.size().pow(2))?;
         let (place, line) = (placement(cross_section)?, LineConstants::new(cross_section.model().clone(), s)?);
         let ((rings, owners), n) = (place.distinct(), cross_section.size());
         let aloft = |i: usize| !place.rings[i].is_buried();

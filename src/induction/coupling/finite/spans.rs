@@ -8,7 +8,7 @@ use crate::alignment::tree::{Disc, Forest};
 use crate::alignment::{Point, RESOLUTION, pairs};
 use crate::induction::coupling::lanes::Lane;
 use crate::line::spread::TERMS;
-use crate::{Complex64, Result, check};
+use crate::{Complex64, Result, check, memory};
 
 const MAX_SPANS: usize = 200_000;
 /// The longest span beside another system at the default tolerance, m. A train may be anywhere within it.
@@ -87,6 +87,7 @@ impl<'a> Ruler<'a> {
                 due.push(at);
             } else {
                 self.spans = check::count("study", "spans", self.spans + 1, MAX_SPANS)?;
+                memory::room::<[f64; 3]>("study", 1)?;
                 bounds.extend(due.pop());
             }
         }

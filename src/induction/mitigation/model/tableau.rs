@@ -46,6 +46,11 @@ impl Gauge {
         self.tableaus.iter().map(|tableau| tableau.as_slice().len()).sum()
     }
 
+    /// The readings of all its places in all its cases.
+    pub(crate) fn cells(&self) -> usize {
+        self.places * self.cases.iter().map(Vec::len).sum::<usize>()
+    }
+
     /// The square of the share of the limit that one place would use in one case, with these ports exchanged.
     pub(crate) fn square(&self, ports: &[usize], place: usize, case: usize, scratch: &mut Vec<Complex64>) -> f64 {
         let (n, row) = (ports.len() + 1, self.ports + place);

@@ -4,6 +4,7 @@
 
 use super::goal::Goal;
 use super::state::State;
+use crate::induction::mitigation::model::Gauge;
 use crate::{Complex64, Result, Run};
 
 /// So many of the readings that last stopped a design are kept for each variant.
@@ -14,6 +15,10 @@ const BATCH: usize = 4096;
 pub(super) struct Explorer {
     /// The remedies in order of cost.
     order: Vec<usize>,
+    /// Those of them that may be added.
+    remedies: Vec<usize>,
+    /// That of all its trials, in about complex products.
+    pub work: f64,
     /// For each variant, the gauge, place and case of those readings, the latest first.
     stoppers: Vec<Vec<[usize; 3]>>,
     ports: Vec<usize>,
@@ -52,24 +57,26 @@ impl Explorer {
     pub(super) fn new(state: &State) -> Self {
         let mut order: Vec<usize> = (0..state.model.costs.len()).collect();
         order.sort_by(|&a, &b| state.model.costs[a].total_cmp(&state.model.costs[b]));
-        Self { order, stoppers: vec![Vec::new(); state.variants.len()], ports: Vec::new(), scratch: Vec::new() }
+        Self { order, remedies: Vec::new(), work: 0.0, stoppers: vec![Vec::new(); state.variants.len()], ports: Vec::new(), scratch: Vec::new() }
     }
 
-    fn others(&self, state: &State) -> Vec<usize> {
-        self.order.iter().copied().filter(|&remedy| !state.has(remedy)).collect()
+    /// From now on it adds those remedies that are `allowed`, and that the state lacks.
+    pub(super) fn choose_among(&mut self, state: &State, allowed: impl Fn(usize) -> bool) {
+        self.remedies = self.order.iter().copied().filter(|&remedy| allowed(remedy) && !state.has(remedy)).collect();
     }
 
-    /// How many designs add at most `depth` remedies within a cost, unless they take more than some `work`.
-    pub(super) fn count(&self, state: &State, bound: f64, depth: usize, mut work: f64) -> Option<usize> {
+    /// How many designs add at most `depth` remedies within a cost, and their work, unless that is over `most`.
+    pub(super) fn count(&self, state: &State, bound: f64, depth: usize, most: f64) -> Option<(usize, f64)> {
         let (model, ranges) = (state.model, &state.variants[0].ranges);
         let lines = model.gauges().map(|gauge| gauge.cases.iter().map(Vec::len).max().unwrap_or(1)).max().unwrap_or(1);
-        let (each, left, mut count) = ((lines * state.variants.len()) as f64, bound - model.cost(&state.set), 0);
+        let (each, left) = ((lines * state.variants.len()) as f64, bound - model.cost(&state.set));
+        let (mut count, mut work) = (0, 0.0);
         let counting = |set: &[usize]| {
             let ports = set.iter().map(|&remedy| ranges[remedy].len()).sum::<usize>() as f64;
-            (count, work) = (count + 1, work - each * (ports + 4.0).powi(3));
-            (work >= 0.0).then_some(left)
+            (count, work) = (count + 1, work + each * (ports + 4.0).powi(3));
+            (work <= most).then_some(left)
         };
-        subsets((&self.others(state), &model.costs), depth, left, counting).then_some(count)
+        subsets((&self.remedies, &model.costs), depth, left, counting).then_some((count, work))
     }
 
     /// Whether a reading that stopped an earlier design stops this one in a variant.
@@ -92,6 +99,7 @@ impl Explorer {
                 return;
             }
         }
+        self.work += (model.gauges().map(Gauge::cells).sum::<usize>() * (4 + self.ports.len())) as f64;
         let highest = self.stoppers.iter_mut().enumerate().map(|(variant, stoppers)| {
             let mut highest = (0.0, [0; 3]);
             for (gauge, (squares, cases)) in state.worst(variant, added).into_iter().enumerate() {
@@ -111,24 +119,25 @@ impl Explorer {
         goal.offer(&set, model.cost(&set), utilisation);
     }
 
-    /// Offers the goal the state's design and each that adds at most `depth` remedies, of which there are `count`.
-    pub(super) fn explore(
-        &mut self,
-        state: &State,
-        (depth, count): (usize, usize),
-        goal: &mut Goal,
-        run: &Run,
-    ) -> Result<()> {
-        let (spent, mut done, mut outcome) = (state.model.cost(&state.set), 0, Ok(()));
+    /// Offers the goal the state's design, and each that adds as many remedies as some work allows. Tells whether that
+    /// was any number of them.
+    pub(super) fn explore(&mut self, state: &State, goal: &mut Goal, work: f64, run: &Run) -> Result<bool> {
+        let counted = |depth: usize| Some((depth, self.count(state, goal.bound, depth, work)?));
+        let all = counted(usize::MAX);
+        let (depth, (count, work)) = all.or_else(|| (1..).map_while(counted).last()).unwrap_or_default();
+        let (spent, remedies) = (state.model.cost(&state.set), std::mem::take(&mut self.remedies));
+        let (mut done, mut outcome) = (0, Ok(all.is_some()));
+        self.work += work;
         self.try_design(state, &[], goal);
-        subsets((&self.others(state), &state.model.costs), depth, goal.bound - spent, |added| {
+        subsets((&remedies, &state.model.costs), depth, goal.bound - spent, |added| {
             self.try_design(state, added, goal);
             done += 1;
             if done % BATCH == 0 {
-                outcome = run.report(done.min(count), count);
+                outcome = run.report(done, count).map(|()| all.is_some());
             }
             (outcome.is_ok() && !goal.is_met()).then_some(goal.bound - spent)
         });
+        self.remedies = remedies;
         outcome
     }
 }

@@ -37,17 +37,25 @@ pub(super) struct Goal<'a> {
     /// How many of the cheapest designs to keep, or `None` to seek the lowest utilisation at any cost.
     keep: Option<usize>,
     verdicts: &'a Verdicts,
+    /// A design that does not count.
+    barred: Option<Set>,
     /// The best first.
     pub found: Vec<Found>,
 }
 
 impl<'a> Goal<'a> {
     pub(super) fn cheapest(threshold: f64, bound: f64, keep: usize, verdicts: &'a Verdicts) -> Self {
-        Self { threshold, bound, keep: Some(keep), verdicts, found: Vec::new() }
+        Self { threshold, bound, keep: Some(keep), verdicts, barred: None, found: Vec::new() }
     }
 
     pub(super) fn lowest(verdicts: &'a Verdicts) -> Self {
-        Self { threshold: f64::MAX, bound: f64::INFINITY, keep: None, verdicts, found: Vec::new() }
+        Self { threshold: f64::MAX, bound: f64::INFINITY, keep: None, verdicts, barred: None, found: Vec::new() }
+    }
+
+    /// The same aim, for the best design but one. Where cost matters it has another bound.
+    pub(super) fn other_than(&self, set: Set, bound: f64) -> Self {
+        let bound = if self.minds_cost() { bound } else { self.bound };
+        Self { bound, barred: Some(set), found: Vec::new(), ..*self }
     }
 
     pub(super) fn minds_cost(&self) -> bool {
@@ -67,7 +75,7 @@ impl<'a> Goal<'a> {
     /// Takes a design if it is among the best. A verdict overrules the model's utilisation.
     pub(super) fn offer(&mut self, set: &[usize], cost: f64, utilisation: f64) {
         let utilisation = self.verdicts.get(set).copied().unwrap_or(utilisation);
-        if utilisation > self.threshold || cost > self.bound || self.found.iter().any(|own| own.set == set) {
+        if utilisation > self.threshold || cost > self.bound || self.found.iter().map(|own| &own.set).chain(&self.barred).any(|own| own == set) {
             return;
         }
         let found = Found { set: set.to_vec(), cost, utilisation };

@@ -1,8 +1,9 @@
 //! The search for a design on the model. It counts its work, and so gives the same answer on any machine's clock.
 //!
-//! A `walk` goes from one design to the next by single changes. Around the best that it finds, or everywhere if the
-//! problem is small, all designs are tried in turn: `explore`.
+//! A `walk` by single changes finds a design that passes. If the problem is small, `explore` then tries all that are
+//! cheaper. If not, it serves `anneal`, which replaces a few remedies at a time.
 
+mod anneal;
 mod explore;
 mod goal;
 mod model;

@@ -13,6 +13,8 @@ pub(super) struct State<'a> {
     pub variants: Vec<Variant>,
     pub set: Set,
     changes: usize,
+    /// That of all its exchanges, in about complex products.
+    pub work: f64,
 }
 
 impl<'a> State<'a> {
@@ -22,7 +24,7 @@ impl<'a> State<'a> {
             |gauge: &Gauge| gauge.size() + 8 * (gauge.places + gauge.cases.len() * gauge.tableaus.len().min(100));
         let largest = model.gauges().map(Gauge::size).max().unwrap_or(0);
         memory::room::<Complex64>("mitigation", model.gauges().map(size).sum::<usize>() + largest)?;
-        Ok(Self { model, variants: model.variants.clone(), set: Vec::new(), changes: 0 })
+        Ok(Self { model, variants: model.variants.clone(), set: Vec::new(), changes: 0, work: 0.0 })
     }
 
     pub(super) fn has(&self, remedy: usize) -> bool {
@@ -32,6 +34,7 @@ impl<'a> State<'a> {
     fn exchange(&mut self, remedy: usize) {
         for Variant { gauges, ranges } in &mut self.variants {
             gauges.iter_mut().for_each(|gauge| ranges[remedy].clone().for_each(|port| gauge.exchange(port)));
+            self.work += (ranges[remedy].len() * gauges.iter().map(Gauge::size).sum::<usize>()) as f64;
         }
     }
 

@@ -31,8 +31,8 @@ impl Watch {
     }
 }
 
-pub(super) struct Walk<'a> {
-    pub state: State<'a>,
+pub(super) struct Walk<'s, 'a> {
+    state: &'s mut State<'a>,
     /// By variant and gauge.
     watches: Vec<Vec<Watch>>,
     /// The step from which each remedy may change again.
@@ -40,8 +40,8 @@ pub(super) struct Walk<'a> {
     step: usize,
 }
 
-impl<'a> Walk<'a> {
-    pub(super) fn new(state: State<'a>) -> Self {
+impl<'s, 'a> Walk<'s, 'a> {
+    pub(super) fn new(state: &'s mut State<'a>) -> Self {
         let watch = |places: usize| Watch { squares: Vec::new(), cases: Vec::new(), weights: vec![1.0; places] };
         let watches = state.variants.iter().map(|own| own.gauges.iter().map(|gauge| watch(gauge.places)).collect());
         Self { watches: watches.collect(), free: vec![0; state.model.costs.len()], step: 0, state }
@@ -112,12 +112,17 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// Goes on for so many steps, and offers each design to the goal.
+    /// Goes on for so many steps, and offers each design to the goal. While it has found none, or still finds better
+    /// ones that fail, it may take one for each remedy.
     pub(super) fn go(&mut self, goal: &mut Goal, steps: usize, run: &Run) -> Result<()> {
-        let model = self.state.model;
-        for step in 0..steps {
+        let (model, mut last) = (self.state.model, goal.threshold);
+        let most = steps.max(model.costs.len() + 1);
+        for step in 0..most {
             let (utilisation, cost) = (self.look(), model.cost(&self.state.set));
             goal.offer(&self.state.set, cost, utilisation);
+            if step >= steps && !goal.found.is_empty() && std::mem::replace(&mut last, goal.threshold) == goal.threshold {
+                break;
+            }
             let budget = if goal.found.is_empty() { goal.bound } else { cheaper(goal.bound) };
             let shed = cost > budget || utilisation <= goal.target();
             // Until there is a cost to beat, taking out what does harm is as good a step as any.
@@ -139,7 +144,7 @@ impl<'a> Walk<'a> {
             let rest =
                 (self.step as f64 * std::f64::consts::SQRT_2).fract() * if self.state.has(remedy) { 3.0 } else { 8.0 };
             self.free[remedy] = self.step + 1 + rest as usize;
-            run.report(step, steps)?;
+            run.report(step, most)?;
         }
         Ok(())
     }

@@ -1,79 +1,18 @@
-//! The reasons why a solution may be off, each with its size.
+//! The caveats of a study on a map.
 
-use super::measure::Measure;
+use super::sizes::{NOTHING, WORTH, rounded};
 use crate::alignment::Point;
 use crate::circuit::terminal::describe_route;
 use crate::circuit::{Span, Terminal};
 use crate::earth::Earth;
 use crate::induction::coupling::{Lane, NEAREST_ELECTRODE, Owner, span_at};
 use crate::induction::paths::{index_in, placement};
-use crate::induction::solving::{Engine, Solved};
-use crate::induction::sources::Case;
-use crate::induction::victims::Victim;
+use crate::induction::solving::Solved;
 use crate::units::{EPSILON0, MU0};
-use crate::{Caveat, CaveatKind, Complex64, Error, Result};
-use std::collections::BTreeSet;
+use crate::{Caveat, CaveatKind, Complex64, Result};
 use std::f64::consts::PI;
 
-/// A doubt below this share of a result is not worth a caveat.
-const WORTH: f64 = 0.05;
-/// Voltages below this are nothing, V.
-const NOTHING: f64 = 1e-6;
-
-fn highest_voltage(solved: &Solved, victim: &Victim) -> Result<f64> {
-    let names: BTreeSet<&str> = victim.cross_sections().flat_map(|own| own.names()).collect();
-    // A cross-section that other sections cover has conductors that are nowhere.
-    let present = |name: &&str| {
-        solved.exposure().paths.iter().flat_map(|path| &path.0).any(|piece| piece.cross_section.find(name).is_some())
-    };
-    let highest = |name: &str| Measure::voltage(name).highest(solved);
-    names.into_iter().filter(present).try_fold(0.0, |most: f64, name| Ok(most.max(highest(name)?.0)))
-}
-
-/// Those of a study beside a straight source, from the same case on a map.
-pub(super) fn beside(solved: &Solved, on_map: &Solved) -> Result<Vec<Caveat>> {
-    let mut caveats = Vec::new();
-    for victim in solved.setup().victims.iter().filter(|victim| !victim.with_source) {
-        let (endless, finite) = (highest_voltage(solved, victim)?, highest_voltage(on_map, victim)?);
-        if (endless - finite).abs() > (WORTH * endless.max(finite)).max(NOTHING) {
-            let text = format!(
-                "its highest voltage is {} V as endless lines couple, but about {} V as finite wires do, with every earth in the local soil; study it on a map",
-                rounded(endless),
-                rounded(finite)
-            );
-            caveats.push(Caveat::new(CaveatKind::Approximation, victim, text));
-        }
-    }
-    Ok(caveats)
-}
-
-/// Those of a case's solution, at a harmonic if one is given.
-pub(super) fn of_solution(engine: &Engine, solved: &Solved, case: &Case, harmonic: Option<f64>) -> Vec<Caveat> {
-    let find = || match engine.setup.on_map {
-        true => on_map(solved),
-        false => beside(solved, &engine.on_map()?.solve(case, harmonic)?),
-    };
-    find().unwrap_or_else(|error| vec![unchecked(&error)])
-}
-
-/// Those of a measure in one case.
-pub(crate) fn caveats_of(engine: &Engine, _measure: &Measure, case: &Case) -> Vec<Caveat> {
-    engine.solve(case, None).map_or_else(|error| vec![unchecked(&error)], |own| of_solution(engine, &own, case, None))
-}
-
-/// Stands for caveats that could not be worked out.
-fn unchecked(error: &Error) -> Caveat {
-    let text = format!("the error of its approximations could not be estimated, and may be of any size ({error})");
-    Caveat::new(CaveatKind::Approximation, "study", text)
-}
-
-/// To three digits.
-fn rounded(value: f64) -> f64 {
-    format!("{value:.2e}").parse().unwrap_or(value)
-}
-
-/// Those of a study on a map.
-pub(super) fn on_map(solved: &Solved) -> Result<Vec<Caveat>> {
+pub(super) fn caveats(solved: &Solved) -> Result<Vec<Caveat>> {
     let (setup, mut caveats) = (solved.setup(), Vec::new());
     if solved.accuracy.error > setup.tolerance {
         let text = format!(
@@ -92,7 +31,10 @@ pub(super) fn on_map(solved: &Solved) -> Result<Vec<Caveat>> {
         }
     }
     for (index, lane) in solved.exposure().lanes.iter().enumerate() {
-        let found = [own_impedance(solved, index, lane)?, mixed_soils(solved, lane)?];
+        let mixed = mixed_soils(solved, lane)?.map(|percent| format!(
+            "where two places lie in different soils they couple by the harmonic mean of the two; near a change of soil, that may be off by about {percent:.0} %"
+        ));
+        let found = [own_impedance(solved, index, lane)?, mixed];
         caveats
             .extend(found.into_iter().flatten().map(|text| Caveat::new(CaveatKind::Approximation, &lane.label, text)));
         caveats.extend(retardation(solved, lane).map(|text| Caveat::new(CaveatKind::Range, &lane.label, text)));
@@ -152,8 +94,8 @@ fn own_impedance(solved: &Solved, index: usize, lane: &Lane) -> Result<Option<St
     }))
 }
 
-/// The kernels are those of an earth whose layers go on for ever.
-fn mixed_soils(solved: &Solved, lane: &Lane) -> Result<Option<String>> {
+/// The kernels are those of an earth whose layers go on for ever. Gives the doubt in percent, if it matters.
+pub(super) fn mixed_soils(solved: &Solved, lane: &Lane) -> Result<Option<f64>> {
     let (frequency, mut spread) = (solved.factored.frequency, 0.0f64);
     for other in others(solved, lane).filter(|_| matches!(lane.owner, Owner::Victim(_))) {
         let all = [earths(lane), earths(other)].concat();
@@ -167,12 +109,7 @@ fn mixed_soils(solved: &Solved, lane: &Lane) -> Result<Option<String>> {
             spread = spread.max((a - b).norm() / (a.norm() + b.norm()));
         }
     }
-    Ok((spread > WORTH).then(|| {
-        format!(
-            "where two places lie in different soils they couple by the harmonic mean of the two; near a change of soil, that may be off by about {:.0} %",
-            100.0 * spread
-        )
-    }))
+    Ok((spread > WORTH).then_some(100.0 * spread))
 }
 
 /// The kernels take the field to cross the air in no time.

@@ -50,6 +50,9 @@ pub(crate) struct Setup {
     pub part: Option<Part>,
     /// On a map, a place on a victim and a point of the soil there, between which a [`GAUGE`] of no current lies.
     pub gauge: Option<(Terminal, Ring)>,
+    /// The rings of buried wires that are only on offer. The victims' earths see those from afar, since beside a point
+    /// electrode even an idle wire would seem to lower its resistance.
+    pub offered: Vec<Ring>,
     /// These two follow from the victims: their pieces, and the victim that each conductor belongs to.
     pub paths: Arc<[Path]>,
     pub owners: HashMap<Arc<str>, usize>,
@@ -69,6 +72,7 @@ impl Setup {
             tolerance: 1e-3,
             part: None,
             gauge: None,
+            offered: Vec::new(),
             paths: Arc::default(),
             owners: HashMap::new(),
         }

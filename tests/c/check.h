@@ -26,4 +26,12 @@
 #define CLOSE_COMPLEX(actual, real, imaginary, relative) \
     CHECK(hypot((actual).re - (real), (actual).im - (imaginary)) <= (relative) * hypot(real, imaginary))
 
+/* How many caveats a list has. It frees the list. */
+static inline size_t count_caveats(earthline_caveats *caveats) {
+    size_t count;
+    OK(earthline_caveats_count(caveats, &count));
+    earthline_caveats_free(caveats);
+    return count;
+}
+
 #endif

@@ -5,6 +5,7 @@ use super::nested::Nested;
 use super::outline::PARTS;
 use crate::earth::{Earth, Ring};
 use crate::induction::coupling::lanes::{Lane, Owner};
+use crate::induction::coupling::sites::NEAREST_ELECTRODE;
 use crate::induction::coupling::soils::{Between, Soils};
 use crate::induction::paths::index_in;
 use crate::induction::setup::{Part, Setup};
@@ -18,6 +19,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// The limits on the distinct heights, radii and soils, and on the pairs of them that couple.
 const MAX_LEVELS: usize = 1000;
 const MAX_KERNELS: usize = 4000;
+/// The least distance at which an earth sees a wire that is [on offer](Setup::offered), m.
+const AFAR: f64 = 50.0;
 
 /// The kernel between two levels.
 struct Law {
@@ -114,8 +117,8 @@ impl Layout {
         self.push(Leaf { strands: vec![strand], members: 1, terms: 1 })
     }
 
-    fn law(&self, part: Part, soils: &Soils, [a, b]: [&Level; 2]) -> Result<Law> {
-        let (radius, between) = (a.2.max(b.2), || soils.between([&self.earths[a.0], &self.earths[b.0]], [a.1, b.1]));
+    fn law(&self, part: Part, soils: &Soils, [a, b]: [&Level; 2], nearest: f64) -> Result<Law> {
+        let (radius, between) = (a.2.max(b.2).max(nearest), || soils.between([&self.earths[a.0], &self.earths[b.0]], [a.1, b.1]));
         let (form, apart) = match part {
             Part::Magnetic => (Form::Series(between()?), a.1 - b.1),
             Part::Conductive => (Form::Soil(between()?), a.1.min(0.0) - b.1.min(0.0)),
@@ -151,8 +154,14 @@ impl Layout {
             pairs().filter(|&(a, b)| a <= b && meet(a, b)).count(),
             MAX_KERNELS,
         )?;
+        let is_afar = |earth: usize, wire: usize| {
+            let is_victims = !matches!(owners[earth], Some(Some(Owner::Source(_))));
+            let is_offered = |ring: &Ring| (ring.height, ring.radius) == (self.levels[wire].1, self.levels[wire].2);
+            is_victims && self.levels[earth].2 == NEAREST_ELECTRODE && setup.offered.iter().any(is_offered)
+        };
+        let nearest = |a: usize, b: usize| if is_afar(a, b) || is_afar(b, a) { AFAR } else { 0.0 };
         let law = |(a, b): (usize, usize)| match meet(a, b) {
-            true => self.law(part, soils, [&self.levels[a], &self.levels[b]]),
+            true => self.law(part, soils, [&self.levels[a], &self.levels[b]], nearest(a, b)),
             false => Ok(Law { form: Form::Absent, least: 0.0, gap: 1.0 }),
         };
         memory::room::<[Law; 3]>("study", count * count)?;

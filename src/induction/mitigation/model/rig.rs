@@ -7,6 +7,7 @@ use crate::circuit::element::Kind;
 use crate::circuit::{Element, Load, Solution, Terminal};
 use crate::induction::coupling::Exposure;
 use crate::induction::mitigation::offers::{Form, Remedy, choose_sides, gradient_wire};
+use crate::induction::paths::{index_in, placement};
 use crate::induction::setup::Setup;
 use crate::induction::solving::{Engine, Solved};
 use crate::induction::victims::Victim;
@@ -18,6 +19,8 @@ const MAX_PORTS: usize = 4000;
 /// The |gamma l| of a length of idle wire, which then carries a hundredth of an earthed one's current, and the most
 /// lengths that a stretch is cut into.
 const IDLE: (f64, f64) = (0.35, 48.0);
+/// The tolerance of a map with idle buried wires, which themselves move its readings by about as much.
+const WITH_WIRES: f64 = 0.02;
 /// At DC an idle wire hangs on this resistance at each port, so that it does not float, ohm.
 const BLEEDER: f64 = 1e7;
 /// A closed port has at least this resistance in ohm, and a joint this conductance in S, so that no design is singular.
@@ -132,6 +135,12 @@ impl Draft {
                 let place = Terminal::at(name, from + (to - from) * (f64::from(k) + 0.0137) / lengths);
                 self.connect_wire([place.clone().before(), place.clone().after()], &0.0.into())?;
                 wires.cuts.push(place);
+            }
+        }
+        for cross_section in wires.cross_sections().filter(|_| self.setup.on_map) {
+            for ring in placement(cross_section)?.rings.iter().filter(|ring| ring.is_buried()) {
+                index_in(&mut self.setup.offered, ring);
+                self.setup.tolerance = self.setup.tolerance.max(WITH_WIRES);
             }
         }
         self.setup.victims.push(wires);

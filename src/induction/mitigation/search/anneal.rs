@@ -10,15 +10,17 @@ use crate::numeric::random::Random;
 use crate::{Result, Run};
 
 /// The work of filling one gap in one variant, in about complex products.
-const GAP: f64 = 4e6;
+const GAP: f64 = 2e6;
 /// The mean allowance at first, as a share of the cost of a remedy of the design.
-const ALLOWANCE: f64 = 0.15;
+const ALLOWANCE: f64 = 0.35;
 /// The share of the work that is left for the best design, with no allowance.
 const COLD: f64 = 0.1;
 /// The steps that it takes at least, and at most for each remedy on offer.
 const STEPS: (usize, usize) = (60, 25);
+/// The share of the gaps that are filled from all remedies.
+const EVERYWHERE: f64 = 0.33;
 /// A gap that is filled from its neighbourhood alone has about so many remedies to choose from.
-const NEIGHBOURS: usize = 36;
+const NEIGHBOURS: usize = 30;
 
 /// One, two or three of a design's remedies, which in two draws out of three follow each other.
 fn gap(set: &[usize], random: &mut Random) -> Vec<usize> {
@@ -58,7 +60,7 @@ pub(super) fn anneal(
         let share = if passes { 2.0 * ALLOWANCE * heat * random.uniform() } else { 0.01 * step as f64 };
         let bound = model.cost(&current) * (1.0 + 1e-9 + share / current.len().max(1) as f64);
 
-        let (out, everywhere) = (gap(&current, &mut random), random.below(2) == 0);
+        let (out, everywhere) = (gap(&current, &mut random), random.uniform() < EVERYWHERE);
         let reach = NEIGHBOURS / (2 * out.len().max(1));
         state.move_to(&current.iter().copied().filter(|remedy| !out.contains(remedy)).collect::<Set>());
         explorer.choose_among(state, |remedy| everywhere || out.iter().any(|own| own.abs_diff(remedy) <= reach));

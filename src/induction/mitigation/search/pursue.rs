@@ -11,7 +11,7 @@ use crate::{Result, Run};
 /// The work that each may do, in about complex products.
 const WALK: f64 = 2e8;
 const EXPLORATION: f64 = 8e8;
-const ANNEALING: f64 = 6e9;
+const ANNEALING: f64 = 4e9;
 /// The most steps of a walk for each remedy.
 const STEPS: usize = 6;
 /// A proposal keeps to this share of its limits, so that the model's own error seldom fails it.

@@ -95,3 +95,15 @@ fn a_remedy_is_what_the_victims_own_calls_make() {
     assert_close(wire, theirs.current("zinc", 500.0).unwrap(), 1e-9);
     assert!(offers[2].kind() == RemedyKind::GradientWire && offers[2].distances() == (4000.0, 5000.0));
 }
+
+/// A bare wire beside a point electrode seems to lower its resistance, even while it is joined to nothing.
+#[test]
+fn wire_that_is_on_offer_but_too_dear_changes_no_design() {
+    let study = pipeline(true).to_builder().tolerance(0.01).build().unwrap();
+    let (measure, cases) = (Measure::voltage("pipe"), trains(&[9.0 * KM]));
+    let earths: Vec<Remedy> = (0..40).map(|k| Remedy::earth("pipe", 190.0 * f64::from(k), 2.0, 1.0)).collect();
+    let wires = [300.0, 6000.0].map(|from| Remedy::gradient_wire("pipe", from, from + 600.0, &zinc(), 100.0));
+    let limit = volts(0.2 * worst(&study, &measure, Quantity::Voltage, &cases));
+    let [without, with] = [earths.clone(), [&earths[..], &wires].concat()].map(|own| design(&study, &measure, &limit, &cases, &own));
+    assert!(without.passes() && with.passes() && with.cost() == without.cost(), "{without}\n{with}");
+}

@@ -349,9 +349,7 @@ static void noise(void) {
     earthline_study *study = built(builder);
     FAILS(earthline_study_noise(study, &near_end, (const earthline_case *const *)&plain, 1, NULL, &heard), EARTHLINE_INVALID_INPUT, "empty");
     OK(earthline_study_noise(study, &near_end, cases, 1, NULL, &heard));
-    earthline_caveats *caveats = NULL;
-    OK(earthline_noise_caveats(heard, &caveats));
-    CHECK(count_caveats(caveats) == 1);
+    earthline_caveats *caveats = NULL, *loudest = NULL;
     OK(earthline_noise_transverse(heard, 0, &part));
     OK(earthline_spectrum_weighting_caveats(part, EARTHLINE_WEIGHTING_PSOPHOMETRIC, &caveats));
     CHECK(count_caveats(caveats) == 0);
@@ -367,6 +365,9 @@ static void noise(void) {
     OK(earthline_noise_balances(heard, 0, balances, 2, &count));
     CLOSE(balances[1], balance, 0.01);
     OK(earthline_study_solve_harmonic(study, harmonic, frequency, &induced));
+    OK(earthline_noise_caveats(heard, &caveats));
+    OK(earthline_induced_caveats(induced, &loudest));
+    CHECK(count_caveats(caveats) == count_caveats(loudest));
     OK(earthline_induced_terminal_voltage(induced, &centre, &value));
     CLOSE_COMPLEX(value, values[1].re, values[1].im, 1e-8);
     OK(earthline_measure_new_noise(&near_end, EARTHLINE_WEIGHTING_PSOPHOMETRIC, &measure));

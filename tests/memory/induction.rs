@@ -52,7 +52,7 @@ fn a_map_of_many_earths_with_its_soil() {
 #[test]
 fn the_noise_of_many_cases() {
     let case = Case::new().spectrum("load", &Spectrum::locomotive(50.0, 100.0, 1.0, 199).unwrap());
-    let (study, cases) = (beside(1).unwrap(), vec![case; 3000]);
+    let (study, cases) = (beside(1).unwrap(), vec![case; 3600]);
     assert_announced(|| study.noise(&Port::new(Terminal::at("pipe", 0.0), Terminal::EARTH), &cases, &Run::new()));
 }
 

@@ -182,7 +182,7 @@ impl Judge<'_> {
             let safety = if surprises && failures > 1 { 2.5e-4 * 2f64.powi(failures) } else { 0.0 };
             let off = self.calibrate(&mut model, &found.set, safety)?;
             (start, error) = (found.set, error.max(off + safety));
-            if !surprises && self.readings.contains_key(&start) && (off < LEAST_ERROR || failures > 2) {
+            if !surprises && self.readings.contains_key(&start) && off < LEAST_ERROR * f64::from(1 + failures) {
                 break;
             }
         }

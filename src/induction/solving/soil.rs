@@ -226,8 +226,10 @@ fn leakage(
 ) -> Result<Vec<(Ring, Strip<TERMS>)>> {
     let (place, s) = (placement(&span.cross_section)?, check::frequency("study", factored.frequency)?);
     let ((rings, owners), (z, y)) = (place.distinct(), span.cross_section.model().constants(s)?);
-    // An overhead conductor's charging current reaches the ground spread too thinly to count.
-    let conduction = |i: usize, j: usize| if place.rings[i].is_buried() { y[(i, j)] } else { y[(i, j)].re.into() };
+    // An overhead conductor's charging current reaches the ground spread too thinly to count. On a map, that of one
+    // that leaks enters the soil with its leakage, as it does in the coupling.
+    let in_soil = |i: usize| place.rings[i].is_buried() || (factored.setup.on_map && y[(i, i)].re > 0.0);
+    let conduction = |i: usize, j: usize| if in_soil(i) { y[(i, j)] } else { y[(i, j)].re.into() };
     let members = |ring: usize| (0..owners.len()).filter(|&i| owners[i] == ring).collect::<Vec<_>>();
     let shed =
         Matrix::from_fn(rings.len(), owners.len(), |ring, j| members(ring).iter().map(|&i| conduction(i, j)).sum());

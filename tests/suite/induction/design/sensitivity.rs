@@ -93,7 +93,7 @@ fn a_map_has_the_derivatives_of_full_solutions() {
         let victim = laid(true, &[(500.0, 900.0), (1500.0, 300.0), (2500.0, 400.0)], &pipe(1e5));
         near(true, &fed_through(feed)).victim(earthed(victim, anode, 2.0.into())).tolerance(1e-6).build().unwrap()
     };
-    let case = Train::power("train", "main", 10.0 * KM, 5e6).into();
+    let case = Train::power("train", "main", 9.0 * KM, 5e6).into();
     for (measure, quantity) in [
         (Measure::voltage("pipe"), Quantity::Voltage),
         (Measure::touch_voltage("pipe"), Quantity::Voltage),

@@ -78,7 +78,7 @@ impl Engine {
     }
 
     /// Checks a case, and solves each source by itself.
-    pub(super) fn operate<'a>(&'a self, case: &'a Case) -> Result<Operation<'a>> {
+    pub(crate) fn operate<'a>(&'a self, case: &'a Case) -> Result<Operation<'a>> {
         if !case.elements.is_empty() {
             self.setup.check_elements(&case.elements)?;
         }

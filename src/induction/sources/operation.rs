@@ -4,7 +4,7 @@ use super::case::Case;
 use super::source::{Source, joined};
 use crate::circuit::{Circuit, Element, Load, Terminal};
 use crate::railway::{Disturbed, Snapshot, State};
-use crate::{Complex64, Error, Result};
+use crate::{Caveat, Complex64, Error, Result};
 use std::sync::Arc;
 
 /// A railway's solution of its part of a case.
@@ -140,6 +140,11 @@ impl<'a> Operation<'a> {
             }
         }
         Ok(moved)
+    }
+
+    /// Those that the railways have by themselves.
+    pub(crate) fn caveats(&self) -> Vec<Caveat> {
+        self.states().flatten().flat_map(State::caveats).cloned().collect()
     }
 
     pub(crate) fn answers(&self) -> Answers {

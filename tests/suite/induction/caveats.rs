@@ -86,3 +86,11 @@ fn hand_formulas_tell_when_they_are_out_of_range() {
     assert_eq!(sheath(20.0 * KM), []);
     assert_told(&sheath(KM), CaveatKind::Range, &["2.43 decay lengths"]);
 }
+
+#[test]
+fn a_railways_own_caveats_are_passed_on() {
+    let short = Railway::builder(&earth(), 50.0, 0.0, 200.0).track(track());
+    let short = short.substation(Substation::new("feed", 0.0, 20e3, 2.0)).build().unwrap();
+    let study = Study::beside_railway(&short).victim(wire(&parallel(200.0, 20.0))).build().unwrap();
+    assert_told(study.solve(Case::new()).unwrap().caveats(), CaveatKind::Approximation, &["shorter than the earth's skin depth"]);
+}

@@ -1,7 +1,8 @@
 //! The caveats of a study beside a straight source. Most follow from the same case on a map.
 
 use super::map::mixed_soils;
-use super::sizes::{NOTHING, WORTH, highest_voltage, rounded};
+use super::sizes::{NOTHING, WORTH, highest_voltage};
+use crate::check::rounded;
 use crate::induction::paths::placement;
 use crate::induction::reading::measure::{Measure, Reading};
 use crate::induction::solving::Solved;

@@ -1,6 +1,7 @@
-//! The caveats that a study's lines, armour and earths have, however they couple.
+//! The caveats that a study's lines, impedances, armour and earths have, however they couple.
 
-use super::sizes::{NOTHING, WORTH, highest_voltage, rounded};
+use super::sizes::{NOTHING, WORTH, highest_voltage};
+use crate::check::rounded;
 use crate::alignment::Point;
 use crate::circuit::Terminal;
 use crate::circuit::element::Kind;
@@ -8,7 +9,7 @@ use crate::circuit::terminal::Place;
 use crate::induction::coupling::NEAREST_ELECTRODE;
 use crate::induction::solving::Solved;
 use crate::induction::victims::Victim;
-use crate::line::caveats::of_lines;
+use crate::line::caveats::{merged, of_lines};
 use crate::{Caveat, CaveatKind, Complex64, Result, check, memory};
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -21,7 +22,11 @@ pub(super) fn caveats(solved: &Solved) -> Result<Vec<Caveat>> {
     let sources = setup.circuit.description().spans.iter().map(|span| &span.cross_section);
     let (lines, mut seen) = (sources.chain(setup.victims.iter().flat_map(Victim::cross_sections)), HashSet::new());
     let models = lines.map(|line| line.model()).filter(|model| seen.insert(Arc::as_ptr(model).addr()));
-    let mut caveats = of_lines(&models.cloned().collect::<Vec<_>>(), vec![s]);
+    let impedances = solved.exposure().circuit.description().elements.iter().filter_map(|element| match &element.kind {
+        Kind::Branch { impedance, .. } => Some(impedance.caveats(s)),
+        _ => None,
+    });
+    let mut caveats = merged([of_lines(&models.cloned().collect::<Vec<_>>(), vec![s])].into_iter().chain(impedances));
     let earths = earths(solved, s)?;
     for earths in earths.chunk_by(|a, b| a.victim == b.victim) {
         caveats.extend(crowded(solved, earths)?);

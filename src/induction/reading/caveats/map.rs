@@ -1,6 +1,7 @@
 //! The caveats of a study on a map.
 
-use super::sizes::{NOTHING, WORTH, rounded};
+use super::sizes::{NOTHING, WORTH};
+use crate::check::rounded;
 use crate::alignment::Point;
 use crate::circuit::terminal::describe_route;
 use crate::circuit::{Span, Terminal};
@@ -10,7 +11,6 @@ use crate::induction::paths::{index_in, placement};
 use crate::induction::solving::Solved;
 use crate::units::{EPSILON0, MU0};
 use crate::{Caveat, CaveatKind, Complex64, Result};
-use std::f64::consts::PI;
 
 pub(super) fn caveats(solved: &Solved) -> Result<Vec<Caveat>> {
     let (setup, mut caveats) = (solved.setup(), Vec::new());
@@ -59,11 +59,6 @@ fn earths(lane: &Lane) -> Vec<&Earth> {
     earths
 }
 
-/// The depth at which a field has decayed by one neper, m.
-fn skin_depth(earth: &Earth, frequency: f64) -> f64 {
-    earth.equivalent_resistivity(frequency).map_or(0.0, |resistivity| (resistivity / (PI * frequency * MU0)).sqrt())
-}
-
 /// A route has an endless line's own impedance, which a short or folded one falls below.
 fn own_impedance(solved: &Solved, index: usize, lane: &Lane) -> Result<Option<String>> {
     const SAMPLES: u32 = 64;
@@ -88,7 +83,7 @@ fn own_impedance(solved: &Solved, index: usize, lane: &Lane) -> Result<Option<St
     Ok((share > WORTH).then(|| {
         format!(
             "it is short or folded against the earth's skin depth of {:.0} m, but has an endless line's own impedance; its currents or voltages may be off by about {:.0} %",
-            skin_depth(earth, frequency),
+            earth.skin_depth(frequency).unwrap_or(0.0),
             100.0 * share
         )
     }))
@@ -117,7 +112,7 @@ fn retardation(solved: &Solved, lane: &Lane) -> Option<String> {
     let frequency =
         Some(solved.factored.frequency).filter(|&own| own > 0.0 && matches!(lane.owner, Owner::Victim(_)))?;
     let nearest = others(solved, lane).map(|other| least_distance(lane, other)).fold(f64::MAX, f64::min);
-    let reach = earths(lane).into_iter().map(|earth| skin_depth(earth, frequency)).fold(nearest, f64::max);
+    let reach = earths(lane).into_iter().map(|earth| earth.skin_depth(frequency).unwrap_or(0.0)).fold(nearest, f64::max);
     let waves = reach * frequency * (MU0 * EPSILON0).sqrt();
     (waves > WORTH).then(|| {
         format!("it couples over {reach:.0} m, which is {waves:.2} wavelengths; the coupling has no delay and no radiation, and holds to about {WORTH}")

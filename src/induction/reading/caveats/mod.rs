@@ -10,6 +10,7 @@ pub(crate) use sizes::WORTH;
 use super::measure::{Measure, Reading};
 use crate::induction::solving::{Engine, PortLine, Solved};
 use crate::induction::sources::Case;
+use crate::line::caveats::merged;
 use crate::{Caveat, CaveatKind, Error, Result, Run};
 
 /// Stands for caveats that could not be worked out.
@@ -29,7 +30,8 @@ pub(super) fn of_solution(
         true => map::caveats(solved),
         false => beside::caveats(solved, &engine.on_map()?.solve(case, harmonic)?, measure),
     };
-    [coupling().unwrap_or_else(unchecked), hardware::caveats(solved).unwrap_or_else(unchecked)].concat()
+    let hardware = || Ok(merged([hardware::caveats(solved)?, engine.operate(case)?.caveats()]));
+    [coupling().unwrap_or_else(unchecked), hardware().unwrap_or_else(unchecked)].concat()
 }
 
 /// Those of a measure in one case. For noise they are those of the loudest frequency.

@@ -11,11 +11,6 @@ pub(crate) const WORTH: f64 = 0.05;
 /// Voltages below this are nothing, V.
 pub(super) const NOTHING: f64 = 1e-6;
 
-/// To three digits.
-pub(super) fn rounded(value: f64) -> f64 {
-    format!("{value:.2e}").parse().unwrap_or(value)
-}
-
 pub(super) fn highest_voltage(solved: &Solved, victim: &Victim) -> Result<f64> {
     let names: BTreeSet<&str> = victim.cross_sections().flat_map(|own| own.names()).collect();
     // A cross-section that other sections cover has conductors that are nowhere.

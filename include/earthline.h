@@ -4629,6 +4629,30 @@ earthline_status earthline_study_longest_parallel_run(const struct earthline_stu
                                                       double *out);
 
 /**
+ * The caveats of the least separation, which it finds again on one thread: those of the assessment there.
+ * @covers earthline_study_least_separation
+ */
+earthline_status earthline_study_least_separation_caveats(const struct earthline_study *study,
+                                                          const struct earthline_measure *measure,
+                                                          const struct earthline_limit *limit,
+                                                          const struct earthline_case *const *cases,
+                                                          size_t count,
+                                                          double nearest,
+                                                          double farthest,
+                                                          struct earthline_caveats **out);
+
+/**
+ * The caveats of the longest run, which it finds again on one thread: those of its EMF, if it is less than the whole route.
+ * @covers earthline_study_longest_parallel_run
+ */
+earthline_status earthline_study_longest_parallel_run_caveats(const struct earthline_study *study,
+                                                              const struct earthline_measure *measure,
+                                                              const struct earthline_limit *limit,
+                                                              const struct earthline_case *const *cases,
+                                                              size_t count,
+                                                              struct earthline_caveats **out);
+
+/**
  * The worst value beside the limit.
  */
 earthline_status earthline_assessment_margin(const struct earthline_assessment *assessment,
@@ -4653,7 +4677,7 @@ earthline_status earthline_assessment_screening_factor_needed(const struct earth
                                                               double *out);
 
 /**
- * The caveats of the case that governs, at the sources' own frequency.
+ * The caveats of the case that governs, and of the measure in it. For noise they are those of the loudest frequency.
  */
 earthline_status earthline_assessment_caveats(const struct earthline_assessment *assessment,
                                               struct earthline_caveats **out);
@@ -4921,6 +4945,17 @@ earthline_status earthline_induction_classical_mutual_inductance(double frequenc
                                                                  struct earthline_complex *out);
 
 /**
+ * The caveat of that formula, if it is over 5 % from the exact value for these wires.
+ * @covers earthline_induction_classical_mutual_inductance
+ */
+earthline_status earthline_induction_classical_mutual_inductance_caveats(double frequency,
+                                                                         double resistivity,
+                                                                         double height_1,
+                                                                         double height_2,
+                                                                         double separation,
+                                                                         struct earthline_caveats **out);
+
+/**
  * The field along a victim per ampere in the contact wire, ohm/m, when the rails and a return wire carry
  * these shares of it back (eqs. 3.2, 3.13, 6.4, 6.6 and 6.10 to 6.13). The first three arguments are each
  * one's mutual impedance with the victim.
@@ -5057,6 +5092,17 @@ earthline_status earthline_induction_classical_leaky_sheath_screening(double fre
                                                                       double leakage,
                                                                       double length,
                                                                       double *out);
+
+/**
+ * The caveat of that formula, if the cable is under five decay lengths long.
+ * @covers earthline_induction_classical_leaky_sheath_screening
+ */
+earthline_status earthline_induction_classical_leaky_sheath_screening_caveats(double frequency,
+                                                                              double resistance,
+                                                                              double inductance,
+                                                                              double leakage,
+                                                                              double length,
+                                                                              struct earthline_caveats **out);
 
 /**
  * A victim's voltage against remote earth at each of `count` distances along its route, V.
@@ -5762,6 +5808,15 @@ earthline_status earthline_victim_set_lossy_armour(struct earthline_victim *vict
  * The victim far from any source, as a circuit whose positions are its distances.
  */
 earthline_status earthline_victim_circuit(const struct earthline_victim *victim, struct earthline_circuit **out);
+
+/**
+ * The caveats of its circuit and its balance at `count` frequencies in Hz.
+ * @covers earthline_victim_circuit_balance
+ */
+earthline_status earthline_victim_circuit_caveats(const struct earthline_victim *victim,
+                                                  const double *frequencies,
+                                                  size_t count,
+                                                  struct earthline_caveats **out);
 
 /**
  * Frees a victim.
@@ -8415,6 +8470,11 @@ earthline_status earthline_noise_balances(const struct earthline_noise *noise,
                                           size_t *count);
 
 /**
+ * The caveats of the case and the frequency that are loudest by the psophometric weighting, and of that weighting.
+ */
+earthline_status earthline_noise_caveats(const struct earthline_noise *noise, struct earthline_caveats **out);
+
+/**
  * Frees the noise of some cases.
  */
 void earthline_noise_free(struct earthline_noise *noise);
@@ -8454,6 +8514,14 @@ earthline_status earthline_spectrum_weighted(const struct earthline_spectrum *sp
 earthline_status earthline_spectrum_weighted_for_open_wires(const struct earthline_spectrum *spectrum,
                                                             int32_t weighting,
                                                             double *out);
+
+/**
+ * The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
+ * @covers earthline_spectrum_weighted earthline_spectrum_weighted_for_open_wires earthline_spectrum_shares
+ */
+earthline_status earthline_spectrum_weighting_caveats(const struct earthline_spectrum *spectrum,
+                                                      int32_t weighting,
+                                                      struct earthline_caveats **out);
 
 /**
  * Each harmonic's share of the weighted power.

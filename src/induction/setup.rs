@@ -141,7 +141,8 @@ impl Setup {
         let sources = || self.sources.iter().map(|source| source.circuit.description());
         let elements = sources().flat_map(|own| &own.elements).chain(self.victims.iter().flat_map(|own| &own.elements));
         let terminals: usize = elements.chain(&self.elements).chain(more).map(|own| 1 + own.terminals.len()).sum();
-        let cuts = sources().map(|own| own.spans.len() + own.cuts.len()).chain(self.victims.iter().map(|own| own.cuts.len()));
+        let cuts =
+            sources().map(|own| own.spans.len() + own.cuts.len()).chain(self.victims.iter().map(|own| own.cuts.len()));
         let pieces = self.paths.iter().map(|path| path.0.len());
         memory::room::<[u8; 400]>("study", terminals + cuts.chain(pieces).sum::<usize>())
     }

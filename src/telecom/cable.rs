@@ -138,9 +138,13 @@ impl LineModel for Model {
         let pairs = cores.iter().enumerate().flat_map(|(k, a)| cores[..k].iter().map(move |b| (a, b)));
         let gaps = pairs.map(|(a, b)| (a.2 - b.2).norm() / (a.1.radius() + b.1.radius()));
         let error = gaps.reduce(f64::min).map_or(0.0, |gap| 1.0 - gap.acosh() / (2.0 * gap).ln());
-        let text = format!("its cores are taken as thin wires, so the capacitance of the closest two is about {:.0} % too low", 100.0 * error);
+        let text = format!(
+            "its cores are taken as thin wires, so the capacitance of the closest two is about {:.0} % too low",
+            100.0 * error
+        );
         let object = format!("the cable of sheath \"{}\"", self.cable.sheath.0);
-        let crowded = (error > WORTH && s != Complex64::ZERO).then(|| Caveat::new(CaveatKind::Approximation, object, text));
+        let crowded =
+            (error > WORTH && s != Complex64::ZERO).then(|| Caveat::new(CaveatKind::Approximation, object, text));
         self.outside.model().caveats(s).into_iter().chain(crowded).collect()
     }
 

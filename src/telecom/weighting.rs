@@ -77,8 +77,12 @@ impl Weighting {
     /// As a study takes it.
     pub(super) fn curve(self) -> Gain {
         match self {
-            Self::Psophometric => Gain { at: |frequency| Self::Psophometric.gain(frequency), last: O41[O41.len() - 1].0 },
-            Self::CMessage => Gain { at: |frequency| Self::CMessage.gain(frequency), last: C_MESSAGE[C_MESSAGE.len() - 1].0 },
+            Self::Psophometric => {
+                Gain { at: |frequency| Self::Psophometric.gain(frequency), last: O41[O41.len() - 1].0 }
+            }
+            Self::CMessage => {
+                Gain { at: |frequency| Self::CMessage.gain(frequency), last: C_MESSAGE[C_MESSAGE.len() - 1].0 }
+            }
             Self::Flat => Gain { at: |_| 1.0, last: f64::INFINITY },
         }
     }

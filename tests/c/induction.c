@@ -224,9 +224,9 @@ static void assessments(void) {
     CLOSE(value, emf(50, 6, 120) / values[0], 1e-12);
     OK(earthline_study_least_separation(study, measure, limit, cases, 1, 10, 500, NULL, &value));
     CLOSE(value, 120.0, 1e-3);
-    OK(earthline_study_least_separation_caveats(study, measure, limit, cases, 1, 10, 500, NULL, &caveats));
+    OK(earthline_study_least_separation_caveats(study, measure, limit, cases, 1, 10, 500, &caveats));
     CHECK(count_caveats(caveats) == 1);
-    OK(earthline_study_longest_parallel_run_caveats(study, measure, limit, cases, 1, NULL, &caveats));
+    OK(earthline_study_longest_parallel_run_caveats(study, measure, limit, cases, 1, &caveats));
     CHECK(count_caveats(caveats) == 1);
     OK(earthline_study_longest_parallel_run(study, measure, limit, cases, 1, NULL, &value));
     CLOSE(value, length * emf(50, 6, 120) / emf(50, 6, 30), 1e-3);

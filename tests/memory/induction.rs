@@ -18,7 +18,11 @@ fn copper(radius: f64) -> Conductor {
 fn source() -> Result<Circuit> {
     let line = CrossSection::builder(&Earth::uniform(100.0)?).conductor("power", &copper(6e-3), 0.0, 10.0).build()?;
     let load = Element::current_source(Terminal::at("power", LENGTH), Terminal::EARTH, 300.0).named("load");
-    Circuit::builder().section(&line, 0.0, LENGTH).element(Element::earth(Terminal::at("power", 0.0), 1.0)).element(load).build()
+    Circuit::builder()
+        .section(&line, 0.0, LENGTH)
+        .element(Element::earth(Terminal::at("power", 0.0), 1.0))
+        .element(load)
+        .build()
 }
 
 fn pipe() -> Result<CrossSection> {

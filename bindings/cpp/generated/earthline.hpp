@@ -998,7 +998,8 @@ public:
     std::vector<double> values() const;
     /// The screening factor that would just meet the limit, or 1 if it is met.
     double screening_factor_needed() const;
-    /// The caveats of the case that governs, at the sources' own frequency.
+    /// The caveats of the case that governs, and of the measure in it. For noise they are those of the loudest
+    /// frequency.
     std::vector<Caveat> caveats() const;
     /// The derivatives of the worst value, in the unit of the limit. The margin's headroom changes by the opposite.
     Sensitivity sensitivity() const;
@@ -2190,6 +2191,9 @@ public:
     double balance(std::size_t index, Weighting weighting) const;
     /// The noise balance of one case at each of its frequencies, dB.
     std::vector<double> balances(std::size_t index) const;
+    /// The caveats of the case and the frequency that are loudest by the psophometric weighting, and of that
+    /// weighting.
+    std::vector<Caveat> caveats() const;
 };
 
 /// The real n by n function exp(-s delay) (constant + sum of residue / (s - pole)).
@@ -3081,6 +3085,8 @@ public:
     double weighted(Weighting weighting) const;
     /// The same for open wires: each harmonic also counts by its frequency over 800 Hz, or over 1 kHz for C-message.
     double weighted_for_open_wires(Weighting weighting) const;
+    /// The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
+    std::vector<Caveat> weighting_caveats(Weighting weighting) const;
     /// Each harmonic's share of the weighted power.
     std::vector<double> shares(Weighting weighting) const;
 };
@@ -3135,6 +3141,11 @@ public:
     /// The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of the
     /// source's reach.
     double longest_parallel_run(const Measure &measure, const Limit &limit, const Refs<Case> &cases, const Run &run = {}) const;
+    /// The caveats of the least separation, which it finds again on one thread: those of the assessment there.
+    std::vector<Caveat> least_separation_caveats(const Measure &measure, const Limit &limit, const Refs<Case> &cases, double nearest, double farthest) const;
+    /// The caveats of the longest run, which it finds again on one thread: those of its EMF, if it is less than the
+    /// whole route.
+    std::vector<Caveat> longest_parallel_run_caveats(const Measure &measure, const Limit &limit, const Refs<Case> &cases) const;
     /// Checks the builder's study and divides its routes. The builder stays usable.
     explicit Study(const StudyBuilder &builder);
     /// The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else the
@@ -3621,6 +3632,8 @@ public:
     Victim set_lossy_armour(const std::string &sheath, double frequency, View<double> fields, View<double> factors, double loss_tangent) &&;
     /// The victim far from any source, as a circuit whose positions are its distances.
     Circuit circuit() const;
+    /// The caveats of its circuit and its balance at the frequencies in Hz.
+    std::vector<Caveat> circuit_caveats(View<double> frequencies) const;
     /// The circuit balance in dB at each of the frequencies in Hz, at most 300: a voltage between earth and the
     /// centre of an ideal coil across `driven`, over what it raises across `read`.
     std::vector<double> circuit_balance(const Port &driven, const Port &read, View<double> frequencies, const Run &run = {}) const;
@@ -4058,6 +4071,9 @@ inline Complex induction_classical_grouped_wires(Complex own, Complex mutual, st
 /// It is a bound from above, for a cable much longer than its decay length.
 inline double induction_classical_leaky_sheath_screening(double frequency, double resistance, double inductance, double leakage, double length);
 
+/// The caveat of that formula, if the cable is under five decay lengths long.
+inline std::vector<Caveat> induction_classical_leaky_sheath_screening_caveats(double frequency, double resistance, double inductance, double leakage, double length);
+
 /// A victim of any length beside a long source that it does not disturb (eqs. 3.41 to 3.55). The 2 by 2 matrices
 /// hold the source and then the victim, per metre. `voltage` and `current` are the source's at the victim's
 /// start. The formula fails if both lines have one propagation constant. `start` and `end` are the impedances to
@@ -4081,6 +4097,9 @@ inline Complex induction_classical_magnetic_screening(Complex source_victim, Com
 /// Carson and Pollaczek's complex mutual inductance of two overhead wires, H/m (eqs. 6.16 to 6.18). It holds for
 /// heights far below the earth's skin depth.
 inline Complex induction_classical_mutual_inductance(double frequency, double resistivity, double height_1, double height_2, double separation);
+
+/// The caveat of that formula, if it is over 5 % from the exact value for these wires.
+inline std::vector<Caveat> induction_classical_mutual_inductance_caveats(double frequency, double resistivity, double height_1, double height_2, double separation);
 
 /// A return wire bonded to the rails (eqs. 3.13 to 3.15), with `impedances` as for
 /// `induction_classical_positive_feeder`. `impedances` is 4 by 4.
@@ -7274,6 +7293,17 @@ inline double induction_classical_leaky_sheath_screening(double frequency, doubl
     return detail::from_c<double>(out_c);
 }
 
+inline std::vector<Caveat> induction_classical_leaky_sheath_screening_caveats(double frequency, double resistance, double inductance, double leakage, double length) {
+    const auto frequency_c = detail::to_c(frequency);
+    const auto resistance_c = detail::to_c(resistance);
+    const auto inductance_c = detail::to_c(inductance);
+    const auto leakage_c = detail::to_c(leakage);
+    const auto length_c = detail::to_c(length);
+    earthline_caveats *out_c{};
+    detail::check(earthline_induction_classical_leaky_sheath_screening_caveats(frequency_c, resistance_c, inductance_c, leakage_c, length_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline std::vector<Complex> induction_classical_long_line_voltages(const Matrix<Complex> &impedances, const Matrix<Complex> &admittances, Complex voltage, Complex current, double length, std::optional<Complex> start, std::optional<Complex> end) {
     const auto &impedances_c = impedances;
     const auto &admittances_c = admittances;
@@ -7333,6 +7363,17 @@ inline Complex induction_classical_mutual_inductance(double frequency, double re
     earthline_complex out_c{};
     detail::check(earthline_induction_classical_mutual_inductance(frequency_c, resistivity_c, height_1_c, height_2_c, separation_c, &out_c));
     return detail::from_c<Complex>(out_c);
+}
+
+inline std::vector<Caveat> induction_classical_mutual_inductance_caveats(double frequency, double resistivity, double height_1, double height_2, double separation) {
+    const auto frequency_c = detail::to_c(frequency);
+    const auto resistivity_c = detail::to_c(resistivity);
+    const auto height_1_c = detail::to_c(height_1);
+    const auto height_2_c = detail::to_c(height_2);
+    const auto separation_c = detail::to_c(separation);
+    earthline_caveats *out_c{};
+    detail::check(earthline_induction_classical_mutual_inductance_caveats(frequency_c, resistivity_c, height_1_c, height_2_c, separation_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline FeederCoupling induction_classical_negative_feeder(const Matrix<Complex> &impedances) {
@@ -7824,6 +7865,13 @@ inline std::vector<double> Noise::balances(std::size_t index) const {
     std::size_t count_c{};
     detail::check(detail::fill([&] { return earthline_noise_balances(noise_c, index_c, out_c.start(), out_c.length(), &count_c); }, out_c));
     return out_c.take<double>();
+}
+
+inline std::vector<Caveat> Noise::caveats() const {
+    const auto noise_c = c_handle();
+    earthline_caveats *out_c{};
+    detail::check(earthline_noise_caveats(noise_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Spectrum Noise::longitudinal(std::size_t index) const {
@@ -10418,6 +10466,14 @@ inline double Spectrum::weighted_for_open_wires(Weighting weighting) const {
     return detail::from_c<double>(out_c);
 }
 
+inline std::vector<Caveat> Spectrum::weighting_caveats(Weighting weighting) const {
+    const auto spectrum_c = c_handle();
+    const auto weighting_c = detail::to_c(weighting);
+    earthline_caveats *out_c{};
+    detail::check(earthline_spectrum_weighting_caveats(spectrum_c, weighting_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline double StandingSurface::derating() const {
     const auto surface_c = c_handle();
     double out_c{};
@@ -10638,6 +10694,19 @@ inline double Study::least_separation(const Measure &measure, const Limit &limit
     return detail::from_c<double>(out_c);
 }
 
+inline std::vector<Caveat> Study::least_separation_caveats(const Measure &measure, const Limit &limit, const Refs<Case> &cases, double nearest, double farthest) const {
+    const auto study_c = c_handle();
+    const auto measure_c = detail::to_c(measure);
+    const auto limit_c = detail::to_c(limit);
+    const auto &cases_c = detail::list(cases);
+    const auto nearest_c = detail::to_c(nearest);
+    const auto farthest_c = detail::to_c(farthest);
+    earthline_caveats *out_c{};
+    const std::size_t count_c = cases.size();
+    detail::check(earthline_study_least_separation_caveats(study_c, measure_c, limit_c, detail::start(cases_c), count_c, nearest_c, farthest_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
+}
+
 inline double Study::longest_parallel_run(const Measure &measure, const Limit &limit, const Refs<Case> &cases, const Run &run) const {
     const auto study_c = c_handle();
     const auto measure_c = detail::to_c(measure);
@@ -10648,6 +10717,17 @@ inline double Study::longest_parallel_run(const Measure &measure, const Limit &l
     const std::size_t count_c = cases.size();
     run_c.check(earthline_study_longest_parallel_run(study_c, measure_c, limit_c, detail::start(cases_c), count_c, run_c.get(), &out_c));
     return detail::from_c<double>(out_c);
+}
+
+inline std::vector<Caveat> Study::longest_parallel_run_caveats(const Measure &measure, const Limit &limit, const Refs<Case> &cases) const {
+    const auto study_c = c_handle();
+    const auto measure_c = detail::to_c(measure);
+    const auto limit_c = detail::to_c(limit);
+    const auto &cases_c = detail::list(cases);
+    earthline_caveats *out_c{};
+    const std::size_t count_c = cases.size();
+    detail::check(earthline_study_longest_parallel_run_caveats(study_c, measure_c, limit_c, detail::start(cases_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Design Study::mitigate(const Mitigation &mitigation, const Run &run) const {
@@ -12060,6 +12140,15 @@ inline std::vector<double> Victim::circuit_balance(const Port &driven, const Por
     const std::size_t count_c = frequencies.size();
     run_c.check(detail::fill([&] { return earthline_victim_circuit_balance(victim_c, detail::address(driven_c), detail::address(read_c), detail::start(frequencies_c), count_c, run_c.get(), out_c.start(), out_c.length()); }, out_c));
     return out_c.take<double>();
+}
+
+inline std::vector<Caveat> Victim::circuit_caveats(View<double> frequencies) const {
+    const auto victim_c = c_handle();
+    const auto &frequencies_c = frequencies;
+    earthline_caveats *out_c{};
+    const std::size_t count_c = frequencies.size();
+    detail::check(earthline_victim_circuit_caveats(victim_c, detail::start(frequencies_c), count_c, &out_c));
+    return detail::listed<Caveat>(Caveats(adopt, out_c));
 }
 
 inline Victim::Victim(const Route &route, const CrossSection &cross_section) {

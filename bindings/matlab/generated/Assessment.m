@@ -15,7 +15,8 @@ classdef Assessment < earthline.internal.Handle
 %     The screening factor that would just meet the limit, or 1 if it is met.
 %
 %   result = self.caveats()
-%     The caveats of the case that governs, at the sources' own frequency.
+%     The caveats of the case that governs, and of the measure in it. For noise they are those of the loudest
+%     frequency.
 %
 %   result = self.sensitivity()
 %     The derivatives of the worst value, in the unit of the limit. The margin's headroom changes by the
@@ -49,7 +50,8 @@ classdef Assessment < earthline.internal.Handle
             result = earthline.internal.gateway('assessment_screening_factor_needed', self, varargin{:});
         end
         function result = caveats(self, varargin)
-            %CAVEATS The caveats of the case that governs, at the sources' own frequency.
+            %CAVEATS The caveats of the case that governs, and of the measure in it. For noise they are those of the loudest
+            %   frequency.
             %   result = self.caveats()
             result = earthline.internal.gateway('assessment_caveats', self, varargin{:});
             result = earthline.internal.listed(earthline.Caveats(result));

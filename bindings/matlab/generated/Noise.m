@@ -17,11 +17,16 @@ classdef Noise < earthline.internal.Handle
 %   result = self.balances(index)
 %     The noise balance of one case at each of its frequencies, dB. Indexes count from 1 here, so add 1 to any
 %     that the text gives for `index`.
+%
+%   result = self.caveats()
+%     The caveats of the case and the frequency that are loudest by the psophometric weighting, and of that
+%     weighting.
 
 % bindings/generator writes this file from earthline.h. Do not edit it.
     methods
         function self = Noise(varargin)
             self.own('', varargin);
+            earthline.internal.warn(@() self.caveats());
         end
         function result = transverse(self, varargin)
             %TRANSVERSE The voltage between the port's terminals in the case of this index, V.
@@ -50,6 +55,13 @@ classdef Noise < earthline.internal.Handle
             %   result = self.balances(index)
             %   Indexes count from 1 here, so add 1 to any that the text gives for `index`.
             result = earthline.internal.gateway('noise_balances', self, varargin{:});
+        end
+        function result = caveats(self, varargin)
+            %CAVEATS The caveats of the case and the frequency that are loudest by the psophometric weighting, and of that
+            %   weighting.
+            %   result = self.caveats()
+            result = earthline.internal.gateway('noise_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
     end
 end

@@ -29,6 +29,10 @@ classdef Spectrum < earthline.internal.Handle
 %     The same for open wires: each harmonic also counts by its frequency over 800 Hz, or over 1 kHz for
 %     C-message. `weighting` is 'psophometric', 'c_message' or 'flat'.
 %
+%   result = self.weighting_caveats(weighting)
+%     The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
+%     `weighting` is 'psophometric', 'c_message' or 'flat'.
+%
 %   result = self.shares(weighting)
 %     Each harmonic's share of the weighted power. `weighting` is 'psophometric', 'c_message' or 'flat'.
 
@@ -53,6 +57,7 @@ classdef Spectrum < earthline.internal.Handle
             %   result = self.weighted(weighting)
             %   `weighting` is 'psophometric', 'c_message' or 'flat'.
             result = earthline.internal.gateway('spectrum_weighted', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('spectrum_weighting_caveats', self, varargin{1}))));
         end
         function result = weighted_for_open_wires(self, varargin)
             %WEIGHTED_FOR_OPEN_WIRES The same for open wires: each harmonic also counts by its frequency over 800 Hz, or over 1 kHz for
@@ -60,12 +65,21 @@ classdef Spectrum < earthline.internal.Handle
             %   result = self.weighted_for_open_wires(weighting)
             %   `weighting` is 'psophometric', 'c_message' or 'flat'.
             result = earthline.internal.gateway('spectrum_weighted_for_open_wires', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('spectrum_weighting_caveats', self, varargin{1}))));
+        end
+        function result = weighting_caveats(self, varargin)
+            %WEIGHTING_CAVEATS The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
+            %   result = self.weighting_caveats(weighting)
+            %   `weighting` is 'psophometric', 'c_message' or 'flat'.
+            result = earthline.internal.gateway('spectrum_weighting_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = shares(self, varargin)
             %SHARES Each harmonic's share of the weighted power.
             %   result = self.shares(weighting)
             %   `weighting` is 'psophometric', 'c_message' or 'flat'.
             result = earthline.internal.gateway('spectrum_shares', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('spectrum_weighting_caveats', self, varargin{1}))));
         end
     end
     methods (Static)

@@ -16,6 +16,13 @@ classdef Study < earthline.internal.Handle
 %     The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of
 %     the source's reach.
 %
+%   result = self.least_separation_caveats(measure, limit, cases, nearest, farthest)
+%     The caveats of the least separation, which it finds again on one thread: those of the assessment there.
+%
+%   result = self.longest_parallel_run_caveats(measure, limit, cases)
+%     The caveats of the longest run, which it finds again on one thread: those of its EMF, if it is less than
+%     the whole route.
+%
 %   result = self.mitigate(mitigation, [threads])
 %     The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else
 %     the closest. Ask the design whether it passes.
@@ -53,12 +60,27 @@ classdef Study < earthline.internal.Handle
             %   measure's victim moves as a whole, and its separation is that of its nearest point from x = 0.
             %   result = self.least_separation(measure, limit, cases, nearest, farthest, [threads])
             result = earthline.internal.gateway('study_least_separation', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('study_least_separation_caveats', self, varargin{1}, varargin{2}, varargin{3}, varargin{4}, varargin{5}))));
         end
         function result = longest_parallel_run(self, varargin)
             %LONGEST_PARALLEL_RUN The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of
             %   the source's reach.
             %   result = self.longest_parallel_run(measure, limit, cases, [threads])
             result = earthline.internal.gateway('study_longest_parallel_run', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('study_longest_parallel_run_caveats', self, varargin{1}, varargin{2}, varargin{3}))));
+        end
+        function result = least_separation_caveats(self, varargin)
+            %LEAST_SEPARATION_CAVEATS The caveats of the least separation, which it finds again on one thread: those of the assessment there.
+            %   result = self.least_separation_caveats(measure, limit, cases, nearest, farthest)
+            result = earthline.internal.gateway('study_least_separation_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
+        end
+        function result = longest_parallel_run_caveats(self, varargin)
+            %LONGEST_PARALLEL_RUN_CAVEATS The caveats of the longest run, which it finds again on one thread: those of its EMF, if it is less than
+            %   the whole route.
+            %   result = self.longest_parallel_run_caveats(measure, limit, cases)
+            result = earthline.internal.gateway('study_longest_parallel_run_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
         end
         function result = mitigate(self, varargin)
             %MITIGATE The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else

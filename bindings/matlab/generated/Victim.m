@@ -60,6 +60,9 @@ classdef Victim < earthline.internal.Handle
 %   result = self.circuit()
 %     The victim far from any source, as a circuit whose positions are its distances.
 %
+%   result = self.circuit_caveats(frequencies)
+%     The caveats of its circuit and its balance at the frequencies in Hz.
+%
 %   result = self.circuit_balance(driven, read, frequencies, [threads])
 %     The circuit balance in dB at each of the frequencies in Hz, at most 300: a voltage between earth and the
 %     centre of an ideal coil across `driven`, over what it raises across `read`.
@@ -163,11 +166,18 @@ classdef Victim < earthline.internal.Handle
             result = earthline.internal.gateway('victim_circuit', self, varargin{:});
             result = earthline.Circuit(result);
         end
+        function result = circuit_caveats(self, varargin)
+            %CIRCUIT_CAVEATS The caveats of its circuit and its balance at the frequencies in Hz.
+            %   result = self.circuit_caveats(frequencies)
+            result = earthline.internal.gateway('victim_circuit_caveats', self, varargin{:});
+            result = earthline.internal.listed(earthline.Caveats(result));
+        end
         function result = circuit_balance(self, varargin)
             %CIRCUIT_BALANCE The circuit balance in dB at each of the frequencies in Hz, at most 300: a voltage between earth and the
             %   centre of an ideal coil across `driven`, over what it raises across `read`.
             %   result = self.circuit_balance(driven, read, frequencies, [threads])
             result = earthline.internal.gateway('victim_circuit_balance', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('victim_circuit_caveats', self, varargin{3}))));
         end
     end
     methods (Static)

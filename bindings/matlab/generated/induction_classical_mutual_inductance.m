@@ -4,5 +4,6 @@ function result = induction_classical_mutual_inductance(varargin)
 %   result = earthline.induction_classical_mutual_inductance(frequency, resistivity, height_1, height_2,
 %   separation)
 result = earthline.internal.gateway('induction_classical_mutual_inductance', varargin{:});
+earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('induction_classical_mutual_inductance_caveats', varargin{1}, varargin{2}, varargin{3}, varargin{4}, varargin{5}))));
 end
 % bindings/generator writes this file from earthline.h. Do not edit it.

@@ -2450,6 +2450,15 @@ static const parameter of_induction_classical_leaky_sheath_screening[] = {
     {.name = "length", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_induction_classical_leaky_sheath_screening_caveats(const slot *a) { return earthline_induction_classical_leaky_sheath_screening_caveats(a[0].real, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
+static const parameter of_induction_classical_leaky_sheath_screening_caveats[] = {
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "resistance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "inductance", .role = VALUE, .type = {REAL, 0}},
+    {.name = "leakage", .role = VALUE, .type = {REAL, 0}},
+    {.name = "length", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_induction_classical_long_line_voltages(const slot *a) { return earthline_induction_classical_long_line_voltages(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].real, a[5].pointer, a[6].pointer, a[7].pointer, a[8].size); }
 static const parameter of_induction_classical_long_line_voltages[] = {
     {.name = "impedances", .role = ARRAY, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .extents = {{2, 0, 0, 0}, {2, 0, 0, 0}}},
@@ -2497,6 +2506,15 @@ static const parameter of_induction_classical_mutual_inductance[] = {
     {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
     {.name = "separation", .role = VALUE, .type = {REAL, 0}},
     {.name = "out", .role = RESULT, .type = {COMPLEX, 0}},
+};
+static earthline_status call_induction_classical_mutual_inductance_caveats(const slot *a) { return earthline_induction_classical_mutual_inductance_caveats(a[0].real, a[1].real, a[2].real, a[3].real, a[4].real, a[5].pointer); }
+static const parameter of_induction_classical_mutual_inductance_caveats[] = {
+    {.name = "frequency", .role = VALUE, .type = {REAL, 0}},
+    {.name = "resistivity", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height_1", .role = VALUE, .type = {REAL, 0}},
+    {.name = "height_2", .role = VALUE, .type = {REAL, 0}},
+    {.name = "separation", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_induction_classical_negative_feeder(const slot *a) { return earthline_induction_classical_negative_feeder(a[0].pointer, a[1].pointer); }
 static const parameter of_induction_classical_negative_feeder[] = {
@@ -2635,7 +2653,7 @@ static const parameter of_junction_current_reflection[] = {
 static earthline_status call_junction_current_refraction(const slot *a) { return earthline_junction_current_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_current_refraction[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 35}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 342}}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 344}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
@@ -2654,7 +2672,7 @@ static const parameter of_junction_voltage_reflection[] = {
 static earthline_status call_junction_voltage_refraction(const slot *a) { return earthline_junction_voltage_refraction(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
 static const parameter of_junction_voltage_refraction[] = {
     {.name = "junction", .role = VALUE, .type = {HANDLE, 35}},
-    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 342}}},
+    {.name = "out", .role = BUFFER, .type = {COMPLEX, 0}, .rank = 2, .matrix = 1, .capacity = 2, .extents = {{0, 0, 1, 0}, {0, 1, 0, 344}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
@@ -2880,6 +2898,11 @@ static const parameter of_noise_balances[] = {
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
     {.name = "count", .role = WRITTEN, .type = {COUNT, 0}},
 };
+static earthline_status call_noise_caveats(const slot *a) { return earthline_noise_caveats(a[0].pointer, a[1].pointer); }
+static const parameter of_noise_caveats[] = {
+    {.name = "noise", .role = VALUE, .type = {HANDLE, 42}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_noise_longitudinal(const slot *a) { return earthline_noise_longitudinal(a[0].pointer, a[1].size, a[2].pointer); }
 static const parameter of_noise_longitudinal[] = {
     {.name = "noise", .role = VALUE, .type = {HANDLE, 42}},
@@ -2922,7 +2945,7 @@ static const parameter of_pole_residue_poles[] = {
 static earthline_status call_pole_residue_residues(const slot *a) { return earthline_pole_residue_residues(a[0].pointer, a[1].pointer, a[2].size); }
 static const parameter of_pole_residue_residues[] = {
     {.name = "part", .role = VALUE, .type = {HANDLE, 43}},
-    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 3, .matrix = 1, .capacity = 2, .extents = {{0, 1, 0, 391}, {0, 1, 0, 391}, {0, 0, 1, 0}}},
+    {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 3, .matrix = 1, .capacity = 2, .extents = {{0, 1, 0, 394}, {0, 1, 0, 394}, {0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
 static earthline_status call_power_fault_name(const slot *a) { return earthline_power_fault_name(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
@@ -3560,8 +3583,8 @@ static earthline_status call_railway_envelope_new(const slot *a) { return earthl
 static const parameter of_railway_envelope_new[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 70}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 642}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 642}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 645}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 645}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "positions", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 7, 0, 0}}},
     {.name = "position_count", .role = SIZE, .type = {COUNT, 0}},
@@ -3780,8 +3803,8 @@ static earthline_status call_railway_run_timetable(const slot *a) { return earth
 static const parameter of_railway_run_timetable[] = {
     {.name = "railway", .role = VALUE, .type = {HANDLE, 52}},
     {.name = "trains", .role = VALUE, .type = {HANDLE, 70}},
-    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 642}, {0, 5, 0, 0}}},
-    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 642}, {0, 5, 0, 0}}},
+    {.name = "train_positions", .role = ARRAY, .type = {REAL, 0}, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 645}, {0, 5, 0, 0}}},
+    {.name = "scales", .role = ARRAY, .type = {REAL, 0}, .optional = 1, .rank = 2, .matrix = 1, .extents = {{0, 2, 0, 645}, {0, 5, 0, 0}}},
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {HANDLE, 57}},
@@ -4874,6 +4897,12 @@ static const parameter of_spectrum_weighted_for_open_wires[] = {
     {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_spectrum_weighting_caveats(const slot *a) { return earthline_spectrum_weighting_caveats(a[0].pointer, a[1].integer, a[2].pointer); }
+static const parameter of_spectrum_weighting_caveats[] = {
+    {.name = "spectrum", .role = VALUE, .type = {HANDLE, 76}},
+    {.name = "weighting", .role = VALUE, .type = {CHOICE, 25}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_standing_surface_derating(const slot *a) { return earthline_standing_surface_derating(a[0].pointer, a[1].pointer); }
 static const parameter of_standing_surface_derating[] = {
     {.name = "surface", .role = VALUE, .type = {HANDLE, 77}},
@@ -5033,6 +5062,17 @@ static const parameter of_study_least_separation[] = {
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
 };
+static earthline_status call_study_least_separation_caveats(const slot *a) { return earthline_study_least_separation_caveats(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].real, a[6].real, a[7].pointer); }
+static const parameter of_study_least_separation_caveats[] = {
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "nearest", .role = VALUE, .type = {REAL, 0}},
+    {.name = "farthest", .role = VALUE, .type = {REAL, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_study_longest_parallel_run(const slot *a) { return earthline_study_longest_parallel_run(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer, a[6].pointer); }
 static const parameter of_study_longest_parallel_run[] = {
     {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
@@ -5042,6 +5082,15 @@ static const parameter of_study_longest_parallel_run[] = {
     {.name = "count", .role = SIZE, .type = {COUNT, 0}},
     {.name = "run", .role = RUN, .type = {COUNT, 0}},
     {.name = "out", .role = RESULT, .type = {REAL, 0}},
+};
+static earthline_status call_study_longest_parallel_run_caveats(const slot *a) { return earthline_study_longest_parallel_run_caveats(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer, a[4].size, a[5].pointer); }
+static const parameter of_study_longest_parallel_run_caveats[] = {
+    {.name = "study", .role = VALUE, .type = {HANDLE, 79}},
+    {.name = "measure", .role = VALUE, .type = {HANDLE, 40}},
+    {.name = "limit", .role = VALUE, .type = {HANDLE, 37}},
+    {.name = "cases", .role = ARRAY, .type = {HANDLE, 9}, .rank = 1, .extents = {{0, 5, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
 };
 static earthline_status call_study_mitigate(const slot *a) { return earthline_study_mitigate(a[0].pointer, a[1].pointer, a[2].pointer, a[3].pointer); }
 static const parameter of_study_mitigate[] = {
@@ -6089,6 +6138,13 @@ static const parameter of_victim_circuit_balance[] = {
     {.name = "out", .role = BUFFER, .type = {REAL, 0}, .rank = 1, .capacity = 7, .extents = {{0, 0, 1, 0}}},
     {.name = "length", .role = CAPACITY, .type = {COUNT, 0}},
 };
+static earthline_status call_victim_circuit_caveats(const slot *a) { return earthline_victim_circuit_caveats(a[0].pointer, a[1].pointer, a[2].size, a[3].pointer); }
+static const parameter of_victim_circuit_caveats[] = {
+    {.name = "victim", .role = VALUE, .type = {HANDLE, 94}},
+    {.name = "frequencies", .role = ARRAY, .type = {REAL, 0}, .rank = 1, .extents = {{0, 3, 0, 0}}},
+    {.name = "count", .role = SIZE, .type = {COUNT, 0}},
+    {.name = "out", .role = RESULT, .type = {HANDLE, 10}},
+};
 static earthline_status call_victim_new(const slot *a) { return earthline_victim_new(a[0].pointer, a[1].pointer, a[2].pointer); }
 static const parameter of_victim_new[] = {
     {.name = "route", .role = VALUE, .type = {HANDLE, 64}},
@@ -6750,11 +6806,13 @@ const function functions[] = {
     {"induction_classical_fault_current", call_induction_classical_fault_current, 5, of_induction_classical_fault_current},
     {"induction_classical_grouped_wires", call_induction_classical_grouped_wires, 4, of_induction_classical_grouped_wires},
     {"induction_classical_leaky_sheath_screening", call_induction_classical_leaky_sheath_screening, 6, of_induction_classical_leaky_sheath_screening},
+    {"induction_classical_leaky_sheath_screening_caveats", call_induction_classical_leaky_sheath_screening_caveats, 6, of_induction_classical_leaky_sheath_screening_caveats},
     {"induction_classical_long_line_voltages", call_induction_classical_long_line_voltages, 9, of_induction_classical_long_line_voltages},
     {"induction_classical_longitudinal_emf", call_induction_classical_longitudinal_emf, 6, of_induction_classical_longitudinal_emf},
     {"induction_classical_magnetic_coupling_factor", call_induction_classical_magnetic_coupling_factor, 5, of_induction_classical_magnetic_coupling_factor},
     {"induction_classical_magnetic_screening", call_induction_classical_magnetic_screening, 7, of_induction_classical_magnetic_screening},
     {"induction_classical_mutual_inductance", call_induction_classical_mutual_inductance, 6, of_induction_classical_mutual_inductance},
+    {"induction_classical_mutual_inductance_caveats", call_induction_classical_mutual_inductance_caveats, 6, of_induction_classical_mutual_inductance_caveats},
     {"induction_classical_negative_feeder", call_induction_classical_negative_feeder, 2, of_induction_classical_negative_feeder},
     {"induction_classical_positive_feeder", call_induction_classical_positive_feeder, 2, of_induction_classical_positive_feeder},
     {"induction_classical_return_coupling", call_induction_classical_return_coupling, 6, of_induction_classical_return_coupling},
@@ -6812,6 +6870,7 @@ const function functions[] = {
     {"mitigation_new", call_mitigation_new, 1, of_mitigation_new},
     {"noise_balance", call_noise_balance, 4, of_noise_balance},
     {"noise_balances", call_noise_balances, 5, of_noise_balances},
+    {"noise_caveats", call_noise_caveats, 2, of_noise_caveats},
     {"noise_longitudinal", call_noise_longitudinal, 3, of_noise_longitudinal},
     {"noise_transverse", call_noise_transverse, 3, of_noise_transverse},
     {"pole_residue_conductor_count", call_pole_residue_conductor_count, 2, of_pole_residue_conductor_count},
@@ -7102,6 +7161,7 @@ const function functions[] = {
     {"spectrum_values", call_spectrum_values, 4, of_spectrum_values},
     {"spectrum_weighted", call_spectrum_weighted, 3, of_spectrum_weighted},
     {"spectrum_weighted_for_open_wires", call_spectrum_weighted_for_open_wires, 3, of_spectrum_weighted_for_open_wires},
+    {"spectrum_weighting_caveats", call_spectrum_weighting_caveats, 3, of_spectrum_weighting_caveats},
     {"standing_surface_derating", call_standing_surface_derating, 2, of_standing_surface_derating},
     {"standing_surface_new_bare", call_standing_surface_new_bare, 2, of_standing_surface_new_bare},
     {"standing_surface_new_surface_layer", call_standing_surface_new_surface_layer, 4, of_standing_surface_new_surface_layer},
@@ -7128,7 +7188,9 @@ const function functions[] = {
     {"study_builder_set_only", call_study_builder_set_only, 2, of_study_builder_set_only},
     {"study_builder_set_tolerance", call_study_builder_set_tolerance, 2, of_study_builder_set_tolerance},
     {"study_least_separation", call_study_least_separation, 9, of_study_least_separation},
+    {"study_least_separation_caveats", call_study_least_separation_caveats, 8, of_study_least_separation_caveats},
     {"study_longest_parallel_run", call_study_longest_parallel_run, 7, of_study_longest_parallel_run},
+    {"study_longest_parallel_run_caveats", call_study_longest_parallel_run_caveats, 6, of_study_longest_parallel_run_caveats},
     {"study_mitigate", call_study_mitigate, 4, of_study_mitigate},
     {"study_new", call_study_new, 2, of_study_new},
     {"study_noise", call_study_noise, 6, of_study_noise},
@@ -7279,6 +7341,7 @@ const function functions[] = {
     {"victim_add_transposition", call_victim_add_transposition, 4, of_victim_add_transposition},
     {"victim_circuit", call_victim_circuit, 2, of_victim_circuit},
     {"victim_circuit_balance", call_victim_circuit_balance, 8, of_victim_circuit_balance},
+    {"victim_circuit_caveats", call_victim_circuit_caveats, 4, of_victim_circuit_caveats},
     {"victim_new", call_victim_new, 3, of_victim_new},
     {"victim_new_along", call_victim_new_along, 3, of_victim_new_along},
     {"victim_set_armour", call_victim_set_armour, 6, of_victim_set_armour},
@@ -7308,7 +7371,7 @@ const function functions[] = {
     {"waves_surge_impedance", call_waves_surge_impedance, 3, of_waves_surge_impedance},
     {"weighting_at", call_weighting_at, 5, of_weighting_at},
 };
-const int function_count = 883;
+const int function_count = 890;
 const int record_count = 16;
 const int handle_count = 99;
 const int impedance_handle = 32;

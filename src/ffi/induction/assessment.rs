@@ -130,7 +130,7 @@ exports!(
         out.set(study.longest_parallel_run(measure, limit, &cases, &run)?)
     }
 
-    /// The caveats of the least separation, which it finds again: those of the assessment there.
+    /// The caveats of the least separation, which it finds again on one thread: those of the assessment there.
     /// @covers earthline_study_least_separation
     fn earthline_study_least_separation_caveats(
         study: &earthline_study,
@@ -140,14 +140,13 @@ exports!(
         count: usize,
         nearest: f64,
         farthest: f64,
-        run: Run,
         out: *mut *mut earthline_caveats,
     ) {
         let (cases, range) = (cases_of(cases, count)?, (nearest, farthest));
-        give_caveats(&study.0.least_separation_caveats(&measure.0, &limit.0, &cases, range, &run)?, out)
+        give_caveats(&study.0.least_separation_caveats(&measure.0, &limit.0, &cases, range, &Run::new())?, out)
     }
 
-    /// The caveats of the longest run, which it finds again: those of its EMF, if it is less than the whole route.
+    /// The caveats of the longest run, which it finds again on one thread: those of its EMF, if it is less than the whole route.
     /// @covers earthline_study_longest_parallel_run
     fn earthline_study_longest_parallel_run_caveats(
         study: &earthline_study,
@@ -155,10 +154,12 @@ exports!(
         limit: &earthline_limit,
         cases: *const *const earthline_case,
         count: usize,
-        run: Run,
         out: *mut *mut earthline_caveats,
     ) {
-        give_caveats(&study.0.longest_parallel_run_caveats(&measure.0, &limit.0, &cases_of(cases, count)?, &run)?, out)
+        give_caveats(
+            &study.0.longest_parallel_run_caveats(&measure.0, &limit.0, &cases_of(cases, count)?, &Run::new())?,
+            out,
+        )
     }
 
     /// The worst value beside the limit.

@@ -22,29 +22,65 @@ unsafe fn profile(
 
 exports!(
     /// A victim's voltage against remote earth at each of `count` distances along its route, V.
-    fn earthline_induced_voltages(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, out: *mut earthline_complex, length: usize) {
+    fn earthline_induced_voltages(
+        induced: &earthline_induced,
+        conductor: &str,
+        distances: *const f64,
+        count: usize,
+        out: *mut earthline_complex,
+        length: usize,
+    ) {
         profile((distances, count), (out, length), |at| induced.0.voltage(conductor, at))
     }
 
     /// A victim's current towards greater distances at each of `count` distances, A.
-    fn earthline_induced_currents(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, out: *mut earthline_complex, length: usize) {
+    fn earthline_induced_currents(
+        induced: &earthline_induced,
+        conductor: &str,
+        distances: *const f64,
+        count: usize,
+        out: *mut earthline_complex,
+        length: usize,
+    ) {
         profile((distances, count), (out, length), |at| induced.0.current(conductor, at))
     }
 
     /// A victim's voltage against the surface above or below it at each of `count` distances, V: what someone who stands
     /// there touches. The soil's potential is that from all other systems.
-    fn earthline_induced_touch_voltages(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, out: *mut earthline_complex, length: usize) {
+    fn earthline_induced_touch_voltages(
+        induced: &earthline_induced,
+        conductor: &str,
+        distances: *const f64,
+        count: usize,
+        out: *mut earthline_complex,
+        length: usize,
+    ) {
         profile((distances, count), (out, length), |at| induced.0.touch_voltage(conductor, at))
     }
 
     /// Likewise against the soil at a buried conductor's own depth, V. At DC it is the shift of a pipe's potential against
     /// the soil, which is positive where current leaves the pipe.
-    fn earthline_induced_coating_stresses(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, out: *mut earthline_complex, length: usize) {
+    fn earthline_induced_coating_stresses(
+        induced: &earthline_induced,
+        conductor: &str,
+        distances: *const f64,
+        count: usize,
+        out: *mut earthline_complex,
+        length: usize,
+    ) {
         profile((distances, count), (out, length), |at| induced.0.coating_stress(conductor, at))
     }
 
     /// The density in A/m2 of the current out of a round holiday of this area in m2, at each of `count` distances.
-    fn earthline_induced_holiday_current_densities(induced: &earthline_induced, conductor: &str, distances: *const f64, count: usize, area: f64, out: *mut earthline_complex, length: usize) {
+    fn earthline_induced_holiday_current_densities(
+        induced: &earthline_induced,
+        conductor: &str,
+        distances: *const f64,
+        count: usize,
+        area: f64,
+        out: *mut earthline_complex,
+        length: usize,
+    ) {
         profile((distances, count), (out, length), |at| induced.0.holiday_current_density(conductor, at, area))
     }
 

@@ -46,7 +46,11 @@ exports!(
 
     /// The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
     /// @covers earthline_spectrum_weighted earthline_spectrum_weighted_for_open_wires earthline_spectrum_shares
-    fn earthline_spectrum_weighting_caveats(spectrum: &earthline_spectrum, weighting: i32, out: *mut *mut earthline_caveats) {
+    fn earthline_spectrum_weighting_caveats(
+        spectrum: &earthline_spectrum,
+        weighting: i32,
+        out: *mut *mut earthline_caveats,
+    ) {
         give_caveats(&spectrum.0.weighting_caveats(weighting_of(weighting)?), out)
     }
 

@@ -63,8 +63,13 @@ pub fn mutual_inductance_caveats(
     let formula = mutual_inductance(frequency, resistivity, height_1, height_2, separation)?.norm();
     let exact = Earth::uniform(resistivity)?.mutual_impedance(frequency, height_1, height_2, separation)?.norm();
     let ratio = formula * TAU * frequency / exact;
-    let text = format!("the wires are high against the earth's skin depth, so the formula gives {ratio:.2} times the exact value");
-    Ok(((ratio - 1.0).abs() > WORTH).then(|| Caveat::new(CaveatKind::Range, "mutual inductance", text)).into_iter().collect())
+    let text = format!(
+        "the wires are high against the earth's skin depth, so the formula gives {ratio:.2} times the exact value"
+    );
+    Ok(((ratio - 1.0).abs() > WORTH)
+        .then(|| Caveat::new(CaveatKind::Range, "mutual inductance", text))
+        .into_iter()
+        .collect())
 }
 
 /// The field along a victim per ampere in the contact wire, ohm/m, when the rails and a return

@@ -3,12 +3,12 @@
 use super::lanes::Lane;
 use super::sites::{self, Site};
 use super::{endless, finite};
-use crate::{Result, memory};
 use crate::circuit::element::Kind;
 use crate::circuit::terminal::{Place, Route, Side};
 use crate::circuit::{Circuit, CircuitBuilder, Element, SAME_PLACE, Terminal};
 use crate::induction::setup::Setup;
 use crate::induction::victims::Path;
+use crate::{Result, memory};
 use std::collections::{BTreeMap, HashSet};
 
 #[derive(Debug)]

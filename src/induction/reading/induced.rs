@@ -156,6 +156,7 @@ impl Induced {
     ///
     /// Beside a straight source, the first call solves the same case on a map to compare with.
     pub fn caveats(&self) -> &[Caveat] {
-        self.caveats.get_or_init(|| caveats::of_solution(&self.engine, &self.solved, (&self.asked.0, self.asked.1), None))
+        self.caveats
+            .get_or_init(|| caveats::of_solution(&self.engine, &self.solved, (&self.asked.0, self.asked.1), None))
     }
 }

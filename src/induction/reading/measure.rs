@@ -211,7 +211,10 @@ impl Measure {
         };
         let weighted = |lines: Vec<PortLine>| {
             (
-                lines.iter().map(|(frequency, [across, _])| (gain.at)(*frequency) * across.norm()).fold(0.0, f64::hypot),
+                lines
+                    .iter()
+                    .map(|(frequency, [across, _])| (gain.at)(*frequency) * across.norm())
+                    .fold(0.0, f64::hypot),
                 distance,
             )
         };

@@ -34,7 +34,8 @@ fn sleeves(setup: &Setup) -> Result<Vec<Sleeve<'_>>> {
 
 fn inductances(setup: &Setup, sleeves: &[Sleeve]) -> Vec<Vec<f64>> {
     let pieces = |(victim, path): (&Victim, &Path)| victim.armour.as_ref().map_or(0, |_| path.0.len());
-    let mut inductances: Vec<_> = setup.victims.iter().zip(setup.paths.iter()).map(|own| vec![0.0; pieces(own)]).collect();
+    let mut inductances: Vec<_> =
+        setup.victims.iter().zip(setup.paths.iter()).map(|own| vec![0.0; pieces(own)]).collect();
     for sleeve in sleeves {
         inductances[sleeve.victim][sleeve.piece] = sleeve.armour.inductance(sleeve.sheath, sleeve.field);
     }

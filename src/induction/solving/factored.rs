@@ -71,7 +71,8 @@ impl Factored {
             exposure: exposure.clone(),
             frequency,
             system,
-            unknowns: exposure.circuit.pieces().map(|piece| 4 * piece.0.cross_section.size()).sum::<usize>() + 8 * exposure.circuit.description().elements.len(),
+            unknowns: exposure.circuit.pieces().map(|piece| 4 * piece.0.cross_section.size()).sum::<usize>()
+                + 8 * exposure.circuit.description().elements.len(),
             fields: Default::default(),
             kept: kept.clone(),
             own_impedances: OnceLock::new(),

@@ -49,7 +49,9 @@ impl Study {
         check::between(OBJECT, "the farthest separation", farthest, nearest, 1e6, "m")?;
         let victim = &self.setup().victims[self.victim_of(measure)?];
         if nearest_side(victim).is_none() {
-            return Err(Error::invalid(format!("{OBJECT}: the route of {victim} crosses x = 0; it must keep to one side")));
+            return Err(Error::invalid(format!(
+                "{OBJECT}: the route of {victim} crosses x = 0; it must keep to one side"
+            )));
         }
         let step =
             |k: usize| if k == STEPS { nearest } else { farthest * (nearest / farthest).powf(k as f64 / STEPS as f64) };
@@ -113,11 +115,14 @@ impl Study {
         }
         builder.0.victims[index].exposed_to = reach;
         let case = &cases[builder.clone().build()?.assess(measure, limit, cases, run)?.case()];
-        let (route, line) = (Route(victim.route.0.covering([0.0, reach.max(1.0)])), &self.setup().paths[index].0[0].cross_section);
+        let (route, line) =
+            (Route(victim.route.0.covering([0.0, reach.max(1.0)])), &self.setup().paths[index].0[0].cross_section);
         builder.0.victims = vec![line.names().fold(Victim::new(&route, line), |part, name| part.earth(name, 0.0, 0.0))];
         builder.0.elements.retain(|element| element.terminals.iter().all(|own| self.setup().owner_of(own).is_none()));
         let emf = match &measure.reading {
-            Reading::Noise(_, gain) => Measure::weighted_noise(&Port::new(Terminal::at(line.name(0), reach.max(1.0)), Terminal::EARTH), *gain),
+            Reading::Noise(_, gain) => {
+                Measure::weighted_noise(&Port::new(Terminal::at(line.name(0), reach.max(1.0)), Terminal::EARTH), *gain)
+            }
             _ => Measure::voltage(line.name(0)),
         };
         Ok(builder.build()?.caveats_of(&emf, case))

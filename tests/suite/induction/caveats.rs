@@ -58,7 +58,11 @@ fn the_measure_itself_is_compared_with_a_map() {
 #[test]
 fn another_earth_under_a_victim_and_a_leakage_that_is_not_changed_are_told() {
     let (rock, voltage) = (Earth::uniform(3000.0).unwrap(), Measure::voltage("pipe"));
-    assert_told(&caveats(&beside(amid(30.0, &pipe(&rock, 1e5))), &voltage), CaveatKind::Approximation, &["not that of"]);
+    assert_told(
+        &caveats(&beside(amid(30.0, &pipe(&rock, 1e5))), &voltage),
+        CaveatKind::Approximation,
+        &["not that of"],
+    );
     let changed = beside(amid(30.0, &pipe(&earth(), 300.0))).to_builder().earth_between(19.0 * KM, 21.0 * KM, &rock);
     assert_told(&caveats(&changed.build().unwrap(), &voltage), CaveatKind::Approximation, &["keeps its own leakage"]);
 }
@@ -69,7 +73,10 @@ fn the_searches_tell_of_an_exposure_too_short_for_endless_lines() {
     let long = beside(amid(20.0, &wires(&[("wire", 0.0, 6.0)])).earth("wire", 0.0, 0.0));
     let (measure, cases, run) = (Measure::voltage("wire"), [Case::new()], Run::new());
     let found = |study: &Study, volts: f64| {
-        let (study, limit) = (study.to_builder().only(Part::Magnetic).build().unwrap(), Limit::new("ours", Quantity::Voltage, volts).unwrap());
+        let (study, limit) = (
+            study.to_builder().only(Part::Magnetic).build().unwrap(),
+            Limit::new("ours", Quantity::Voltage, volts).unwrap(),
+        );
         let separation = study.least_separation_caveats(&measure, &limit, &cases, (10.0, 2e3), &run).unwrap();
         [separation, study.longest_parallel_run_caveats(&measure, &limit, &cases, &run).unwrap()]
     };
@@ -92,5 +99,9 @@ fn a_railways_own_caveats_are_passed_on() {
     let short = Railway::builder(&earth(), 50.0, 0.0, 200.0).track(track());
     let short = short.substation(Substation::new("feed", 0.0, 20e3, 2.0)).build().unwrap();
     let study = Study::beside_railway(&short).victim(wire(&parallel(200.0, 20.0))).build().unwrap();
-    assert_told(study.solve(Case::new()).unwrap().caveats(), CaveatKind::Approximation, &["shorter than the earth's skin depth"]);
+    assert_told(
+        study.solve(Case::new()).unwrap().caveats(),
+        CaveatKind::Approximation,
+        &["shorter than the earth's skin depth"],
+    );
 }

@@ -12,7 +12,9 @@ use earthline::{Caveat, Run};
 
 fn noise(length: f64, victim: Victim, frequency: f64) -> Vec<Caveat> {
     let case = Case::new().spectrum("load", &Spectrum::new(&[(frequency, 5.0)]).unwrap());
-    study(&source(length, 0.0, 1.0), 50.0, victim).noise(&port(0.0), &[case], &Run::new()).unwrap()[0].caveats().to_vec()
+    study(&source(length, 0.0, 1.0), 50.0, victim).noise(&port(0.0), &[case], &Run::new()).unwrap()[0]
+        .caveats()
+        .to_vec()
 }
 
 fn cable(spacing: f64) -> Victim {

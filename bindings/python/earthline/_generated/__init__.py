@@ -1010,7 +1010,9 @@ class Assessment(Handle):
 
     @property
     def caveats(self) -> list[Caveat]:
-        """The caveats of the case that governs, at the sources' own frequency."""
+        """The caveats of the case that governs, and of the measure in it. For noise they are those of the loudest
+        frequency.
+        """
         return listed(_c.assessment_caveats(self))
 
     def sensitivity(self) -> Sensitivity:
@@ -3928,6 +3930,13 @@ class Noise(Handle):
         """The noise balance of one case at each of its frequencies, dB."""
         return _c.noise_balances(self, index)
 
+    @property
+    def caveats(self) -> list[Caveat]:
+        """The caveats of the case and the frequency that are loudest by the psophometric weighting, and of that
+        weighting.
+        """
+        return listed(_c.noise_caveats(self))
+
 
 @final
 class PoleResidue(Handle):
@@ -6014,7 +6023,7 @@ class Spectrum(Handle):
 
         `weighting` is "psophometric", "c_message" or "flat".
         """
-        return _c.spectrum_weighted(self, weighting)
+        return covered(_c.spectrum_weighted(self, weighting), _c.spectrum_weighting_caveats, self, weighting)
 
     def weighted_for_open_wires(self, weighting: Weighting) -> float:
         """The same for open wires: each harmonic also counts by its frequency over 800 Hz, or over 1 kHz for
@@ -6022,14 +6031,21 @@ class Spectrum(Handle):
 
         `weighting` is "psophometric", "c_message" or "flat".
         """
-        return _c.spectrum_weighted_for_open_wires(self, weighting)
+        return covered(_c.spectrum_weighted_for_open_wires(self, weighting), _c.spectrum_weighting_caveats, self, weighting)
+
+    def weighting_caveats(self, weighting: Weighting) -> list[Caveat]:
+        """The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
+
+        `weighting` is "psophometric", "c_message" or "flat".
+        """
+        return listed(_c.spectrum_weighting_caveats(self, weighting))
 
     def shares(self, weighting: Weighting) -> NDArray[np.float64]:
         """Each harmonic's share of the weighted power.
 
         `weighting` is "psophometric", "c_message" or "flat".
         """
-        return _c.spectrum_shares(self, weighting)
+        return covered(_c.spectrum_shares(self, weighting), _c.spectrum_weighting_caveats, self, weighting)
 
 
 @final
@@ -6189,7 +6205,7 @@ class Study(Handle):
         """The least separation in m, from `nearest` to `farthest`, at and beyond which a limit is met. The measure's
         victim moves as a whole, and its separation is that of its nearest point from x = 0.
         """
-        return (watched(_c.study_least_separation) if progress else _c.study_least_separation)(self, measure, limit, cases, nearest, farthest, threads, progress)
+        return covered((watched(_c.study_least_separation) if progress else _c.study_least_separation)(self, measure, limit, cases, nearest, farthest, threads, progress), _c.study_least_separation_caveats, self, measure, limit, cases, nearest, farthest)
 
     def longest_parallel_run(
         self,
@@ -6203,7 +6219,29 @@ class Study(Handle):
         """The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of the
         source's reach.
         """
-        return (watched(_c.study_longest_parallel_run) if progress else _c.study_longest_parallel_run)(self, measure, limit, cases, threads, progress)
+        return covered((watched(_c.study_longest_parallel_run) if progress else _c.study_longest_parallel_run)(self, measure, limit, cases, threads, progress), _c.study_longest_parallel_run_caveats, self, measure, limit, cases)
+
+    def least_separation_caveats(
+        self,
+        measure: Measure,
+        limit: Limit,
+        cases: abc.Iterable[Case] | Case,
+        nearest: float,
+        farthest: float,
+    ) -> list[Caveat]:
+        """The caveats of the least separation, which it finds again on one thread: those of the assessment there."""
+        return listed(_c.study_least_separation_caveats(self, measure, limit, cases, nearest, farthest))
+
+    def longest_parallel_run_caveats(
+        self,
+        measure: Measure,
+        limit: Limit,
+        cases: abc.Iterable[Case] | Case,
+    ) -> list[Caveat]:
+        """The caveats of the longest run, which it finds again on one thread: those of its EMF, if it is less than the
+        whole route.
+        """
+        return listed(_c.study_longest_parallel_run_caveats(self, measure, limit, cases))
 
     def mitigate(self, mitigation: Mitigation, *, threads: int = 1, progress: Progress = None) -> Design:
         """The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else the
@@ -6238,7 +6276,7 @@ class Study(Handle):
         """The noise at a port in each of the cases. The port is two wires of a victim at a distance, or two centre
         taps.
         """
-        return (watched(_c.study_noise) if progress else _c.study_noise)(self, port, cases, threads, progress)
+        return warned((watched(_c.study_noise) if progress else _c.study_noise)(self, port, cases, threads, progress))
 
 
 @final
@@ -7375,6 +7413,10 @@ class Victim(Handle):
         """The victim far from any source, as a circuit whose positions are its distances."""
         return _c.victim_circuit(self)
 
+    def circuit_caveats(self, frequencies: ArrayLike) -> list[Caveat]:
+        """The caveats of its circuit and its balance at the frequencies in Hz."""
+        return listed(_c.victim_circuit_caveats(self, frequencies))
+
     def circuit_balance(
         self,
         driven: Port,
@@ -7387,7 +7429,7 @@ class Victim(Handle):
         """The circuit balance in dB at each of the frequencies in Hz, at most 300: a voltage between earth and the
         centre of an ideal coil across `driven`, over what it raises across `read`.
         """
-        return (watched(_c.victim_circuit_balance) if progress else _c.victim_circuit_balance)(self, driven, read, frequencies, threads, progress)
+        return covered((watched(_c.victim_circuit_balance) if progress else _c.victim_circuit_balance)(self, driven, read, frequencies, threads, progress), _c.victim_circuit_caveats, self, frequencies)
 
 
 @final
@@ -7758,7 +7800,18 @@ def induction_classical_leaky_sheath_screening(
     """Screening by a sheath that leaks to earth all along, S/m (eq. 6.21). Earths of R ohm every D m leak 1 / (R
     D). It is a bound from above, for a cable much longer than its decay length.
     """
-    return _c.induction_classical_leaky_sheath_screening(frequency, resistance, inductance, leakage, length)
+    return covered(_c.induction_classical_leaky_sheath_screening(frequency, resistance, inductance, leakage, length), _c.induction_classical_leaky_sheath_screening_caveats, frequency, resistance, inductance, leakage, length)
+
+
+def induction_classical_leaky_sheath_screening_caveats(
+    frequency: float,
+    resistance: float,
+    inductance: float,
+    leakage: float,
+    length: float,
+) -> list[Caveat]:
+    """The caveat of that formula, if the cable is under five decay lengths long."""
+    return listed(_c.induction_classical_leaky_sheath_screening_caveats(frequency, resistance, inductance, leakage, length))
 
 
 def induction_classical_long_line_voltages(
@@ -7831,7 +7884,18 @@ def induction_classical_mutual_inductance(
     """Carson and Pollaczek's complex mutual inductance of two overhead wires, H/m (eqs. 6.16 to 6.18). It holds
     for heights far below the earth's skin depth.
     """
-    return _c.induction_classical_mutual_inductance(frequency, resistivity, height_1, height_2, separation)
+    return covered(_c.induction_classical_mutual_inductance(frequency, resistivity, height_1, height_2, separation), _c.induction_classical_mutual_inductance_caveats, frequency, resistivity, height_1, height_2, separation)
+
+
+def induction_classical_mutual_inductance_caveats(
+    frequency: float,
+    resistivity: float,
+    height_1: float,
+    height_2: float,
+    separation: float,
+) -> list[Caveat]:
+    """The caveat of that formula, if it is over 5 % from the exact value for these wires."""
+    return listed(_c.induction_classical_mutual_inductance_caveats(frequency, resistivity, height_1, height_2, separation))
 
 
 def induction_classical_negative_feeder(impedances: ArrayLike) -> FeederCoupling:
@@ -8749,11 +8813,13 @@ __all__ = [
     "induction_classical_fault_current",
     "induction_classical_grouped_wires",
     "induction_classical_leaky_sheath_screening",
+    "induction_classical_leaky_sheath_screening_caveats",
     "induction_classical_long_line_voltages",
     "induction_classical_longitudinal_emf",
     "induction_classical_magnetic_coupling_factor",
     "induction_classical_magnetic_screening",
     "induction_classical_mutual_inductance",
+    "induction_classical_mutual_inductance_caveats",
     "induction_classical_negative_feeder",
     "induction_classical_positive_feeder",
     "induction_classical_return_coupling",

@@ -66,7 +66,10 @@ exports!(
         separation: f64,
         out: *mut *mut earthline_caveats,
     ) {
-        give_caveats(&classical::mutual_inductance_caveats(frequency, resistivity, height_1, height_2, separation)?, out)
+        give_caveats(
+            &classical::mutual_inductance_caveats(frequency, resistivity, height_1, height_2, separation)?,
+            out,
+        )
     }
 
     /// The field along a victim per ampere in the contact wire, ohm/m, when the rails and a return wire carry

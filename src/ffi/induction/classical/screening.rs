@@ -92,6 +92,9 @@ exports!(
         length: f64,
         out: *mut *mut earthline_caveats,
     ) {
-        give_caveats(&classical::leaky_sheath_screening_caveats(frequency, resistance, inductance, leakage, length)?, out)
+        give_caveats(
+            &classical::leaky_sheath_screening_caveats(frequency, resistance, inductance, leakage, length)?,
+            out,
+        )
     }
 );

@@ -118,7 +118,8 @@ impl Layout {
     }
 
     fn law(&self, part: Part, soils: &Soils, [a, b]: [&Level; 2], nearest: f64) -> Result<Law> {
-        let (radius, between) = (a.2.max(b.2).max(nearest), || soils.between([&self.earths[a.0], &self.earths[b.0]], [a.1, b.1]));
+        let (radius, between) =
+            (a.2.max(b.2).max(nearest), || soils.between([&self.earths[a.0], &self.earths[b.0]], [a.1, b.1]));
         let (form, apart) = match part {
             Part::Magnetic => (Form::Series(between()?), a.1 - b.1),
             Part::Conductive => (Form::Soil(between()?), a.1.min(0.0) - b.1.min(0.0)),

@@ -156,7 +156,10 @@ impl Field {
     /// Announces the lists and the waves of one pass from fields to a solution and back.
     pub(crate) fn make_room(&self) -> Result<()> {
         let largest = self.parts.iter().map(|part| part.0.size()).max().unwrap_or(0);
-        memory::room::<Complex64>("study", 8 * self.values.len() + 3 * largest + 60 * self.waves + 100 * self.pieces.len())
+        memory::room::<Complex64>(
+            "study",
+            8 * self.values.len() + 3 * largest + 60 * self.waves + 100 * self.pieces.len(),
+        )
     }
 
     /// The currents of a solution under some fields, which may be none at all.

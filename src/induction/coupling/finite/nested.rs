@@ -159,7 +159,10 @@ impl Nested {
                 Some([a, b]) => ([&chosen[a].atoms[..], &chosen[b].atoms].concat(), Vec::new()),
             };
             let most = seen_from.len().min(candidates.len());
-            memory::room::<Complex64>(OBJECT, (seen_from.len() + 3 * most + 16) * candidates.len() + most * leaf.size())?;
+            memory::room::<Complex64>(
+                OBJECT,
+                (seen_from.len() + 3 * most + 16) * candidates.len() + most * leaf.size(),
+            )?;
             let (picked, basis) = skeleton(between(&seen_from, &candidates), error);
             let mut own =
                 Chosen { atoms: picked.iter().map(|&k| candidates[k]).collect(), place: nested.size, expansion: None };

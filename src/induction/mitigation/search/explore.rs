@@ -57,7 +57,14 @@ impl Explorer {
     pub(super) fn new(state: &State) -> Self {
         let mut order: Vec<usize> = (0..state.model.costs.len()).collect();
         order.sort_by(|&a, &b| state.model.costs[a].total_cmp(&state.model.costs[b]));
-        Self { order, remedies: Vec::new(), work: 0.0, stoppers: vec![Vec::new(); state.variants.len()], ports: Vec::new(), scratch: Vec::new() }
+        Self {
+            order,
+            remedies: Vec::new(),
+            work: 0.0,
+            stoppers: vec![Vec::new(); state.variants.len()],
+            ports: Vec::new(),
+            scratch: Vec::new(),
+        }
     }
 
     /// From now on it adds those remedies that are `allowed`, and that the state lacks.

@@ -75,7 +75,10 @@ impl<'a> Goal<'a> {
     /// Takes a design if it is among the best. A verdict overrules the model's utilisation.
     pub(super) fn offer(&mut self, set: &[usize], cost: f64, utilisation: f64) {
         let utilisation = self.verdicts.get(set).copied().unwrap_or(utilisation);
-        if utilisation > self.threshold || cost > self.bound || self.found.iter().map(|own| &own.set).chain(&self.barred).any(|own| own == set) {
+        if utilisation > self.threshold
+            || cost > self.bound
+            || self.found.iter().map(|own| &own.set).chain(&self.barred).any(|own| own == set)
+        {
             return;
         }
         let found = Found { set: set.to_vec(), cost, utilisation };

@@ -35,7 +35,9 @@ impl<'a, 'r> Search<'a, 'r> {
     fn walk(&mut self, goal: &mut Goal) -> Result<()> {
         let model = self.state.model;
         let work = model.gauges().map(|gauge| {
-            gauge.size() * gauge.ports / model.costs.len() + (1 + SHORTLIST) * gauge.cells() + 2 * gauge.ports * gauge.places
+            gauge.size() * gauge.ports / model.costs.len()
+                + (1 + SHORTLIST) * gauge.cells()
+                + 2 * gauge.ports * gauge.places
         });
         let affordable = (self.effort * WALK / work.sum::<usize>() as f64) as usize;
         goal.found.iter().take(1).for_each(|best| self.state.move_to(&best.set));

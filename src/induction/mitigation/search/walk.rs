@@ -120,7 +120,8 @@ impl<'s, 'a> Walk<'s, 'a> {
         for step in 0..most {
             let (utilisation, cost) = (self.look(), model.cost(&self.state.set));
             goal.offer(&self.state.set, cost, utilisation);
-            if step >= steps && !goal.found.is_empty() && std::mem::replace(&mut last, goal.threshold) == goal.threshold {
+            if step >= steps && !goal.found.is_empty() && std::mem::replace(&mut last, goal.threshold) == goal.threshold
+            {
                 break;
             }
             let budget = if goal.found.is_empty() { goal.bound } else { cheaper(goal.bound) };

@@ -1,8 +1,8 @@
 //! The caveats that a study's lines, impedances, armour and earths have, however they couple.
 
 use super::sizes::{NOTHING, WORTH, highest_voltage};
-use crate::check::rounded;
 use crate::alignment::Point;
+use crate::check::rounded;
 use crate::circuit::Terminal;
 use crate::circuit::element::Kind;
 use crate::circuit::terminal::Place;
@@ -22,16 +22,18 @@ pub(super) fn caveats(solved: &Solved) -> Result<Vec<Caveat>> {
     let sources = setup.circuit.description().spans.iter().map(|span| &span.cross_section);
     let (lines, mut seen) = (sources.chain(setup.victims.iter().flat_map(Victim::cross_sections)), HashSet::new());
     let models = lines.map(|line| line.model()).filter(|model| seen.insert(Arc::as_ptr(model).addr()));
-    let impedances = solved.exposure().circuit.description().elements.iter().filter_map(|element| match &element.kind {
-        Kind::Branch { impedance, .. } => Some(impedance.caveats(s)),
-        _ => None,
-    });
+    let impedances =
+        solved.exposure().circuit.description().elements.iter().filter_map(|element| match &element.kind {
+            Kind::Branch { impedance, .. } => Some(impedance.caveats(s)),
+            _ => None,
+        });
     let mut caveats = merged([of_lines(&models.cloned().collect::<Vec<_>>(), vec![s])].into_iter().chain(impedances));
     let earths = earths(solved, s)?;
     for earths in earths.chunk_by(|a, b| a.victim == b.victim) {
         caveats.extend(crowded(solved, earths)?);
     }
-    let armoured = setup.victims.iter().filter(|own| own.armour.is_some() && solved.factored.frequency != setup.frequency);
+    let armoured =
+        setup.victims.iter().filter(|own| own.armour.is_some() && solved.factored.frequency != setup.frequency);
     let text = "at a harmonic its armour keeps the inductance that the fundamental leaves, with no eddy currents; the screening is an estimate, and may be far too good";
     caveats.extend(armoured.map(|victim| Caveat::new(CaveatKind::Approximation, victim, text)));
     Ok(caveats)
@@ -57,7 +59,8 @@ fn earths(solved: &Solved, s: Complex64) -> Result<Vec<Earthing<'_>>> {
             && let Kind::Branch { impedance, .. } = &exposure.circuit.description().elements[*index].kind
             && let Some(impedance) = impedance.laplace(s)?.map(Complex64::norm)
         {
-            let (point, current) = (setup.victims[victim].route.0.point(*position, 0.0), solved.solution.currents_of(*index)?[0]);
+            let (point, current) =
+                (setup.victims[victim].route.0.point(*position, 0.0), solved.solution.currents_of(*index)?[0]);
             earths.push(Earthing { victim, conductor: name, distance: *position, point, impedance, current });
         }
     }
@@ -72,7 +75,8 @@ fn crowded(solved: &Solved, earths: &[Earthing]) -> Result<Option<Caveat>> {
         let kernels = solved.factored.soils.between([solved.earth_at(own.point)?; 2], [0.0; 2])?;
         let near = earths.iter().enumerate().take(k + NEIGHBOURS + 1).skip(k.saturating_sub(NEIGHBOURS));
         // The wires of one cable that are earthed at one place share an electrode.
-        let others = near.filter(|(j, other)| *j != k && (other.distance != own.distance || other.conductor == own.conductor));
+        let others =
+            near.filter(|(j, other)| *j != k && (other.distance != own.distance || other.conductor == own.conductor));
         let raised = |(_, other): (usize, &Earthing)| {
             let mutual = kernels.q((other.point - own.point).norm_sqr().max(NEAREST_ELECTRODE.powi(2))).norm();
             other.current * mutual.min(own.impedance).min(other.impedance)

@@ -1,8 +1,8 @@
 //! The caveats of a study on a map.
 
 use super::sizes::{NOTHING, WORTH};
-use crate::check::rounded;
 use crate::alignment::Point;
+use crate::check::rounded;
 use crate::circuit::terminal::describe_route;
 use crate::circuit::{Span, Terminal};
 use crate::earth::Earth;
@@ -112,7 +112,8 @@ fn retardation(solved: &Solved, lane: &Lane) -> Option<String> {
     let frequency =
         Some(solved.factored.frequency).filter(|&own| own > 0.0 && matches!(lane.owner, Owner::Victim(_)))?;
     let nearest = others(solved, lane).map(|other| least_distance(lane, other)).fold(f64::MAX, f64::min);
-    let reach = earths(lane).into_iter().map(|earth| earth.skin_depth(frequency).unwrap_or(0.0)).fold(nearest, f64::max);
+    let reach =
+        earths(lane).into_iter().map(|earth| earth.skin_depth(frequency).unwrap_or(0.0)).fold(nearest, f64::max);
     let waves = reach * frequency * (MU0 * EPSILON0).sqrt();
     (waves > WORTH).then(|| {
         format!("it couples over {reach:.0} m, which is {waves:.2} wavelengths; the coupling has no delay and no radiation, and holds to about {WORTH}")

@@ -43,7 +43,8 @@ pub(crate) fn caveats_of(engine: &Engine, measure: &Measure, case: &Case) -> Vec
         {
             let lines = engine.port_spectra(port, std::slice::from_ref(case), &Run::new())?.concat();
             // In a pair that is perfectly balanced, the voltage to earth decides.
-            let loudness = |(frequency, [across, mean]): &PortLine| (gain.at)(*frequency) * (across.norm() + 1e-9 * mean.norm());
+            let loudness =
+                |(frequency, [across, mean]): &PortLine| (gain.at)(*frequency) * (across.norm() + 1e-9 * mean.norm());
             let loudest = lines.iter().max_by(|a, b| loudness(a).total_cmp(&loudness(b)));
             harmonic = loudest.map(|line| line.0).filter(|&frequency| frequency != engine.setup.frequency);
             weighting = gain.caveat(lines.iter().map(|line| (line.0, line.1[0])));

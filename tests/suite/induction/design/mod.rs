@@ -77,7 +77,7 @@ fn enumerate(
 }
 
 /// Designs for limits between the study's own value and the lowest that any set reaches, and gives each one's cost over
-/// the least of all sets that pass.
+/// the least of all sets that pass. There are none if the offers do next to nothing.
 fn against_enumeration(
     study: &Study,
     measure: &Measure,
@@ -87,7 +87,9 @@ fn against_enumeration(
 ) -> Vec<f64> {
     let all = enumerate(study, measure, quantity, cases, offers);
     let (bare, lowest) = (all[0].1, all.iter().map(|own| own.1).fold(f64::MAX, f64::min));
-    assert!(lowest < 0.97 * bare, "the offers do nothing: {lowest} against {bare}");
+    if lowest > 0.97 * bare {
+        return Vec::new();
+    }
     let ratio = |share: f64| {
         let limit = Limit::new("the test's", quantity, lowest * (bare / lowest).powf(share)).unwrap();
         let found = design(study, measure, &limit, cases, offers);
@@ -101,5 +103,9 @@ fn against_enumeration(
 
 #[track_caller]
 fn assert_optimal(ratios: &[f64]) {
-    assert!(ratios.iter().all(|ratio| (ratio - 1.0).abs() < 1e-9), "costs over the optimum: {ratios:?}");
+    println!("{} of {} are equal", ratios.iter().filter(|&&ratio| ratio < 1.0 + 1e-9).count(), ratios.len());
+    assert!(
+        !ratios.is_empty() && ratios.iter().all(|ratio| (ratio - 1.0).abs() < 1e-9),
+        "costs over the optimum: {ratios:?}"
+    );
 }

@@ -104,6 +104,7 @@ fn wire_that_is_on_offer_but_too_dear_changes_no_design() {
     let earths: Vec<Remedy> = (0..40).map(|k| Remedy::earth("pipe", 190.0 * f64::from(k), 2.0, 1.0)).collect();
     let wires = [300.0, 6000.0].map(|from| Remedy::gradient_wire("pipe", from, from + 600.0, &zinc(), 100.0));
     let limit = volts(0.2 * worst(&study, &measure, Quantity::Voltage, &cases));
-    let [without, with] = [earths.clone(), [&earths[..], &wires].concat()].map(|own| design(&study, &measure, &limit, &cases, &own));
+    let [without, with] =
+        [earths.clone(), [&earths[..], &wires].concat()].map(|own| design(&study, &measure, &limit, &cases, &own));
     assert!(without.passes() && with.passes() && with.cost() == without.cost(), "{without}\n{with}");
 }

@@ -1,7 +1,7 @@
 //! The earth's layers, and what they are made of.
 
 use crate::impedance::steady_frequency;
-use crate::units::{EPSILON0, MU0};
+use crate::units::EPSILON0;
 use crate::{Complex64, Error, ErrorKind, Result, check};
 
 /// The largest |x| and |height|, m.
@@ -126,11 +126,6 @@ impl Earth {
     /// The thickness of each layer but the last, m.
     pub fn thicknesses(&self) -> &[f64] {
         &self.thicknesses
-    }
-
-    /// The depth at which a field of this frequency has decayed by one neper in the equivalent uniform earth, m.
-    pub(crate) fn skin_depth(&self, frequency: f64) -> Result<f64> {
-        Ok((self.equivalent_resistivity(frequency)? / (std::f64::consts::PI * frequency * MU0)).sqrt())
     }
 
     /// Other layers under the same power law. Each takes the permittivity that this earth has at the layer's top.

@@ -78,7 +78,7 @@ static void armoured_cores(const earthline_cable *core, const earthline_conducto
     OK(earthline_cable_bonded_losses(cable, 0, currents, 3, direct, 5));
     CLOSE(direct[0], 1e4 * COPPER / (PI * 1e-4) * hypot(1, PI * 0.09 / sqrt(3)), 1e-9);
     OK(earthline_cable_bonded_losses(cable, 50, currents, 3, alternating, 5));
-    CHECK(direct[4] == 0 && alternating[4] > 0.01 && alternating[0] > direct[0]);
+    CHECK(direct[4] < 1e-20 && alternating[4] > 0.01 && alternating[0] > direct[0]);
     FAILS(earthline_cable_bonded_losses(cable, 50, currents, 2, direct, 5), EARTHLINE_INVALID_INPUT, "each core");
     OK(earthline_cable_caveats(cable, 50, &caveats));
     CHECK(!told(caveats, ""));

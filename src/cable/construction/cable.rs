@@ -1,13 +1,13 @@
-//! A cable on its own: its constants within its outer radius, its losses, and how it looks from outside.
+//! A cable on its own: its constants within its outer radius, and how it looks from outside.
 
-use super::cores::{Bundle, Cores};
+use super::bundle::Bundle;
+use super::cores::Cores;
 use super::dielectric::{self, Cover, Dielectric, radial_impedance};
 use super::rows::{Row, Rows};
 use super::stack::{Stack, connect};
 use crate::conductor::Conductor;
 use crate::line::model::Role;
-use crate::numeric::dense::{self, Lu};
-use crate::{Caveat, Complex64, Error, ErrorKind, Matrix, Result, check, memory};
+use crate::{Caveat, Complex64, Error, Matrix, Result, check, memory};
 use std::f64::consts::TAU;
 use std::fmt::Display;
 use std::ops::Range;
@@ -34,14 +34,14 @@ const SOLID: f64 = 20.0;
 /// # Ok::<(), earthline::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Cable(Arc<Construction>);
+pub struct Cable(pub(super) Arc<Construction>);
 
 #[derive(Debug)]
-struct Construction {
-    cores: Option<Cores>,
+pub(super) struct Construction {
+    pub cores: Option<Cores>,
     /// The metals about the cable's own axis.
-    stack: Stack,
-    rows: Rows,
+    pub stack: Stack,
+    pub rows: Rows,
     /// The layers that a field from outside meets, from the inside out.
     jacket: Vec<Cover>,
 }
@@ -108,30 +108,6 @@ impl Cable {
         Ok(self.working_admittance(frequency)?.re * voltage * voltage)
     }
 
-    /// The loss in each of [`Cable::metals`], W/m, with its eddy currents and hysteresis, when the cores carry these
-    /// currents in A. All other metals are bonded at both ends, and carry back whatever the cores' currents add up to.
-    ///
-    /// # Errors
-    /// Unless there is a current of at most 1e9 A for each core, and the frequency is from 0 to 10 MHz.
-    pub fn bonded_losses(&self, frequency: f64, core_currents: &[Complex64]) -> Result<Vec<f64>> {
-        let s = check::frequency("cable", frequency)?;
-        let currents = self.bonded_currents(s, core_currents)?;
-        let (n, mut losses) = (currents.len(), Vec::new());
-        for (stack, enclosed, stretch) in self.stacks() {
-            for k in 0..stack.metals.len() {
-                let mut z = Matrix::zeros(n, n);
-                stack.add_metal(k, s, &enclosed, &mut z)?;
-                let drops = dense::apply(&z.map(|entry| entry.re.into()), &currents);
-                losses.push(stretch * drops.iter().zip(&currents).map(|(v, i)| (v * i.conj()).re).sum::<f64>());
-            }
-        }
-        if let Some(cores) = &self.0.cores {
-            cores.add_eddy_losses(s, &self.0.stack, &currents, &mut losses)?;
-        }
-        check::results("cable", [&losses.iter().sum::<f64>().into()])?;
-        Ok(losses.into_iter().map(|loss| loss.max(0.0)).collect())
-    }
-
     /// Why its own values may be off at a frequency in Hz. Those of a cross-section include these.
     ///
     /// # Errors
@@ -140,43 +116,6 @@ impl Cable {
         let mut caveats = Vec::new();
         self.add_caveats(&"cable", check::frequency("cable", frequency)?, &mut caveats);
         Ok(caveats)
-    }
-
-    /// The current of every metal.
-    fn bonded_currents(&self, s: Complex64, given: &[Complex64]) -> Result<Vec<Complex64>> {
-        let metals = &self.0.rows.metals;
-        let (cores, mut others): (Vec<usize>, Vec<usize>) =
-            (0..metals.len()).partition(|&i| metals[i].role == Role::Core);
-        let allowed = format_args!("{}, one for each core", cores.len());
-        check::require("cable", "the number of currents", given.len() as f64, given.len() == cores.len(), allowed)?;
-        let mut currents = vec![Complex64::ZERO; metals.len()];
-        for (&core, current) in cores.iter().zip(given) {
-            check::between(
-                "cable",
-                format_args!("the current of \"{}\"", metals[core].name),
-                current.norm(),
-                0.0,
-                1e9,
-                "A",
-            )?;
-            currents[core] = *current;
-        }
-        let Some(back) = others.pop() else { return Ok(currents) };
-        if !others.is_empty() {
-            // Each loop goes out in one metal and back in the last.
-            let z = self.metal_impedance(s)?;
-            let z =
-                Matrix::from_fn(z.rows(), z.rows(), |i, j| z[(i, j)] - z[(i, back)] - z[(back, j)] + z[(back, back)]);
-            let drops = dense::apply(&z, &currents);
-            let mut induced = Matrix::from_fn(others.len(), 1, |i, _| -drops[others[i]]);
-            let singular = || {
-                Error::new(ErrorKind::Singular, "cable: its bonded metals have no impedance to share the current by")
-            };
-            Lu::new(z.select(&others, &others)).ok_or_else(singular)?.solve(&mut induced);
-            others.iter().zip(induced.as_slice()).for_each(|(&i, current)| currents[i] = *current);
-        }
-        currents[back] = -currents.iter().sum::<Complex64>();
-        Ok(currents)
     }
 
     fn working_admittance(&self, frequency: f64) -> Result<Complex64> {
@@ -207,7 +146,7 @@ impl Cable {
     }
 
     /// Each stack in the order of the metals, with the rows that it encloses, and its length over the cable's.
-    fn stacks(&self) -> impl Iterator<Item = (&Stack, Range<usize>, f64)> {
+    pub(super) fn stacks(&self) -> impl Iterator<Item = (&Stack, Range<usize>, f64)> {
         let inner = self.0.cores.iter().flat_map(|cores| {
             let all = cores.bundle.cores.iter().zip(&cores.rows).enumerate();
             all.map(|(k, (core, rows))| (&core.stack, rows.start..rows.start, cores.stretch(k)))
@@ -215,7 +154,7 @@ impl Cable {
         inner.chain([(&self.0.stack, 0..self.0.cores.as_ref().map_or(0, Cores::size), 1.0)])
     }
 
-    fn metal_impedance(&self, s: Complex64) -> Result<Matrix> {
+    pub(super) fn metal_impedance(&self, s: Complex64) -> Result<Matrix> {
         let n = self.0.rows.metals.len();
         memory::room::<Complex64>("cable", 6 * n * n)?;
         let mut z = Matrix::zeros(n, n);

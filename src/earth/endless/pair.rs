@@ -85,6 +85,11 @@ impl Earth {
         Ok(s.im * MU0 * (0.5 * offset * (term.re + EULER_GAMMA - 0.5).exp()).powi(2))
     }
 
+    /// The depth at which a field of this frequency has decayed by one neper in the equivalent uniform earth, m.
+    pub(crate) fn skin_depth(&self, frequency: f64) -> Result<f64> {
+        Ok((self.equivalent_resistivity(frequency)? / (std::f64::consts::PI * frequency * MU0)).sqrt())
+    }
+
     /// Why [`Earth::mutual_impedance`] and [`Earth::potential_coefficient`] may be off for these filaments.
     ///
     /// # Errors

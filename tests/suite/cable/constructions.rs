@@ -206,6 +206,22 @@ fn screens_in_contact_are_the_limit_of_bonded_ones() {
 }
 
 #[test]
+fn semiconducting_screens_in_contact_keep_each_cores_field_radial() {
+    let core = insulated_core().build().unwrap();
+    let (own, reach) = (core.capacitance(50.0).unwrap(), core.outer_radius() * (1.0 + 2.0 / 3f64.sqrt()));
+    let screened = |filler: f64| {
+        let cores = Cable::builder().trefoil(&core, 0.0, 0.0, 2.0 * core.outer_radius()).insulation(filler, 2.3);
+        let cable = cores.screen(0.08).wires(0.082, 60, 0.001, 0.2, COPPER).insulation(0.085, 2.3).build().unwrap();
+        assert!(cable.conductors().eq(["a.core", "b.core", "c.core", "sheath"]));
+        assert_close(cable.capacitance(50.0).unwrap(), own, 1e-6);
+        -alone(&cable).constants(50.0).unwrap().shunt_admittance()[(0, 3)].im / (TAU * 50.0)
+    };
+    assert_close(screened(reach), own, 1e-6);
+    // Screens that touch only each other float, so a zero-sequence field passes through the filler too.
+    assert!(screened(0.078) < 0.8 * own);
+}
+
+#[test]
 fn screens_that_rest_on_their_pipe_are_one_conductor_with_it() {
     let core = screened().build().unwrap();
     let cradle = Cable::builder()

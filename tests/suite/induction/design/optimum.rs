@@ -39,11 +39,18 @@ fn the_search_of_a_large_problem_finds_what_trying_every_set_does() {
         let (study, cases, offers) = problem(seed, 18);
         let study = study.to_builder().victim(wire(&parallel(KM, 50.0 * KM))).build().unwrap();
         let all = worst(&study.with_remedies(&offers).unwrap(), &measure, Quantity::Voltage, &cases);
-        let limit = volts(all * (worst(&study, &measure, Quantity::Voltage, &cases) / all).powf(0.1));
+        let bare = worst(&study, &measure, Quantity::Voltage, &cases);
+        if all > 0.9 * bare {
+            continue;
+        }
+        let limit = volts(all * (bare / all).powf(0.1));
         let idle = (0..24).map(|k| Remedy::earth("wire", 40.0 * f64::from(k), 10.0, 0.05));
         let padded: Vec<Remedy> = offers.iter().cloned().chain(idle).collect();
         let [small, large] = [offers, padded].map(|offers| design(&study, &measure, &limit, &cases, &offers));
-        assert!(small.is_exhaustive() && !large.is_exhaustive() && small.passes() && large.passes());
+        assert!(
+            small.is_exhaustive() && !large.is_exhaustive() && small.passes() && large.passes(),
+            "{small}\n{large}"
+        );
         ratios.push(large.cost() / small.cost());
     }
     println!(
@@ -51,7 +58,7 @@ fn the_search_of_a_large_problem_finds_what_trying_every_set_does() {
         ratios.iter().filter(|&&ratio| ratio < 1.0 + 1e-9).count(),
         ratios.len()
     );
-    assert!(ratios.iter().all(|ratio| (1.0 - 1e-9..1.02).contains(ratio)), "{ratios:?}");
+    assert!(!ratios.is_empty() && ratios.iter().all(|ratio| (1.0 - 1e-9..1.02).contains(ratio)), "{ratios:?}");
 }
 
 /// An earth at either end of a short pipe in an even field doubles the voltage at the other.

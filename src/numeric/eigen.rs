@@ -1,7 +1,7 @@
 //! Eigenvalues and eigenvectors of a complex matrix, by the shifted QR algorithm.
 //!
 //! A symmetric formation or a uniform dielectric repeats eigenvalues. Keeping their vectors apart
-//! takes the Schur form, which faer does not expose.
+//! takes the Schur form, which faer does not expose. `benches/rivals` times the two.
 
 use super::{dense, vector};
 use crate::{Complex64, Matrix};

@@ -1,7 +1,7 @@
 //! Linear least squares with many right-hand sides, whose rows arrive one at a time, and the choice of unknowns to keep.
 //!
 //! faer's QR needs all rows at once, and it skips a column that is nearly a mixture of earlier ones. Such columns are
-//! the rule among decaying exponentials, where a ridge settles them.
+//! the rule among decaying exponentials, where a ridge settles them. `benches/rivals` times the two.
 
 use pulp::{Arch, Simd, WithSimd};
 

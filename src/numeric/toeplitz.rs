@@ -1,4 +1,6 @@
 //! Real symmetric Toeplitz matrices through the FFT, and the iteration that solves with them.
+//!
+//! The transforms are rustfft's. faer has no such matrix, and `benches/rivals` times its dense solution beside this.
 
 use crate::Complex64;
 use rustfft::{Fft, FftPlanner};

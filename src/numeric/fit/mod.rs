@@ -1,4 +1,6 @@
 //! Least squares with a few bounded unknowns: the losses, and the local descent.
+//!
+//! The crate levenberg-marquardt has neither bounds nor robust losses. `benches/rivals` times the two.
 
 mod region;
 mod statistics;

@@ -2,6 +2,8 @@
 //!
 //! The steps may be split into stages. Factors of several stages keep only the rows that one hands to another, and
 //! eliminate each stage again whenever a solution passes through it. That trades time for memory.
+//!
+//! faer's sparse LU knows no blocks and has no stages. `benches/rivals` times the two.
 
 mod pattern;
 

@@ -14,6 +14,6 @@ impl Effort {
     /// The first attempt, 0, serves most lines.
     pub(in crate::wideband) fn new(tolerance: f64, attempt: usize) -> Self {
         let growth = f64::from(1 << attempt);
-        Self { accuracy: tolerance / (growth * growth), bridge: 15.0 * attempt as f64, restraint: 5.0 * growth }
+        Self { accuracy: tolerance / (growth * growth), bridge: 15.0 * attempt as f64, restraint: 4.0 * growth.sqrt() }
     }
 }

@@ -45,7 +45,6 @@ struct Arrival {
     /// When its front comes, and its group delay.
     front: f64,
     centre: f64,
-    nepers: f64,
     /// Whether leaving it out would matter.
     survives: bool,
 }
@@ -83,10 +82,10 @@ impl Plan {
                 // Neighbouring delays reach more together if their poles differ.
                 let offset = (index as f64 * 0.382).fract();
                 let mut next = if index == 0 { 0.0 } else { place(lowest / 4.0).floor() + offset };
-                while next < place(3.0 * highest) + 1.0 {
+                while next < place(6.0 * highest) + 1.0 {
                     terms.push(term(delay, next));
                     // Poles stand closer where the line is no longer short.
-                    next += if next < place(0.03 / delay) { 1.0 } else { 0.75 };
+                    next += if next < place(0.03 / delay) { 1.0 } else { 0.65 };
                 }
             }
             if terms.len() <= MAX_TERMS {
@@ -127,7 +126,7 @@ fn arrivals(survey: &Survey, accuracy: f64, stage: Stage) -> Result<Vec<Arrival>
             let size = (-exponent.re).exp() / loss(exponent) * request.importance(omega);
             // Where the loss grows as the root of frequency, this front is exactly that of the lossless wave.
             let (front, survives) = (slope.im - slope.re.abs(), size > 0.2 * accuracy);
-            Arrival { omega, front, centre: slope.im, nepers: exponent.re, survives }
+            Arrival { omega, front, centre: slope.im, survives }
         };
         Ok(modes.gamma.iter().enumerate().map(arrival).collect::<Vec<_>>())
     };
@@ -150,13 +149,12 @@ fn arrivals(survey: &Survey, accuracy: f64, stage: Stage) -> Result<Vec<Arrival>
     Ok(all)
 }
 
-/// The fewest delays, in rising order, that leave no wave more than about `reach` radians to lag.
+/// The fewest delays, in rising order, that leave no wave more than `reach` radians to lag.
 fn groups(arrivals: &[Arrival], reach: f64, bridge: f64) -> Vec<Group> {
     let mut groups: Vec<Group> = Vec::new();
     let mut before: Option<&Arrival> = None;
-    for wave @ &Arrival { omega, front, centre, nepers, .. } in arrivals.iter().filter(|wave| wave.survives) {
-        // A faint wave may be followed less closely.
-        let reach = reach * (1.0 + 0.3 * (nepers - 2.0).max(0.0)) / omega;
+    for wave @ &Arrival { omega, front, centre, .. } in arrivals.iter().filter(|wave| wave.survives) {
+        let reach = reach / omega;
         // Modes that trade energy along the line arrive at all times between their own.
         let coupled =
             before.replace(wave).filter(|other| other.omega == omega && omega * (front - other.centre) < bridge);

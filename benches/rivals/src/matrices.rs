@@ -17,7 +17,7 @@ pub fn chain(size: usize, sections: usize) {
     let (ends, unknowns) = (2 * size, size * (sections + 1));
     let block = Matrix::from_fn(ends, ends, |i, j| random(i * ends + j) + f64::from(i == j) * ends as f64);
     let links: Vec<(usize, usize)> = (0..sections).map(|k| (k, k + 1)).collect();
-    let pattern = sparse::Pattern::new(sections + 1, &links, usize::MAX).unwrap();
+    let pattern = sparse::Pattern::new(sections + 1, &links, usize::MAX).unwrap().unwrap();
     let fill = |_: usize, assembly: &mut sparse::Assembly| {
         for k in 0..sections {
             assembly.add((k * size..k * size + ends).map(|i| Some((i / size, i))), block.as_slice());

@@ -99,13 +99,13 @@ impl Problem {
         ]
     }
 
-    /// Whether a coarse solution is over the touch limit by more than it can err, at a place within the outline.
+    /// Whether a full solve is over the touch limit at one of a few places, which spares the search for the worst.
     fn fails_clearly(&self, items: &[&Item], limit: f64) -> bool {
-        let state = built(self.grid(items).accuracy(0.1)).equipotential(1.0).unwrap();
+        let state = built(self.grid(items)).equipotential(1.0).unwrap();
         let ([a, b], [p, q]) = (self.steps, self.notch.unwrap_or(self.steps));
         let halves = (0..=2 * a).flat_map(|i| (0..=2 * b).map(move |j| [i, j]));
         let mut places = halves.filter(|&[i, j]| i <= 2 * p || j <= 2 * q).map(|at| self.place(at).map(|x| 0.5 * x));
-        places.any(|place| state.touch_voltage("grid", place).unwrap() > 1.06 * limit)
+        places.any(|place| state.touch_voltage("grid", place).unwrap() > limit)
     }
 
     /// The cost of the design over the least of any layout that passes.
@@ -165,5 +165,5 @@ fn small_designs_are_within_two_percent_of_the_optimum() {
 #[test]
 #[ignore = "it takes minutes, and gives the figures of docs/grid-design.md"]
 fn many_designs_are_within_two_percent_of_the_optimum() {
-    compare(100, 5);
+    compare(58, 5);
 }

@@ -13,7 +13,7 @@ static size_t counted(earthline_caveats *caveats) {
     return count;
 }
 
-/* Two trefoils 100 m apart, and a continuity conductor at `x`. */
+/* Two trefoils 100 m apart, too open for the proximity effect to matter, and a continuity conductor at `x`. */
 static earthline_cross_section *cables(const earthline_earth *earth, const earthline_conductor *wire, double x) {
     const char *names[] = {"d", "e", "f"};
     earthline_cable_builder *builder;
@@ -27,9 +27,9 @@ static earthline_cross_section *cables(const earthline_earth *earth, const earth
     OK(earthline_cable_builder_add_insulation(builder, 0.038, 2.3));
     OK(earthline_cable_new(builder, &cable));
     OK(earthline_formation_new_in_earth(earth, &formation));
-    OK(earthline_formation_add_trefoil(formation, cable, 0, -1, 0.1));
+    OK(earthline_formation_add_trefoil(formation, cable, 0, -1, 0.5));
     for (int k = 0; k < 3; k++) {
-        OK(earthline_formation_add_cable(formation, names[k], cable, 100 + 0.05 * k, k == 1 ? -1 + 0.05 * sqrt(3) : -1));
+        OK(earthline_formation_add_cable(formation, names[k], cable, 100 + 0.25 * k, k == 1 ? -1 + 0.25 * sqrt(3) : -1));
     }
     OK(earthline_formation_add_conductor(formation, "ecc", wire, x, 5));
     OK(earthline_formation_set_proximity(formation, 0));
@@ -78,7 +78,7 @@ static void each_circuit_has_its_own_load(const earthline_cable_route_builder *b
     CHECK(count == 6);
     OK(earthline_cable_route_loads(route, 50, none, loads, 2, &state));
     OK(earthline_cable_solution_joint_peak(state, &value, &count, &position));
-    CLOSE(value, REACTANCE * log(0.1 / RADIUS) * 800 * 1000, 5e-3);
+    CLOSE(value, REACTANCE * log(0.5 / RADIUS) * 800 * 1000, 5e-3);
     CHECK(count >= 3 && position == 0);
     OK(earthline_cable_solution_sheath_losses(state, losses, 6));
     CHECK(losses[5] > 0 && losses[5] < 1e-2);

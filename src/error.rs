@@ -33,6 +33,8 @@ pub enum ErrorKind {
     Cancelled,
 }
 
+const REFUSED: &str = "more memory, and the system refuses it";
+
 impl Error {
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
@@ -48,9 +50,15 @@ impl Error {
         Self::new(ErrorKind::InvalidInput, message)
     }
 
+    /// The system refused `bytes` more.
+    pub(crate) fn out_of_memory(object: impl Display, bytes: usize) -> Self {
+        let megabytes = bytes.div_ceil(1_000_000);
+        Self::new(ErrorKind::TooLarge, format!("{object}: the next step needs {megabytes} MB {REFUSED}"))
+    }
+
     /// Whether the system refused memory. That ends a batch, where another failure is one item's own.
     pub(crate) fn is_out_of_memory(&self) -> bool {
-        self.kind == ErrorKind::TooLarge && self.message.ends_with("the system refuses it")
+        self.kind == ErrorKind::TooLarge && self.message.ends_with(REFUSED)
     }
 
     /// Names the larger object that the failure happened in.

@@ -4,7 +4,7 @@
 //! Every step whose memory grows with its input announces an upper bound here. `tests/memory` counts the allocations
 //! of large jobs, and fails if one goes past what was announced.
 
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result};
 use std::cell::Cell;
 use std::fmt::Display;
 use std::hint::black_box;
@@ -41,9 +41,7 @@ pub(crate) fn room<T>(object: impl Display, count: usize) -> Result<()> {
         UNASKED.set(0);
         return Ok(());
     }
-    let megabytes = bytes.saturating_add(HEADROOM).div_ceil(1_000_000);
-    let message = format!("{object}: the next step needs {megabytes} MB more memory, and the system refuses it");
-    Err(Error::new(ErrorKind::TooLarge, message))
+    Err(Error::out_of_memory(object, bytes.saturating_add(HEADROOM)))
 }
 
 /// `count` copies of `value`.

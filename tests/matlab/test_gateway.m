@@ -1,6 +1,6 @@
 function test_gateway()
 %TEST_GATEWAY Runs each function that takes a whole job as a struct under Octave, against published values and closed
-%   forms. The Senzan figures alone are our own: they pin the gateway to the results of the Rust tests.
+%   forms. The Senzan figures alone are our own.
 cellfun(@(test) test(), {@rods, @ieee_601, @senzan, @autotransformer, @soil, @carrier, @surge, @refusals, @no_leaks});
 disp('the MEX gateway passes');
 end
@@ -51,10 +51,14 @@ study = struct('earth', uniform(10), 'frequency', 50, 'ends', [10.2e3 18.2e3], '
     'train', struct('positions', [14e3 10.2e3], 'current', 300), 'rail_positions', 18.2e3, 'victim', victim);
 end
 
-% These are the library's own results for this leakage, not the field readings.
+% This pins the library's own output at both ends of the thesis's range of leakage. These are not the field readings.
 function senzan()
-result = earthline.railway_induction(senzan_line());
-assert(abs([result.victim_voltage(:, 2); result.rail_potential(2)]), [8.3; 122.3; 143.2; 263], -0.03);
+study = senzan_line();
+for pinned = [0.2e-3 8.3 122.3 143.2 263; 2e-3 15.5 212.7 252.9 82.6]'
+    study.leakage = pinned(1);
+    result = earthline.railway_induction(study);
+    assert(abs([result.victim_voltage(:, 2); result.rail_potential(2)]), pinned(2:end), -0.03);
+end
 end
 
 % A train at an autotransformer that has no leakage returns nothing through the rails.

@@ -3,9 +3,11 @@
 //! | To study | Start at |
 //! |---|---|
 //! | The voltage and noise that a line induces in a telecom line or a pipeline | [`induction::Study`], [`Alignment`], [`telecom`] |
+//! | The cheapest remedy for it, and how sure a result is | [`induction::Mitigation`], [`uncertainty`] |
 //! | A railway's feeding, trains and faults | [`railway::Railway`] |
 //! | An overhead line's constants, or its carrier channel | [`overhead`], [`carrier`] |
 //! | Cables, their sheaths and surges | [`cable`] |
+//! | A line inside your own transient program, or SPICE | [`wideband`] |
 //! | Ground rods and grids | [`grounding`] |
 //! | Earth faults on power lines, and the share that enters each earth | [`fault`] |
 //! | The soil, from field readings | [`survey`] |
@@ -17,11 +19,16 @@
 //!
 //! A model is checked when it is built, and is then immutable, `Send` and `Sync`. Every failure is an [`Error`] that
 //! names its cause. The library reads no file, prints nothing, and starts no thread unless a [`Run`] asks for it.
+//! A result that may be off lists its [`Caveat`]s.
+
+// The unit tests leave out the C layer, whose exports would have all of the library compiled once more.
+#![cfg_attr(test, allow(dead_code, unused_imports))]
 
 mod alignment;
 mod caveat;
 mod check;
 mod error;
+#[cfg(not(test))]
 mod ffi;
 mod impedance;
 mod matrix;
@@ -54,6 +61,11 @@ pub use impedance::Impedance;
 pub use matrix::Matrix;
 pub use num_complex::Complex64;
 pub use run::Run;
+
+#[cfg(test)]
+#[path = "ffi/status.rs"]
+#[allow(unsafe_code, non_camel_case_types)]
+mod status;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -254,5 +254,6 @@ impl Cable {
         let reach = inner.clone().map(|core| core.centre.norm() + core.stack.magnetic_radius()).fold(0.0, f64::max);
         inner.for_each(|core| core.stack.add_caveats(&format_args!("{object}, \"{}\"", core.name), s, 0.0, caveats));
         self.0.stack.add_caveats(object, s, reach, caveats);
+        caveats.extend(self.0.cores.iter().find_map(|cores| self.0.stack.lay_caveat(object, cores.bundle.turn)));
     }
 }

@@ -104,6 +104,20 @@ impl Stack {
         Ok(Chain { layers, orders })
     }
 
+    /// The field of cores that turn by `turn` rad/m fades faster than a cross-section shows. Against helical harmonics,
+    /// that costs at most twice the square of their turn over the armour's radius.
+    pub(super) fn lay_caveat(&self, object: &dyn Display, turn: f64) -> Option<Caveat> {
+        let steel = self.metals.iter().find(|metal| metal.wires().is_some_and(|wires| wires.is_magnetic()))?;
+        let excess = 2.0 * (turn * steel.outer).powi(2);
+        (excess > 0.15).then(|| {
+            let text = format!(
+                "its cores' lay is so short that the loss and reactance from flux along the steel wires may be up to {:.0} % too high",
+                100.0 * excess
+            );
+            Caveat::new(CaveatKind::Approximation, object, text)
+        })
+    }
+
     /// Adds the caveats of the metals at `s`. Cores reach out to the radius `cores`, which is 0 if there are none.
     pub(super) fn add_caveats(&self, object: &dyn Display, s: Complex64, cores: f64, caveats: &mut Vec<Caveat>) {
         for metal in &self.metals {

@@ -58,7 +58,7 @@ exports!(
 
     /// Checks that there is a measured wire. The builder stays usable.
     fn earthline_test_line_new(builder: &earthline_test_line_builder, out: New<earthline_test_line>) {
-        out.give(earthline_test_line(builder.0.clone().build()?))
+        out.give(earthline_test_line(copy(&builder.0)?.build()?))
     }
 
     /// The series impedance of the wires' loop through this earth at a frequency in Hz, ohm/m.

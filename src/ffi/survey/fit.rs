@@ -130,7 +130,7 @@ exports!(
 
     /// Checks that the options agree, and that there are no fewer readings than unknowns. The builder stays usable.
     fn earthline_survey_new(builder: &earthline_survey_builder, out: New<earthline_survey>) {
-        out.give(earthline_survey(builder.0.clone().build()?))
+        out.give(earthline_survey(copy(&builder.0)?.build()?))
     }
 
     /// Finds the earth with the least sum of weighted squared relative misfits. It needs no starting guess, and

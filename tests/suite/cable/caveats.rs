@@ -114,6 +114,18 @@ fn a_fitted_permeability_is_a_caveat_far_from_its_datasheet() {
 }
 
 #[test]
+fn a_short_lay_of_cores_in_steel_wires_is_a_caveat() {
+    let core = Cable::builder().core(&Conductor::solid(0.016, COPPER)).insulation(0.04, 2.3).build().unwrap();
+    let caveats = |length: f64, permeability: f64| {
+        let cores = Cable::builder().trefoil(&core, 0.0, 0.0, 0.08).lay_length(length).insulation(0.095, 2.3);
+        let armoured = cores.wires(0.1025, 100, 0.0025, 0.2, Material::new(1.4e-7, permeability));
+        armoured.insulation(0.11, 2.3).build().unwrap().caveats(50.0).unwrap()
+    };
+    assert_eq!([caveats(-3.0, 300.0), caveats(-1.5, 1.0)], [[], []]);
+    assert_only(&caveats(-1.5, 300.0), Approximation, &["lay", "35 %"]);
+}
+
+#[test]
 fn wires_that_touch_or_are_few_and_unscreened_cores_in_air_are_caveats() {
     let core = Cable::builder().core(&Conductor::solid(0.009, COPPER)).insulation(0.01, 2.3).build().unwrap();
     let cores = Cable::builder().trefoil(&core, 0.0, 0.0, 0.02).insulation(0.022, 2.3);

@@ -36,7 +36,7 @@ fn a_module_imports_only_from_the_rows_above_it() {
 #[test]
 fn no_files_or_folders_import_each_other_in_a_circle() {
     let found = circles(&imports_of_the_source());
-    assert!(found.len() <= 20, "{found:#?}");
+    assert!(found.is_empty(), "{found:#?}");
 }
 
 #[test]

@@ -81,7 +81,7 @@ static void armoured_cores(const earthline_cable *core, const earthline_conducto
     CHECK(direct[4] < 1e-20 && alternating[4] > 0.01 && alternating[0] > direct[0]);
     FAILS(earthline_cable_bonded_losses(cable, 50, currents, 2, direct, 5), EARTHLINE_INVALID_INPUT, "each core");
     OK(earthline_cable_caveats(cable, 50, &caveats));
-    CHECK(!told(caveats, ""));
+    CHECK(told(caveats, "lay is so short") == 1);
     earthline_cable_free(cable);
     earthline_cable_builder_free(builder);
 }

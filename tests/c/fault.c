@@ -5,13 +5,6 @@ static const char *const PHASES[] = {"a", "b", "c"}, *const SHIELD = "shield";
 
 static double size(earthline_complex z) { return hypot(z.re, z.im); }
 
-static size_t count_and_free(earthline_caveats *caveats) {
-    size_t count;
-    OK(earthline_caveats_count(caveats, &count));
-    earthline_caveats_free(caveats);
-    return count;
-}
-
 static earthline_tower *shielded_tower(void) {
     earthline_earth *earth;
     earthline_conductor *wire;
@@ -93,7 +86,7 @@ static earthline_complex fault_at_tower_1(const earthline_power_network *network
     OK(earthline_power_network_solve(network, fault, &state));
     earthline_caveats *caveats;
     OK(earthline_power_state_caveats(state, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_power_state_fault_current(state, &current));
     OK(earthline_power_state_rise(state, "near", &rise));
     OK(earthline_power_state_grid_current(state, "near", &grid));
@@ -128,9 +121,9 @@ int main(void) {
     OK(earthline_power_network_sweep(network, 0, NULL, &sweep));
     earthline_caveats *caveats;
     OK(earthline_power_network_caveats(network, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_power_sweep_caveats(sweep, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_power_sweep_fault_currents(sweep, currents, 15, &count));
     OK(earthline_power_sweep_local_rises(sweep, local, 15, &count));
     OK(earthline_power_sweep_rises(sweep, "far", far, 15, &count));

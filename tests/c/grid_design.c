@@ -1,13 +1,6 @@
 /* The design of a grid, and the caveats of grids and rods, through the C ABI. */
 #include "check.h"
 
-static size_t count_and_free(earthline_caveats *caveats) {
-    size_t count;
-    OK(earthline_caveats_count(caveats, &count));
-    earthline_caveats_free(caveats);
-    return count;
-}
-
 static void a_small_yard(const earthline_earth *earth, const earthline_conductor *wire) {
     const double yard[] = {0, 0, 6, 0, 6, 6, 0, 6}, crossed[] = {0, 0, 6, 6, 6, 0, 0, 6};
     earthline_grid_site *site;
@@ -48,7 +41,7 @@ static void a_small_yard(const earthline_earth *earth, const earthline_conductor
     CLOSE(length, sum, 1e-12);
     CLOSE(cost, 2 * sum + 5 * (double)rods, 1e-12);
     OK(earthline_grid_design_caveats(design, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
 
     OK(earthline_grid_design_touch(design, &touch, &x, &y));
     OK(earthline_grid_design_grid(design, &grid));
@@ -68,7 +61,7 @@ static void a_small_yard(const earthline_earth *earth, const earthline_conductor
     OK(earthline_grid_design_step(design, &step, &x, &y));
     CHECK(passes == 0 && step.limit == 10 && step.headroom < 0 && fabs(fabs(x - 3) - 3) < 1.5);
     OK(earthline_grid_design_caveats(design, &caveats));
-    CHECK(count_and_free(caveats) == 1);
+    CHECK(count_caveats(caveats) == 1);
     earthline_grid_design_free(design);
     earthline_grid_site_free(site);
     earthline_limit_free(limit);
@@ -87,12 +80,12 @@ static void caveats_of_a_grid(const earthline_earth *earth, const earthline_cond
     OK(earthline_grid_builder_set_accuracy(builder, 0.1));
     OK(earthline_grid_new(builder, NULL, &grid));
     OK(earthline_grid_caveats(grid, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_grid_sweep_caveats(grid, frequencies, 2, &caveats));
-    CHECK(count_and_free(caveats) == 1);
+    CHECK(count_caveats(caveats) == 1);
     OK(earthline_signal_new_stroke(EARTHLINE_STROKE_FIRST_POSITIVE, 100, &stroke));
     OK(earthline_grid_effective_length_caveats(grid, stroke, 6e-5, 1e-6, NULL, &caveats));
-    CHECK(count_and_free(caveats) == 1);
+    CHECK(count_caveats(caveats) == 1);
     earthline_signal_free(stroke);
     earthline_grid_free(grid);
     earthline_grid_builder_free(builder);
@@ -105,18 +98,18 @@ static void caveats_of_rods(const earthline_earth *earth) {
     earthline_rod_design *design;
     earthline_caveats *caveats;
     OK(earthline_rod_resistance_caveats(earth, 0.007, 1.5, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_rod_classical_sunde_caveats(100, 0.007, 1.5, 10, 1, &caveats));
-    CHECK(count_and_free(caveats) == 2);
+    CHECK(count_caveats(caveats) == 2);
     OK(earthline_rod_array_new_row(earth, 3, 30, 0.007, 30, &rods));
     OK(earthline_rod_array_set_wire_impedance(rods, 0, 0));
     OK(earthline_rod_array_set_feed(rods, 0));
     OK(earthline_rod_array_sweep_caveats(rods, frequencies, 2, &caveats));
-    CHECK(count_and_free(caveats) == 1);
+    CHECK(count_caveats(caveats) == 1);
     OK(earthline_rod_site_new(earth, 0.007, 1.5, 30, &site));
     OK(earthline_rod_site_fewest_rods(site, EARTHLINE_ARRANGEMENT_SINGLE, 0, 30, &design));
     OK(earthline_rod_design_caveats(design, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     earthline_rod_design_free(design);
     earthline_rod_site_free(site);
     earthline_rod_array_free(rods);

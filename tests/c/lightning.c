@@ -1,13 +1,6 @@
 /* Grids with several feeds and under lightning currents, through the C ABI. */
 #include "check.h"
 
-static size_t count_and_free(earthline_caveats *caveats) {
-    size_t count;
-    OK(earthline_caveats_count(caveats, &count));
-    earthline_caveats_free(caveats);
-    return count;
-}
-
 /* A short wire is a resistance to a slow stroke, and all of it counts. */
 static void slow_stroke(const earthline_earth *earth, const earthline_conductor *wire) {
     earthline_grid_builder *builder;
@@ -34,8 +27,9 @@ static void slow_stroke(const earthline_earth *earth, const earthline_conductor 
     CLOSE(peak, 1e5 * resistance, 0.005);
     CLOSE(times[40], 40e-6, 1e-12);
     CLOSE(rises[25], resistance * currents[25], 0.005);
+    /* 100 kA would ionise the soil around so short a wire. */
     OK(earthline_impulse_caveats(impulse, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 1);
     OK(earthline_grid_effective_length(grid, stroke, 40e-6, 1e-6, NULL, &length));
     CHECK(length > 1.85 && length < 2);
     earthline_impulse_free(impulse);
@@ -71,7 +65,7 @@ static void return_rod(const earthline_earth *earth, const earthline_conductor *
     CLOSE_COMPLEX(other, -z.re, -z.im, 0.01);
     CHECK(z.re < 0.85 * resistance && z.im < 0);
     OK(earthline_grid_solution_caveats(solution, &caveats));
-    CHECK(count_and_free(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     earthline_grid_solution_free(solution);
     earthline_grid_free(grid);
     earthline_grid_builder_free(builder);

@@ -66,14 +66,8 @@ static earthline_railway *new_network(void) {
     return railway;
 }
 
-static size_t counted(earthline_caveats *caveats) {
-    size_t count;
-    OK(earthline_caveats_count(caveats, &count));
-    earthline_caveats_free(caveats);
-    return count;
-}
-
-/* The network is an ordinary one at DC, but its lines are short against the skin depth at 0.1 Hz. */
+/* The network is an ordinary one at DC, but its lines are short against the skin depth at 0.1 Hz. At 50 Hz the rough
+ * capacitance of the rails counts on both tracks, since they hardly leak. */
 static void caveats_of(const earthline_railway *railway) {
     const double frequencies[] = {0.1, 50}, position = 0;
     const earthline_snapshot *snapshots[1];
@@ -83,20 +77,20 @@ static void caveats_of(const earthline_railway *railway) {
     earthline_railway_envelope *envelope = NULL;
     earthline_caveats *caveats = NULL;
     OK(earthline_railway_caveats(railway, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_railway_caveats_at(railway, frequencies, 2, &caveats));
-    CHECK(counted(caveats) == 1);
+    CHECK(count_caveats(caveats) == 3);
     OK(earthline_snapshot_new(&empty));
     snapshots[0] = empty;
     OK(earthline_railway_run(railway, snapshots, 1, NULL, &states));
     OK(earthline_railway_states_caveats(states, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_railway_states_get(states, 0, &state));
     OK(earthline_railway_state_caveats(state, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_railway_states_envelope(states, &position, 1, NULL, &envelope));
     OK(earthline_railway_envelope_caveats(envelope, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     earthline_railway_envelope_free(envelope);
     earthline_railway_state_free(state);
     earthline_railway_states_free(states);
@@ -208,9 +202,9 @@ static void timetables(const earthline_railway *railway) {
     OK(earthline_railway_operation_rail_potential_margin(operation, curve, &margin));
     CLOSE(margin.value, extreme.value, 1e-12);
     OK(earthline_railway_operation_rail_potential_caveats(operation, curve, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_railway_operation_caveats(operation, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_railway_operation_envelope(operation, &envelope));
     OK(earthline_railway_envelope_positions(envelope, values, 16, &count));
     CHECK(count == 6 && values[1] == 100);

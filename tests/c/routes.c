@@ -6,13 +6,6 @@ static const double REACTANCE = 6.28318530718e-5, RADIUS = 0.0335;
 
 static double size(earthline_complex value) { return hypot(value.re, value.im); }
 
-static size_t counted(earthline_caveats *caveats) {
-    size_t count;
-    OK(earthline_caveats_count(caveats, &count));
-    earthline_caveats_free(caveats);
-    return count;
-}
-
 /* Two trefoils 100 m apart, too open for the proximity effect to matter, and a continuity conductor at `x`. */
 static earthline_cross_section *cables(const earthline_earth *earth, const earthline_conductor *wire, double x) {
     const char *names[] = {"d", "e", "f"};
@@ -86,7 +79,7 @@ static void each_circuit_has_its_own_load(const earthline_cable_route_builder *b
     OK(earthline_cable_solution_conductor_loss(state, "a.core", &value));
     CLOSE(value, 500 * 500 * 1200 * 1.7241e-8 / (3.14159265359 * 0.015 * 0.015), 1e-4);
     OK(earthline_cable_solution_caveats(state, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_cable_solution_total_loss(state, &value));
     FAILS(earthline_cable_route_sequence_impedances(route, 50, z, 36), EARTHLINE_INVALID_INPUT, "sequence matrix");
     OK(earthline_cable_route_sequence_matrix(route, 50, z, 36));
@@ -124,7 +117,7 @@ static void a_flashover_is_the_same_by_either_call(earthline_cable_route_builder
         OK(earthline_cable_solution_solution(states[k], &solution));
         OK(earthline_solution_voltages(solution, &tower, 1, &rises[k], 1));
         OK(earthline_solution_caveats(solution, &caveats));
-        CHECK(counted(caveats) == 0);
+        CHECK(count_caveats(caveats) == 0);
         earthline_solution_free(solution);
         earthline_cable_solution_free(states[k]);
     }
@@ -132,7 +125,7 @@ static void a_flashover_is_the_same_by_either_call(earthline_cable_route_builder
     CLOSE_COMPLEX(rises[1], rises[0].re, rises[0].im, 1e-3);
     OK(earthline_cable_route_circuit(route, &circuit));
     OK(earthline_circuit_caveats(circuit, &frequency, 1, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     earthline_circuit_free(circuit);
     earthline_element_free(feed);
     earthline_element_free(flashover);
@@ -152,8 +145,8 @@ static void waves_and_junctions_pass_on_caveats(const earthline_cross_section *l
     OK(earthline_junction_new(builder, &junction));
     OK(earthline_waves_caveats(waves, &of_waves));
     OK(earthline_junction_caveats(junction, &of_junction));
-    const size_t count = counted(of_waves);
-    CHECK(count > 0 && counted(of_junction) == count);
+    const size_t count = count_caveats(of_waves);
+    CHECK(count > 0 && count_caveats(of_junction) == count);
     earthline_junction_free(junction);
     earthline_junction_builder_free(builder);
     earthline_waves_free(waves);

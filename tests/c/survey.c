@@ -114,13 +114,6 @@ static void options(void) {
     earthline_soil_fit_free(fit);
 }
 
-static size_t counted(earthline_caveats *caveats) {
-    size_t count;
-    OK(earthline_caveats_count(caveats, &count));
-    earthline_caveats_free(caveats);
-    return count;
-}
-
 static void self_impedance(void) {
     earthline_caveats *caveats;
     earthline_earth *earth;
@@ -156,9 +149,9 @@ static void self_impedance(void) {
     OK(earthline_survey_conductivity_from_mutual_impedance(50, 6, 6, 2, hypot(mutual.re, mutual.im), &value));
     CLOSE(value, 0.01, 1e-9);
     OK(earthline_survey_mutual_impedance_caveats(50, 6, 6, 2, hypot(mutual.re, mutual.im), &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_test_line_conductivity_caveats(alone, 50, &own, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     earthline_test_line_builder_free(builder);
     earthline_test_line_free(alone);
     earthline_test_line_free(screened);
@@ -181,7 +174,7 @@ static void search_coil(void) {
     CLOSE(value, 0.02, 1e-13);
     OK(earthline_power_law_earth(law, &earth));
     OK(earthline_power_law_caveats(law, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     earthline_power_law_free(law);
     OK(earthline_survey_coil_tilt(earth, 50, offset, &tilt));
     earthline_earth_free(earth);
@@ -189,7 +182,7 @@ static void search_coil(void) {
     OK(earthline_survey_conductivity_from_coil_tilt(50, offset, tilt, &value));
     CLOSE(value, 0.08, 1e-8);
     OK(earthline_survey_coil_tilt_caveats(50, offset, tilt, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     FAILS(earthline_survey_conductivity_from_coil_tilt(50, 1, 1.5, &value), EARTHLINE_INFEASIBLE, "no conductivity");
     OK(earthline_survey_classical_coil_tilt(0.08, 50, offset, &tilt));
     CLOSE(tilt * 180 / PI, 12.62, 4e-4);

@@ -59,13 +59,6 @@ static void any_model(void) {
     earthline_uncertain_input_free(side);
 }
 
-static size_t counted(earthline_caveats *caveats) {
-    size_t count;
-    OK(earthline_caveats_count(caveats, &count));
-    earthline_caveats_free(caveats);
-    return count;
-}
-
 /* Three readings of a uniform soil, which say nothing of the soil that 50 Hz returns through. */
 static void soils(void) {
     const double spacings[] = {1, 3, 10}, values[] = {99, 100, 101};
@@ -88,9 +81,9 @@ static void soils(void) {
     OK(earthline_survey_new(builder, &survey));
     OK(earthline_survey_fit(survey, NULL, &fit));
     OK(earthline_soil_fit_caveats(fit, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_soil_fit_caveats_at(fit, 50, &caveats));
-    CHECK(counted(caveats) == 1);
+    CHECK(count_caveats(caveats) == 1);
     earths[0] = earth;
     OK(earthline_uncertain_input_new_fitted_earths("fitted", fit, &fitted));
     OK(earthline_uncertain_input_new_earths("given", earths, 1, &given));
@@ -98,7 +91,7 @@ static void soils(void) {
     inputs[1] = given;
     OK(earthline_samples_new(inputs, 2, 4, 0, NULL, &samples));
     OK(earthline_samples_caveats(samples, &caveats));
-    CHECK(counted(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
     OK(earthline_samples_earth(samples, "fitted", 3, &drawn));
     OK(earthline_earth_wenner_resistivity(drawn, 5, &resistivity));
     CLOSE(resistivity, 100.0, 1e-12);
@@ -204,7 +197,7 @@ static void design(const earthline_samples *samples, const earthline_study *stud
     CHECK(chance.value == 1);
     CLOSE(chance.low, pow(0.025, 0.25), 1e-9);
     OK(earthline_robust_design_caveats(robust, &caveats));
-    CHECK(counted(caveats) >= 1);
+    CHECK(count_caveats(caveats) >= 1);
     earthline_sample_summary_free(summary);
     earthline_design_free(chosen);
     earthline_robust_design_free(robust);

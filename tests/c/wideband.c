@@ -39,13 +39,6 @@ static double at_dc(earthline_pole_residue *part) {
     return value;
 }
 
-static size_t count_of(earthline_caveats *caveats) {
-    size_t count;
-    OK(earthline_caveats_count(caveats, &count));
-    earthline_caveats_free(caveats);
-    return count;
-}
-
 static void numbers(const earthline_fitted_line *model) {
     earthline_pole_residue *part;
     earthline_caveats *caveats;
@@ -74,7 +67,7 @@ static void numbers(const earthline_fitted_line *model) {
     OK(earthline_fitted_line_section_admittance(model, 0, nodal, 4));
     CLOSE_COMPLEX(nodal[1], -1 / (500 * sinh(0.04)), 0, 1e-2);
     OK(earthline_fitted_line_caveats(model, &caveats));
-    CHECK(count_of(caveats) == 0);
+    CHECK(count_caveats(caveats) == 0);
 }
 
 /* 1 V behind 500 ohm, with the far end open: the wave of 0.5 V doubles there. */
@@ -102,7 +95,7 @@ static void steps(const earthline_fitted_line *model) {
     earthline_stepper_free(stepper);
     OK(earthline_fitted_line_stepper(model, 1e-4, &stepper));
     OK(earthline_stepper_caveats(stepper, &caveats));
-    CHECK(count_of(caveats) == 1);
+    CHECK(count_caveats(caveats) == 1);
     earthline_stepper_free(stepper);
 }
 

@@ -36,7 +36,7 @@ def changes(function: Function) -> Iterator[tuple[str, str, str]]:
                 yield filled, f"overwrite({p.name}, {value})", unless_allowed[word]
         if p.is_capacity:
             yield f"{parameters[index - 1].name} && {p.name}", f"{p.name} = 0", "REFUSE_NOW"
-        elif p.type == "size_t":
+        elif p.type == "size_t" and p.name != "seed":
             yield from (("1", f"{p.name} = {huge}", "REFUSE_IN_TIME") for huge in ("SIZE_MAX", "(size_t)1 << 40"))
         elif p.type == "int32_t":
             yield from (("1", f"{p.name} = {unknown}", "REFUSE_NOW") for unknown in ("-7", "INT32_MAX"))

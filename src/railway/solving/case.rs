@@ -5,7 +5,7 @@ use crate::circuit::terminal::Side;
 use crate::circuit::transfer::{Network, Table, Tap};
 use crate::railway::assembly::Plan;
 use crate::railway::description::{Load, MAX_LOADS, Role, Snapshot, Supply, check_place};
-use crate::{Complex64, Error, ErrorKind, Matrix, Result, check};
+use crate::{Complex64, Error, ErrorKind, Matrix, Result, check, memory};
 
 const MAX_PORTS: usize = 2500;
 
@@ -146,6 +146,7 @@ impl Case {
         table: Option<&Table>,
         sources: bool,
     ) -> Result<Flow> {
+        memory::room::<Complex64>("snapshot", self.ports.len().pow(2))?;
         let (z, mut open) = table.map_or_else(|| network.couple(&self.ports), |table| Ok(table.couple(&self.ports)))?;
         if !sources {
             open.fill(Complex64::ZERO);
@@ -161,6 +162,8 @@ impl Case {
         z: &Matrix,
         mut open: Vec<Complex64>,
     ) -> Result<Flow> {
+        // The flow holds two copies of the matrix, and up to two Jacobians of twice its size.
+        memory::room::<[Complex64; 6]>("snapshot", open.len().pow(2))?;
         open.iter_mut().zip(&self.outside).for_each(|(open, outside)| *open += outside);
         let iterations = plan.description.iterations;
         let explain = |(trouble, port): (Trouble, usize)| {

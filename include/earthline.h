@@ -2629,6 +2629,7 @@ earthline_status earthline_channel_sweep(const struct earthline_channel *channel
 /**
  * Why the responses at `count` frequencies in Hz may be off, such as wires too high for the wavelength.
  * @shape frequencies: count
+ * @covers earthline_channel_sweep
  */
 earthline_status earthline_channel_caveats(const struct earthline_channel *channel,
                                            const double *frequencies,
@@ -2759,6 +2760,7 @@ earthline_status earthline_span_stop_bands(const struct earthline_span *span,
 /**
  * Why the parameters at `count` frequencies in Hz may be off.
  * @shape frequencies: count
+ * @covers earthline_span_sweep
  */
 earthline_status earthline_span_caveats(const struct earthline_span *span,
                                         const double *frequencies,
@@ -2923,6 +2925,7 @@ earthline_status earthline_circuit_port_scattering(const struct earthline_circui
  * Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
  * frequency that has it.
  * @shape frequencies: count
+ * @covers earthline_circuit_sweep earthline_circuit_port_impedances earthline_circuit_port_scattering
  */
 earthline_status earthline_circuit_caveats(const struct earthline_circuit *circuit,
                                            const double *frequencies,

@@ -85,7 +85,7 @@ def in_octave(kind, value):
     if kind.kind is Kind.HANDLE:
         return f"h{value.number}"
     if isinstance(value, str):
-        return "'" + value.replace("'", "''") + "'"
+        return "['" + value.replace("'", "''").replace("\n", "' char(10) '") + "']"
     if isinstance(value, complex):
         return f"complex({value.real!r}, {value.imag!r})"
     return repr(value + 1 if kind.kind is Kind.INDEX else value).lower()

@@ -77,17 +77,28 @@ def test_a_caveat_is_a_warning_at_the_users_line():
     """A short exposure far from a straight source is not that of endless wires."""
     earth = el.Earth(1000)
     track = el.Track("main", 0, el.Rail.preset("50_kg"), 1.5, 0.5e-3, wire=("contact", COPPER, 0, 5.7))
-    railway = el.Railway(earth, 50, 0, 1e3, track=track, substation=("feed", 0, 25e3, 1))
+    with pytest.warns(el.CaveatWarning, match="skin depth"):
+        railway = el.Railway(earth, 50, 0, 1e3, track=track, substation=("feed", 0, 25e3, 1))
     wire = el.CrossSection(earth, conductor=("wire", COPPER, 0, 6))
     study = el.Study.beside_railway(
         railway, victim=el.Victim(el.Route([0, 1e3], [500, 500]), wire, earth=("wire", 0, 1))
     )
     case = el.Case(el.Snapshot(train=el.Train.current("train", "main", 1e3, 100)))
-    with pytest.warns(el.CaveatWarning, match="wire") as caught:
+    with pytest.warns(el.CaveatWarning) as caught:
         induced = study.solve(case)
     assert [warning.message.args[0] for warning in caught] == induced.caveats and caught[0].filename == __file__
+    assert any("wire" in caveat.object for caveat in induced.caveats)
     with warnings.catch_warnings(action="ignore", category=el.CaveatWarning):
         assert study.solve(case).caveats == induced.caveats
+
+
+def test_a_sweep_of_bare_arrays_warns_through_its_companion():
+    line = el.CrossSection(el.Earth(1e4), conductor=("wire", COPPER, 0, 10))
+    with warnings.catch_warnings(action="error"):
+        line.sweep([50, 500])
+    with pytest.warns(el.CaveatWarning, match="permittivity") as caught:
+        line.sweep([50, 1e5])
+    assert [warning.message.args[0] for warning in caught] == line.caveats([1e5]) and caught[0].filename == __file__
 
 
 def test_the_tutorial_prints_what_its_page_says(tmp_path):

@@ -96,6 +96,11 @@ evalc('induced = study.solve(condition);');
 [message, identifier] = lastwarn();
 listed = induced.caveats();
 assert({message, identifier}, {[listed(end).object ': ' listed(end).text], 'earthline:caveat'});
+lastwarn('');
+wire.sweep(50);
+assert(isempty(lastwarn()));
+evalc('wire.sweep([50 1e6]);');
+assert(~isempty(strfind(lastwarn(), 'permittivity')));
 end
 
 % Each table holds 2.4 MB.

@@ -29,6 +29,7 @@ classdef Channel < earthline.internal.Handle
             %SWEEP The response at each of the frequencies from 1 Hz to 10 MHz, up to a million of them.
             %   result = self.sweep(frequencies, [threads])
             result = earthline.internal.gateway('channel_sweep', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('channel_caveats', self, varargin{1}))));
         end
         function result = caveats(self, varargin)
             %CAVEATS Why the responses at the frequencies in Hz may be off, such as wires too high for the wavelength.

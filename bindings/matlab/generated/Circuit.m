@@ -44,6 +44,7 @@ classdef Circuit < earthline.internal.Handle
             %   result = self.sweep(frequencies, [voltage_terminals], [current_terminals], [threads])
             %   The result is frequencies by n.
             result = earthline.internal.gateway('circuit_sweep', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('circuit_caveats', self, varargin{1}))));
         end
         function result = port_impedances(self, varargin)
             %PORT_IMPEDANCES The ports' open-circuit impedance matrix in ohm at one frequency after another, with all sources at
@@ -51,6 +52,7 @@ classdef Circuit < earthline.internal.Handle
             %   result = self.port_impedances(ports, frequencies, [threads])
             %   The result is ports by ports by frequencies.
             result = earthline.internal.gateway('circuit_port_impedances', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('circuit_caveats', self, varargin{2}))));
         end
         function result = port_scattering(self, varargin)
             %PORT_SCATTERING The ports' scattering matrix, laid out as by `Circuit.port_impedances`. Each port has a reference
@@ -58,6 +60,7 @@ classdef Circuit < earthline.internal.Handle
             %   result = self.port_scattering(ports, references, frequencies, [threads])
             %   The result is ports by ports by frequencies.
             result = earthline.internal.gateway('circuit_port_scattering', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('circuit_caveats', self, varargin{3}))));
         end
         function result = caveats(self, varargin)
             %CAVEATS Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the

@@ -28,6 +28,7 @@ classdef Span < earthline.internal.Handle
             %SWEEP The image parameters at each of the frequencies from 1 Hz to 10 MHz, up to a million of them.
             %   result = self.sweep(frequencies, [threads])
             result = earthline.internal.gateway('span_sweep', self, varargin{:});
+            earthline.internal.warn(@() earthline.internal.listed(earthline.Caveats(earthline.internal.gateway('span_caveats', self, varargin{1}))));
         end
         function result = stop_bands(self, varargin)
             %STOP_BANDS The bands between `low` and `high` Hz in which the image attenuation is above `threshold` dB. A

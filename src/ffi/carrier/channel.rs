@@ -58,6 +58,7 @@ exports!(
 
     /// Why the responses at `count` frequencies in Hz may be off, such as wires too high for the wavelength.
     /// @shape frequencies: count
+    /// @covers earthline_channel_sweep
     fn earthline_channel_caveats(
         channel: &earthline_channel,
         frequencies: *const f64,

@@ -130,6 +130,7 @@ exports!(
 
     /// Why the parameters at `count` frequencies in Hz may be off.
     /// @shape frequencies: count
+    /// @covers earthline_span_sweep
     fn earthline_span_caveats(
         span: &earthline_span,
         frequencies: *const f64,

@@ -159,6 +159,7 @@ exports!(
     /// Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
     /// frequency that has it.
     /// @shape frequencies: count
+    /// @covers earthline_circuit_sweep earthline_circuit_port_impedances earthline_circuit_port_scattering
     fn earthline_circuit_caveats(
         circuit: &earthline_circuit,
         frequencies: *const f64,

@@ -1727,7 +1727,7 @@ class Channel(Handle):
 
     def sweep(self, frequencies: ArrayLike, *, threads: int = 1, progress: Progress = None) -> np.recarray[Any, Any]:
         """The response at each of the frequencies from 1 Hz to 10 MHz, up to a million of them."""
-        return (watched(_c.channel_sweep) if progress else _c.channel_sweep)(self, frequencies, threads, progress)
+        return covered((watched(_c.channel_sweep) if progress else _c.channel_sweep)(self, frequencies, threads, progress), _c.channel_caveats, self, frequencies)
 
     def caveats(self, frequencies: ArrayLike) -> list[Caveat]:
         """Why the responses at the frequencies in Hz may be off, such as wires too high for the wavelength."""
@@ -1888,7 +1888,7 @@ class Circuit(Handle):
 
         The result is of shape (frequencies, n).
         """
-        return (watched(_c.circuit_sweep) if progress else _c.circuit_sweep)(self, frequencies, voltage_terminals, current_terminals, threads, progress)
+        return covered((watched(_c.circuit_sweep) if progress else _c.circuit_sweep)(self, frequencies, voltage_terminals, current_terminals, threads, progress), _c.circuit_caveats, self, frequencies)
 
     def port_impedances(
         self,
@@ -1903,7 +1903,7 @@ class Circuit(Handle):
 
         The result is of shape (frequencies, ports, ports).
         """
-        return (watched(_c.circuit_port_impedances) if progress else _c.circuit_port_impedances)(self, ports, frequencies, threads, progress)
+        return covered((watched(_c.circuit_port_impedances) if progress else _c.circuit_port_impedances)(self, ports, frequencies, threads, progress), _c.circuit_caveats, self, frequencies)
 
     def port_scattering(
         self,
@@ -1919,7 +1919,7 @@ class Circuit(Handle):
 
         The result is of shape (frequencies, ports, ports).
         """
-        return (watched(_c.circuit_port_scattering) if progress else _c.circuit_port_scattering)(self, ports, references, frequencies, threads, progress)
+        return covered((watched(_c.circuit_port_scattering) if progress else _c.circuit_port_scattering)(self, ports, references, frequencies, threads, progress), _c.circuit_caveats, self, frequencies)
 
     def caveats(self, frequencies: ArrayLike) -> list[Caveat]:
         """Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
@@ -5956,7 +5956,7 @@ class Span(Handle):
 
     def sweep(self, frequencies: ArrayLike, *, threads: int = 1, progress: Progress = None) -> np.recarray[Any, Any]:
         """The image parameters at each of the frequencies from 1 Hz to 10 MHz, up to a million of them."""
-        return (watched(_c.span_sweep) if progress else _c.span_sweep)(self, frequencies, threads, progress)
+        return covered((watched(_c.span_sweep) if progress else _c.span_sweep)(self, frequencies, threads, progress), _c.span_caveats, self, frequencies)
 
     def stop_bands(
         self,

@@ -3,6 +3,8 @@
 #define _POSIX_C_SOURCE 200809L
 #include "../c/wires.h"
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 static void cap_at(rlim_t bytes) {
     struct rlimit limit;
@@ -60,10 +62,17 @@ static void a_builder_that_never_stops_growing(void) {
     earthline_cross_section_free(line);
 }
 
+/* In a process of its own, since the heap that one job leaves would serve the next past its cap. */
+static void alone(void (*job)(void)) {
+    int status;
+    if (fork() == 0) job(), exit(0);
+    CHECK(wait(&status) > 0 && status == 0);
+}
+
 int main(void) {
     /* Valgrind needs more address space than that for itself. */
     if (getenv("EARTHLINE_C_RUNNER")) return 0;
-    a_builder_that_never_stops_growing();
-    a_grid_of_60_by_60_meshes();
+    alone(a_builder_that_never_stops_growing);
+    alone(a_grid_of_60_by_60_meshes);
     return 0;
 }

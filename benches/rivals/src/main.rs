@@ -24,7 +24,7 @@ mod library {
     }
 }
 
-use library::error::{Error, ErrorKind, Result};
+use library::error::{Error, Result};
 use library::{matrix::Matrix, memory, numeric};
 use num_complex::Complex64;
 use std::hint::black_box;

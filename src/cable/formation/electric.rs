@@ -46,9 +46,8 @@ impl Electric {
         let is_jacketed = |k: usize| is_buried(k) && members[k].plain.is_none() && members[k].cable.is_insulated();
         let with_soil = leaks && options.soil_admittance && all().any(is_jacketed);
         // The leakage that is given for a bare conductor stands for its soil.
-        let in_soil = |&k: &usize| {
-            with_soil && is_buried(k) && (members[k].cable.is_insulated() || members[k].leakage().is_none())
-        };
+        let in_soil =
+            |&k: &usize| with_soil && is_buried(k) && (members[k].cable.is_insulated() || members[k].leakage.is_none());
         let (buried, others): (Vec<usize>, Vec<usize>) = all().partition(in_soil);
         let (earthed, open): (Vec<usize>, Vec<usize>) = others.into_iter().partition(|&k| is_jacketed(k));
         let above = members.iter().filter(|member| !member.ring().is_buried());
@@ -101,7 +100,7 @@ impl Electric {
             y[(k, k)] = jacket(k)?.map_or(Complex64::ZERO, Complex64::finv);
         }
         for &k in self.soil.iter().flat_map(|soil| &soil.members).chain(&self.earthed) {
-            y[(k, k)] += members[k].leakage().unwrap_or(0.0);
+            y[(k, k)] += members[k].leakage.unwrap_or(0.0);
         }
         Ok(y)
     }

@@ -59,16 +59,20 @@ pub(crate) struct Member {
     /// A plain conductor is a cable of one metal too.
     pub(super) cable: Cable,
     pub(super) plain: Option<Conductor>,
+    /// That which was given for a plain conductor, S/m.
+    pub(super) leakage: Option<f64>,
     pub(super) centre: Complex64,
 }
 
 impl Member {
     pub(crate) fn new(name: &str, body: &Body, x: f64, height: f64) -> Result<Self> {
-        let (cable, plain) = match body {
-            Body::Cable(cable) => (cable.clone(), None),
-            Body::Conductor(conductor) => (Cable::of_conductor(conductor)?, Some(conductor.clone())),
+        let (cable, plain, leakage) = match body {
+            Body::Cable(cable) => (cable.clone(), None, None),
+            Body::Conductor(conductor) => {
+                (Cable::of_conductor(conductor)?, Some(conductor.clone()), conductor.given_leakage())
+            }
         };
-        Ok(Self { name: name.into(), cable, plain, centre: Complex64::new(x, height) })
+        Ok(Self { name: name.into(), cable, plain, leakage, centre: Complex64::new(x, height) })
     }
 
     /// What messages call it.
@@ -82,10 +86,6 @@ impl Member {
 
     pub(super) fn ring(&self) -> Ring {
         Ring { x: self.centre.re, height: self.centre.im, radius: self.cable.outer_radius() }
-    }
-
-    pub(super) fn leakage(&self) -> Option<f64> {
-        self.plain.as_ref().and_then(Conductor::given_leakage)
     }
 
     /// A plain conductor, or else a cable's outer surface as a bare one.

@@ -1,4 +1,4 @@
-/* The header of release 1.0.0. tools/check_api holds include/earthline.h and the Rust API to this release. */
+/* The header of release 1.1.0. tools/check_api holds include/earthline.h and the Rust API to this release. */
 /* earthline: exact models of conductors that return through the earth. MIT licence.
  * cbindgen writes this file from src/ffi. Do not edit it.
  *
@@ -10,6 +10,8 @@
  *            Freeing NULL does nothing. Text is UTF-8 and ends with a NUL.
  * Buffers    The caller owns each result buffer and passes its length, in values. A short one is an error.
  *            Where a call has `out, length, count`, a NULL `out` with length 0 asks for the count alone.
+ *            After any call, earthline_needed_length() gives the length that a buffer needed.
+ * Notes      A line that starts with an at sign gives an array's shape or an argument's kind, for the bindings.
  * Threads    Threads may share a const handle. A call that takes a handle without const needs it alone.
  */
 
@@ -40,6 +42,11 @@
 #define EARTHLINE_BONDING_CONTINUOUS_CROSS 4
 
 /**
+ * The sheaths are open at the start of each minor section, and bonded and earthed at its end.
+ */
+#define EARTHLINE_BONDING_SINGLE_POINT_AT_END 5
+
+/**
  * The fault's current leaves its core into the cable's own sheath, at a position.
  */
 #define EARTHLINE_CABLE_FAULT_TO_SHEATH 1
@@ -53,6 +60,11 @@
  * The fault's current leaves its core into remote earth, far along an overhead line that has no earth wire.
  */
 #define EARTHLINE_CABLE_FAULT_BEYOND_END 3
+
+/**
+ * The fault's current leaves its phase into the earthing point at a position: a flashover at a tower or a sealing end.
+ */
+#define EARTHLINE_CABLE_FAULT_TO_EARTHING_POINT 4
 
 /**
  * The end at tower 0. It is also that end's index in a pair of results.
@@ -78,6 +90,26 @@
  * The tower earths its ground wires through `impedance`, which may include its own inductance.
  */
 #define EARTHLINE_FOOTING_IMPEDANCE 3
+
+/**
+ * The result missed the tolerance that was asked for.
+ */
+#define EARTHLINE_CAVEAT_ACCURACY 0
+
+/**
+ * The method was used outside the range in which it holds.
+ */
+#define EARTHLINE_CAVEAT_RANGE 1
+
+/**
+ * The model leaves out something that matters for this input.
+ */
+#define EARTHLINE_CAVEAT_APPROXIMATION 2
+
+/**
+ * The inputs do not determine the result.
+ */
+#define EARTHLINE_CAVEAT_UNDETERMINED 3
 
 /**
  * The conductor `name` at `position`. A reading there takes the side after a cut or an element.
@@ -140,6 +172,21 @@
 #define EARTHLINE_ARRANGEMENT_TWO_ROWS 2
 
 /**
+ * The mean of the soils that Alipio and Visacro measured.
+ */
+#define EARTHLINE_DISPERSION_MEAN 1
+
+/**
+ * Their relatively conservative set, with less change.
+ */
+#define EARTHLINE_DISPERSION_RELATIVELY_CONSERVATIVE 2
+
+/**
+ * Their conservative set, with the least change.
+ */
+#define EARTHLINE_DISPERSION_CONSERVATIVE 3
+
+/**
  * A body of 50 kg.
  */
 #define EARTHLINE_BODY_50_KG 50
@@ -148,6 +195,21 @@
  * A body of 70 kg.
  */
 #define EARTHLINE_BODY_70_KG 70
+
+/**
+ * The first positive stroke, 10/350 us.
+ */
+#define EARTHLINE_STROKE_FIRST_POSITIVE 1
+
+/**
+ * The first negative stroke, 1/200 us.
+ */
+#define EARTHLINE_STROKE_FIRST_NEGATIVE 2
+
+/**
+ * A subsequent stroke, 0.25/100 us.
+ */
+#define EARTHLINE_STROKE_SUBSEQUENT 3
 
 /**
  * The EMF from the source's currents.
@@ -160,9 +222,39 @@
 #define EARTHLINE_PART_ELECTROSTATIC 1
 
 /**
- * The soil's potential at the victims' electrodes.
+ * The soil's potential at the victims' electrodes, and on a map at their coatings too.
  */
 #define EARTHLINE_PART_CONDUCTIVE 2
+
+/**
+ * An earthing point.
+ */
+#define EARTHLINE_REMEDY_EARTH 0
+
+/**
+ * An earthing point that takes the local soil's potential beside a straight source too.
+ */
+#define EARTHLINE_REMEDY_ELECTRODE 1
+
+/**
+ * An insulating joint.
+ */
+#define EARTHLINE_REMEDY_INSULATING_JOINT 2
+
+/**
+ * A drainage coil.
+ */
+#define EARTHLINE_REMEDY_DRAINAGE_COIL 3
+
+/**
+ * Gradient-control wire.
+ */
+#define EARTHLINE_REMEDY_GRADIENT_WIRE 4
+
+/**
+ * A screening conductor.
+ */
+#define EARTHLINE_REMEDY_SCREENING_CONDUCTOR 5
 
 /**
  * A voltage to earth or a touch voltage, V.
@@ -390,6 +482,71 @@
 #define EARTHLINE_HIGHEST_PANTOGRAPH_VOLTAGE 2
 
 /**
+ * What a train takes from the line, or a substation from its supply.
+ */
+#define EARTHLINE_ENERGY_DRAWN 0
+
+/**
+ * What a train gives back to the line, or a substation to its supply.
+ */
+#define EARTHLINE_ENERGY_RETURNED 1
+
+/**
+ * What a train's electric brake makes.
+ */
+#define EARTHLINE_ENERGY_REGENERATED 2
+
+/**
+ * The part of that which neither the train nor the line can take.
+ */
+#define EARTHLINE_ENERGY_BURNT 3
+
+/**
+ * The work of a driven train's traction at the wheels.
+ */
+#define EARTHLINE_ENERGY_TRACTION 4
+
+/**
+ * The work of all its brakes at the wheels.
+ */
+#define EARTHLINE_ENERGY_BRAKING 5
+
+/**
+ * Its work against the running resistance.
+ */
+#define EARTHLINE_ENERGY_RESISTANCE 6
+
+/**
+ * The loss inside a substation, a transformer or a voltage limiter.
+ */
+#define EARTHLINE_ENERGY_LOST 7
+
+/**
+ * The middle of each step, s.
+ */
+#define EARTHLINE_TRACE_TIME 0
+
+/**
+ * A train's position on the line that it is on, m.
+ */
+#define EARTHLINE_TRACE_POSITION 1
+
+/**
+ * Its mean speed, m/s.
+ */
+#define EARTHLINE_TRACE_SPEED 2
+
+/**
+ * The size of its pantograph voltage, or 0 with no supply, V.
+ */
+#define EARTHLINE_TRACE_VOLTAGE 3
+
+/**
+ * Its mean real power, W.
+ */
+#define EARTHLINE_TRACE_POWER 4
+
+/**
  * The 30 kg/m rail of Miyashita's Tables 2.1 and 2.2.
  */
 #define EARTHLINE_RAIL_30_KG 0
@@ -480,6 +637,32 @@
 #define EARTHLINE_WAVEFORM_LIMITER_CURRENT 3
 
 /**
+ * Every value from `low` to `high` is as likely.
+ */
+#define EARTHLINE_DISTRIBUTION_UNIFORM 0
+
+/**
+ * Every ratio is as likely, which suits a positive quantity that is known only within a factor.
+ */
+#define EARTHLINE_DISTRIBUTION_LOG_UNIFORM 1
+
+/**
+ * Normal, with 95 % of its values from `low` to `high`.
+ */
+#define EARTHLINE_DISTRIBUTION_NORMAL 2
+
+/**
+ * Positive with a normal logarithm, and 95 % of its values from `low` to `high`.
+ */
+#define EARTHLINE_DISTRIBUTION_LOG_NORMAL 3
+
+/**
+ * A path in plan: straight legs between vertices. A place on it is a chainage, the distance along it in m. A conductor
+ * laid along it has its x to the right, as seen towards higher chainages.
+ */
+typedef struct earthline_alignment earthline_alignment;
+
+/**
  * The margin that the worst case leaves to a limit, and where.
  */
 typedef struct earthline_assessment earthline_assessment;
@@ -490,14 +673,15 @@ typedef struct earthline_assessment earthline_assessment;
 typedef struct earthline_booster_circuit earthline_booster_circuit;
 
 /**
- * A single-core cable, wherever it may be laid.
+ * A cable of one core or of several, wherever it may be laid.
  */
 typedef struct earthline_cable earthline_cable;
 
 /**
  * Collects a cable's layers from the inside out. Each starts where the last one ended, is given by its
  * outer radius in m, and is checked as it is added. The first metal over the core is the sheath and the
- * second is the armour. Resistivities are in ohm m at the working temperature.
+ * second is the armour. Resistivities are in ohm m at the working temperature. In place of one core there may be
+ * several cables side by side, and the first layer then fills the space around them.
  */
 typedef struct earthline_cable_builder earthline_cable_builder;
 
@@ -508,14 +692,15 @@ typedef struct earthline_cable_builder earthline_cable_builder;
 typedef struct earthline_cable_classical_concentric earthline_cable_classical_concentric;
 
 /**
- * Three single-core cables with bonded sheaths, from position 0 on. The phases 0, 1 and 2 are the cables in the
- * alphabetical order of their names. At a cross-bond each phase's sheath continues as that of the next.
- * All other conductors are bonded to every earthing point.
+ * Circuits of cable with bonded sheaths, and any overhead line between them, from position 0 on. The phases are
+ * numbered circuit after circuit. Unless circuits are marked, they are the cables in the alphabetical order of their
+ * names. At a cross-bond each phase's sheath continues as that of the next in its circuit. All other conductors are
+ * bonded to every earthing point.
  */
 typedef struct earthline_cable_route earthline_cable_route;
 
 /**
- * Gathers the minor sections and the earthing of a cable route.
+ * Gathers the minor sections, the spans and the earthing of a cable route, from its start to its end.
  */
 typedef struct earthline_cable_route_builder earthline_cable_route_builder;
 
@@ -528,6 +713,11 @@ typedef struct earthline_cable_solution earthline_cable_solution;
  * What a source is doing: its trains and faults, and its harmonics.
  */
 typedef struct earthline_case earthline_case;
+
+/**
+ * The reasons, which the library can see, why a result may be off. An ordinary result has none.
+ */
+typedef struct earthline_caveats earthline_caveats;
 
 /**
  * A line of many spans between two carrier sets.
@@ -574,6 +764,11 @@ typedef struct earthline_cross_section earthline_cross_section;
 typedef struct earthline_cross_section_builder earthline_cross_section_builder;
 
 /**
+ * A set of remedies, and the study that has them. Every figure comes from a full solution of that study.
+ */
+typedef struct earthline_design earthline_design;
+
+/**
  * A contact wire over one leaky track, for the closed forms.
  */
 typedef struct earthline_direct_circuit earthline_direct_circuit;
@@ -594,13 +789,24 @@ typedef struct earthline_element earthline_element;
 typedef struct earthline_fault earthline_fault;
 
 /**
+ * A stable and passive model of one length of line with n conductors, of the universal-line-model kind. With the
+ * voltages v and the currents i into the line at one end, and v' and i' at the other, i = Yc v - H (Yc v' + i').
+ */
+typedef struct earthline_fitted_line earthline_fitted_line;
+
+/**
+ * The options of a fitted line.
+ */
+typedef struct earthline_fitted_line_builder earthline_fitted_line_builder;
+
+/**
  * Lays cables and conductors side by side. A cable called "a" brings the conductors "a.core", "a.sheath" and
  * "a.armour", as far as it has them. Places are checked by `earthline_formation_cross_section`.
  */
 typedef struct earthline_formation earthline_formation;
 
 /**
- * Buried conductors that are fed at one point, and any floating electrodes near them.
+ * Buried conductors in one or more electrodes, each of which is fed or floats.
  */
 typedef struct earthline_grid earthline_grid;
 
@@ -614,6 +820,19 @@ typedef struct earthline_grid earthline_grid;
 typedef struct earthline_grid_builder earthline_grid_builder;
 
 /**
+ * The grid that was found for a site, with its full solution.
+ */
+typedef struct earthline_grid_design earthline_grid_design;
+
+/**
+ * A piece of land, and the conductor and rods that its grid may be made of. Lengths are in m.
+ *
+ * A design has a conductor all along the outline, straight conductors across it in two directions at right angles,
+ * and rods on the outline or at crossings.
+ */
+typedef struct earthline_grid_site earthline_grid_site;
+
+/**
  * The state of a grid for one current. Coordinates are in m, and potentials are against remote earth.
  */
 typedef struct earthline_grid_solution earthline_grid_solution;
@@ -622,6 +841,11 @@ typedef struct earthline_grid_solution earthline_grid_solution;
  * A passive impedance: in ohm for a lumped element, in ohm/m for a conductor.
  */
 typedef struct earthline_impedance earthline_impedance;
+
+/**
+ * The current into a grid's feed and its potential rise there, against time.
+ */
+typedef struct earthline_impulse earthline_impulse;
 
 /**
  * The steady state of a study in one case and at one frequency.
@@ -662,14 +886,58 @@ typedef struct earthline_line_constants earthline_line_constants;
 typedef struct earthline_measure earthline_measure;
 
 /**
+ * The limits to meet and the remedies on offer.
+ */
+typedef struct earthline_mitigation earthline_mitigation;
+
+/**
  * The voltages that each of some cases induces at a port, at each of its frequencies.
  */
 typedef struct earthline_noise earthline_noise;
 
 /**
+ * The real n by n function exp(-s delay) (constant + sum of residue / (s - pole)).
+ */
+typedef struct earthline_pole_residue earthline_pole_residue;
+
+/**
+ * A fault from one phase to the earthed metal beside it.
+ */
+typedef struct earthline_power_fault earthline_power_fault;
+
+/**
  * A conductivity that is proportional to f^-n.
  */
 typedef struct earthline_power_law earthline_power_law;
+
+/**
+ * An overhead line, a cable route, or one after another, span by span. It begins and ends with a span.
+ *
+ * Each circuit's phases are on the buses at both ends. Every other conductor is an earthed one, and is
+ * bonded to the grids at both ends and to each tower.
+ */
+typedef struct earthline_power_line earthline_power_line;
+
+/**
+ * Substations and the lines between them, radial or meshed, at one voltage level and one frequency.
+ */
+typedef struct earthline_power_network earthline_power_network;
+
+/**
+ * Gathers the substations, sources and lines of a fault network, in any order.
+ */
+typedef struct earthline_power_network_builder earthline_power_network_builder;
+
+/**
+ * The steady state of a network during a fault, in RMS phasors.
+ */
+typedef struct earthline_power_state earthline_power_state;
+
+/**
+ * Every earth fault of a network: those at the buses, and then those at each line's towers. Substations and
+ * lines are in the order of their names, and each place has all its phases in turn.
+ */
+typedef struct earthline_power_sweep earthline_power_sweep;
 
 /**
  * One rail: a tube with its perimeter and area, and perhaps a measured table.
@@ -692,6 +960,11 @@ typedef struct earthline_railway_builder earthline_railway_builder;
 typedef struct earthline_railway_envelope earthline_railway_envelope;
 
 /**
+ * What happened while a timetable ran.
+ */
+typedef struct earthline_railway_operation earthline_railway_operation;
+
+/**
  * A railway with its trains and faults, solved at one frequency. Where a value steps, a reading
  * gives the side of the higher positions.
  */
@@ -701,6 +974,16 @@ typedef struct earthline_railway_state earthline_railway_state;
  * The result of each snapshot of a run.
  */
 typedef struct earthline_railway_states earthline_railway_states;
+
+/**
+ * Something that could be installed, with its cost in any one unit. Places are distances on a victim, m.
+ */
+typedef struct earthline_remedy earthline_remedy;
+
+/**
+ * A design that was asked to hold at a percentile, and how it fares in each sample.
+ */
+typedef struct earthline_robust_design earthline_robust_design;
 
 /**
  * Rods joined by an insulated wire. It has no impedance until its wire and its feed are set.
@@ -735,6 +1018,27 @@ typedef struct earthline_route earthline_route;
 typedef struct earthline_run earthline_run;
 
 /**
+ * One reading in every sample. A sample that failed counts against each percentile and chance, and has a caveat.
+ */
+typedef struct earthline_sample_summary earthline_sample_summary;
+
+/**
+ * Values of some inputs, drawn so that each input's range is evenly covered.
+ */
+typedef struct earthline_samples earthline_samples;
+
+/**
+ * How the value of a measure in one case changes with each lumped impedance, and with an earth anywhere. A highest
+ * value is taken where it is now.
+ */
+typedef struct earthline_sensitivity earthline_sensitivity;
+
+/**
+ * One train's journey, driven as fast as its effort, the speed limits and the line's voltage allow.
+ */
+typedef struct earthline_service earthline_service;
+
+/**
  * The value of a source against time: in V for a voltage source, in A for a current source. It is 0 before time 0.
  */
 typedef struct earthline_signal earthline_signal;
@@ -761,6 +1065,12 @@ typedef struct earthline_solution earthline_solution;
 typedef struct earthline_sounding earthline_sounding;
 
 /**
+ * A railway or any circuit, and the paths that its routes follow on a map. A position on a route is the chainage of
+ * its path, so the path must cover the route.
+ */
+typedef struct earthline_source earthline_source;
+
+/**
  * One span of a signal wire beside a ground wire, as a two-port between the signal wire and earth.
  */
 typedef struct earthline_span earthline_span;
@@ -776,7 +1086,13 @@ typedef struct earthline_spectrum earthline_spectrum;
 typedef struct earthline_standing_surface earthline_standing_surface;
 
 /**
- * Victims laid beside a source, checked and ready for any case.
+ * A fitted line in a simulation with a fixed time step. It starts at rest. The currents into the line are
+ * conductance * voltages + history, with the n conductors at its start first and then those at its end.
+ */
+typedef struct earthline_stepper earthline_stepper;
+
+/**
+ * Sources and victims, checked and ready for any case.
  */
 typedef struct earthline_study earthline_study;
 
@@ -806,6 +1122,11 @@ typedef struct earthline_test_line earthline_test_line;
 typedef struct earthline_test_line_builder earthline_test_line_builder;
 
 /**
+ * Trains over a period of time. Its values are checked by `earthline_railway_operate`.
+ */
+typedef struct earthline_timetable earthline_timetable;
+
+/**
  * The wires and cables of a line's cross-section, each with its role.
  */
 typedef struct earthline_tower earthline_tower;
@@ -826,13 +1147,28 @@ typedef struct earthline_track earthline_track;
 typedef struct earthline_train earthline_train;
 
 /**
+ * A type of train. Its values are checked when a timetable is run.
+ */
+typedef struct earthline_train_type earthline_train_type;
+
+/**
+ * A train whose position and power against time are given.
+ */
+typedef struct earthline_trajectory earthline_trajectory;
+
+/**
  * A study in time: how long, how fine, what drives it and what is recorded.
  */
 typedef struct earthline_transient earthline_transient;
 
 /**
- * Conductors that share a route beside a source. Every place on it is a distance in m along that route, in a
- * terminal too. It is checked as a whole when a study is made.
+ * A named quantity that is known only within a range, or a set of whole soils. Inputs are independent of each other.
+ */
+typedef struct earthline_uncertain_input earthline_uncertain_input;
+
+/**
+ * Conductors that share a path near a source. Every place on it is a distance in m, in a terminal too: the chainage
+ * of its alignment, or the distance along its route. It is checked as a whole when a study is made.
  */
 typedef struct earthline_victim earthline_victim;
 
@@ -1126,6 +1462,24 @@ typedef struct earthline_telecom_core {
 } earthline_telecom_core;
 
 /**
+ * A figure from samples, and the 95 % confidence interval of the figure that endless samples would give.
+ */
+typedef struct earthline_estimate {
+  /**
+   * The figure itself.
+   */
+  double value;
+  /**
+   * The interval's lower end. It is minus infinity if the samples are too few to give one.
+   */
+  double low;
+  /**
+   * The interval's upper end. It is infinity if the samples are too few to give one.
+   */
+  double high;
+} earthline_estimate;
+
+/**
  * The call succeeded.
  */
 #define EARTHLINE_OK 0
@@ -1141,7 +1495,7 @@ typedef struct earthline_telecom_core {
 #define EARTHLINE_OUT_OF_RANGE 2
 
 /**
- * A size is past a stated limit.
+ * A size is past a stated limit, or the system refuses the memory for it.
  */
 #define EARTHLINE_TOO_LARGE 3
 
@@ -1185,8 +1539,137 @@ extern "C" {
 #endif // __cplusplus
 
 /**
+ * East and north at each of `count` chainages, m. Both buffers hold `length` values.
+ */
+earthline_status earthline_alignment_points_at(const struct earthline_alignment *path,
+                                               const double *chainages,
+                                               size_t count,
+                                               double *easts,
+                                               double *norths,
+                                               size_t length);
+
+/**
+ * Latitude and longitude at each of `count` chainages of a geographic path, degrees. Both buffers hold `length` values.
+ */
+earthline_status earthline_alignment_geographic_at(const struct earthline_alignment *path,
+                                                   const double *chainages,
+                                                   size_t count,
+                                                   double *latitudes,
+                                                   double *longitudes,
+                                                   size_t length);
+
+/**
+ * From up to 100,000 `points`, in m east and north. Repeated points are dropped. Its chainages start at 0.
+ */
+earthline_status earthline_alignment_new(const double *east,
+                                         const double *north,
+                                         size_t points,
+                                         struct earthline_alignment **out);
+
+/**
+ * From up to 100,000 `points`, in degrees on WGS 84. All paths of one study need one origin, within 1,000 km of them.
+ * East and north are those of the azimuthal equidistant projection about it.
+ */
+earthline_status earthline_alignment_new_geographic(const double *latitudes,
+                                                    const double *longitudes,
+                                                    size_t points,
+                                                    double origin_latitude,
+                                                    double origin_longitude,
+                                                    struct earthline_alignment **out);
+
+/**
+ * The same path with this chainage at its first point, m.
+ */
+earthline_status earthline_alignment_starting_at(const struct earthline_alignment *path,
+                                                 double chainage,
+                                                 struct earthline_alignment **out);
+
+/**
+ * The same path from its other end, over the same range of chainages.
+ */
+earthline_status earthline_alignment_reversed(const struct earthline_alignment *path, struct earthline_alignment **out);
+
+/**
+ * Its length, m.
+ */
+earthline_status earthline_alignment_length(const struct earthline_alignment *path, double *out);
+
+/**
+ * The chainage of its first point, m.
+ */
+earthline_status earthline_alignment_start(const struct earthline_alignment *path, double *out);
+
+/**
+ * The chainage of its last point, m.
+ */
+earthline_status earthline_alignment_end(const struct earthline_alignment *path, double *out);
+
+/**
+ * The chainage of each vertex, m. Points on a straight leg are not vertices. A NULL `out` asks for the count.
+ */
+earthline_status earthline_alignment_vertices(const struct earthline_alignment *path,
+                                              double *out,
+                                              size_t length,
+                                              size_t *count);
+
+/**
+ * The latitude and longitude that east and north are measured from, degrees. It fails for a path given in metres.
+ */
+earthline_status earthline_alignment_origin(const struct earthline_alignment *path,
+                                            double *latitude,
+                                            double *longitude);
+
+/**
+ * The chainage at which it comes nearest to a point in m east and north, m.
+ */
+earthline_status earthline_alignment_chainage_near(const struct earthline_alignment *path,
+                                                   double east,
+                                                   double north,
+                                                   double *out);
+
+/**
+ * Frees an alignment.
+ */
+void earthline_alignment_free(struct earthline_alignment *path);
+
+/**
+ * The mutual impedance of two insulated wires along paths, each earthed at both ends, ohm: the part from the current
+ * along the source, and the part from the current that enters the soil at its ends. Only their sum can be measured.
+ * With 1 A in the source from its start to its end, and the victim earthed at its end alone, the victim's start
+ * stands that many volts above its local earth. The frequency is in Hz, and a height in m is negative below the surface.
+ */
+earthline_status earthline_earth_finite_impedance(const struct earthline_earth *earth,
+                                                  double frequency,
+                                                  const struct earthline_alignment *source,
+                                                  double source_height,
+                                                  const struct earthline_alignment *victim,
+                                                  double victim_height,
+                                                  struct earthline_complex *inductive,
+                                                  struct earthline_complex *conductive);
+
+/**
+ * `earthline_earth_finite_impedance` of every source with every victim, at far less than the cost of single calls.
+ * Both buffers hold `length` values, and get a matrix with a row for each source.
+ * @shape inductive: source_count by victim_count
+ * @shape conductive: source_count by victim_count
+ */
+earthline_status earthline_earth_finite_impedances(const struct earthline_earth *earth,
+                                                   double frequency,
+                                                   const struct earthline_alignment *const *sources,
+                                                   size_t source_count,
+                                                   double source_height,
+                                                   const struct earthline_alignment *const *victims,
+                                                   size_t victim_count,
+                                                   double victim_height,
+                                                   struct earthline_complex *inductive,
+                                                   struct earthline_complex *conductive,
+                                                   size_t length);
+
+/**
  * From the four radii in m of the core, the insulation, the sheath and the jacket, and the two relative
  * permittivities of the insulation and the jacket.
+ * @shape radii: 4
+ * @shape relative_permittivities: 2
  */
 earthline_status earthline_cable_classical_concentric_new(const double *radii,
                                                           const double *relative_permittivities,
@@ -1215,6 +1698,7 @@ earthline_status earthline_cable_classical_concentric_speeds(const struct earthl
 
 /**
  * The two 2 by 2 matrices that pick each wave out of a step of voltage, one after the other (eq. 29).
+ * @shape out: 2 by 2 per n
  */
 earthline_status earthline_cable_classical_concentric_projectors(const struct earthline_cable_classical_concentric *cable,
                                                                  double *out,
@@ -1338,6 +1822,12 @@ earthline_status earthline_formation_add_trefoil(struct earthline_formation *for
 earthline_status earthline_formation_set_proximity(struct earthline_formation *formation, int32_t included);
 
 /**
+ * With 0, the charging current of buried jackets ends on a perfect earth, as in most other tools. With 1, as at first,
+ * it passes through the soil.
+ */
+earthline_status earthline_formation_set_soil_admittance(struct earthline_formation *formation, int32_t included);
+
+/**
  * Frees a formation.
  */
 void earthline_formation_free(struct earthline_formation *formation);
@@ -1369,6 +1859,45 @@ earthline_status earthline_cable_builder_add_stranded_core(struct earthline_cabl
                                                            double area,
                                                            double resistivity,
                                                            double relative_permeability);
+
+/**
+ * Lays a single-core cable inside this one, with its centre at `x` and `height` from the axis, in m.
+ * Under the name "a", its metals are "a.core" and "a.sheath".
+ */
+earthline_status earthline_cable_builder_add_cable(struct earthline_cable_builder *builder,
+                                                   const char *name,
+                                                   const struct earthline_cable *cable,
+                                                   double x,
+                                                   double height);
+
+/**
+ * Lays a plain conductor inside, such as an earth wire or the steel tube of optical fibres. It keeps its name as it is.
+ */
+earthline_status earthline_cable_builder_add_conductor(struct earthline_cable_builder *builder,
+                                                       const char *name,
+                                                       const struct earthline_conductor *conductor,
+                                                       double x,
+                                                       double height);
+
+/**
+ * Lays cables "a", "b" and "c" inside, in a triangle about this point, with "b" on top and `spacing` m between their axes.
+ */
+earthline_status earthline_cable_builder_add_trefoil(struct earthline_cable_builder *builder,
+                                                     const struct earthline_cable *cable,
+                                                     double x,
+                                                     double height,
+                                                     double spacing);
+
+/**
+ * Sets the length in m over which what is laid inside turns once about the axis. It is positive for the hand of wires
+ * with a positive lay angle, and negative for the other. Without it the cores are straight.
+ */
+earthline_status earthline_cable_builder_set_lay_length(struct earthline_cable_builder *builder, double lay_length);
+
+/**
+ * Calls the last layer, which must be a sheath or armour, by this name, such as "pipe".
+ */
+earthline_status earthline_cable_builder_name_last_layer(struct earthline_cable_builder *builder, const char *name);
 
 /**
  * Adds a semiconducting screen that passes the charging current with no drop of voltage.
@@ -1429,6 +1958,31 @@ earthline_status earthline_cable_builder_add_wires(struct earthline_cable_builde
                                                    double relative_permeability);
 
 /**
+ * Adds a pipe or armour of solid steel with hysteresis: at `frequency` Hz its relative permeability is the given one
+ * times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+ */
+earthline_status earthline_cable_builder_add_tube_with_hysteresis(struct earthline_cable_builder *builder,
+                                                                  double outer_radius,
+                                                                  double resistivity,
+                                                                  double relative_permeability,
+                                                                  double loss_tangent,
+                                                                  double frequency);
+
+/**
+ * `earthline_cable_builder_add_wires` for steel with hysteresis: at `frequency` Hz its relative permeability is the
+ * given one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+ */
+earthline_status earthline_cable_builder_add_wires_with_hysteresis(struct earthline_cable_builder *builder,
+                                                                   double outer_radius,
+                                                                   size_t count,
+                                                                   double wire_radius,
+                                                                   double lay_angle,
+                                                                   double resistivity,
+                                                                   double relative_permeability,
+                                                                   double loss_tangent,
+                                                                   double frequency);
+
+/**
  * Frees a cable builder.
  */
 void earthline_cable_builder_free(struct earthline_cable_builder *builder);
@@ -1444,12 +1998,62 @@ earthline_status earthline_cable_new(const struct earthline_cable_builder *build
 earthline_status earthline_cable_outer_radius(const struct earthline_cable *cable, double *out);
 
 /**
- * The capacitance between the core and the sheath at a frequency in Hz, F/m.
+ * The number of its conductors. Metals that are in contact make one.
+ */
+earthline_status earthline_cable_conductor_count(const struct earthline_cable *cable, size_t *out);
+
+/**
+ * The name of a conductor, such as "a.core" or "armour", in the order of a cross-section's rows. The count includes
+ * the closing NUL.
+ */
+earthline_status earthline_cable_conductor_name(const struct earthline_cable *cable,
+                                                size_t index,
+                                                char *out,
+                                                size_t length,
+                                                size_t *count);
+
+/**
+ * The number of its metals, each on its own.
+ */
+earthline_status earthline_cable_metal_count(const struct earthline_cable *cable, size_t *out);
+
+/**
+ * The name of a metal: those of each core come first, and then the common ones from the inside out. The count includes
+ * the closing NUL.
+ */
+earthline_status earthline_cable_metal_name(const struct earthline_cable *cable,
+                                            size_t index,
+                                            char *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * The loss in each metal, W/m, with its eddy currents and hysteresis, when the `count` cores carry these currents in A
+ * at a frequency in Hz. All other metals are bonded at both ends, and carry back whatever those currents add up to.
+ */
+earthline_status earthline_cable_bonded_losses(const struct earthline_cable *cable,
+                                               double frequency,
+                                               const struct earthline_complex *core_currents,
+                                               size_t count,
+                                               double *out,
+                                               size_t length);
+
+/**
+ * Why its own values may be off at a frequency in Hz. Those of a cross-section include these.
+ * @covers earthline_cable_bonded_losses
+ */
+earthline_status earthline_cable_caveats(const struct earthline_cable *cable,
+                                         double frequency,
+                                         struct earthline_caveats **out);
+
+/**
+ * The capacitance between the core and the sheath at a frequency in Hz, F/m. For several cores it is the working
+ * capacitance of one.
  */
 earthline_status earthline_cable_capacitance(const struct earthline_cable *cable, double frequency, double *out);
 
 /**
- * The loss in the core's insulation and screens, W/m, at a frequency in Hz and an RMS voltage across them.
+ * The loss in one core's insulation and screens, W/m, at a frequency in Hz and an RMS voltage across them.
  */
 earthline_status earthline_cable_dielectric_loss(const struct earthline_cable *cable,
                                                  double frequency,
@@ -1467,13 +2071,57 @@ void earthline_cable_free(struct earthline_cable *cable);
 earthline_status earthline_cable_route_builder_new(int32_t bonding, struct earthline_cable_route_builder **out);
 
 /**
- * Adds `count` minor sections of these lengths in m after those already given. The cross-section must have three
- * cables, each with conductors named as "a.core" and "a.sheath" are.
+ * Adds `count` minor sections of these lengths in m after all that is already given. A conductor named as "a.core"
+ * is a phase. Its sheath is "a.sheath", or else the metal that encloses it together with other cores.
  */
 earthline_status earthline_cable_route_builder_add_sections(struct earthline_cable_route_builder *builder,
                                                             const struct earthline_cross_section *cross_section,
                                                             const double *lengths,
                                                             size_t count);
+
+/**
+ * Lengthens the last minor section by `length` m of another cross-section, with no joint: for ducts under a road,
+ * or an earth continuity conductor that changes sides halfway.
+ */
+earthline_status earthline_cable_route_builder_continue_section(struct earthline_cable_route_builder *builder,
+                                                                const struct earthline_cross_section *cross_section,
+                                                                double length);
+
+/**
+ * Starts a new stretch of cable at an earthing point, with one of the `EARTHLINE_BONDING_` constants. The minor
+ * sections that follow may have other cables and conductors than those before.
+ */
+earthline_status earthline_cable_route_builder_start_stretch(struct earthline_cable_route_builder *builder,
+                                                             int32_t bonding);
+
+/**
+ * Adds overhead line with spans of these lengths in m. `phases` are its conductors in the order of the route's
+ * phases, and `earth_wires` are all the others. Each tower is an earthing point with the footing. A tower at which
+ * a cable ends shares the cable's earthing point and has its earthing.
+ */
+earthline_status earthline_cable_route_builder_add_overhead(struct earthline_cable_route_builder *builder,
+                                                            const struct earthline_cross_section *cross_section,
+                                                            const char *const *phases,
+                                                            size_t phase_count,
+                                                            const char *const *earth_wires,
+                                                            size_t earth_wire_count,
+                                                            const double *spans,
+                                                            size_t span_count);
+
+/**
+ * Marks one to three cables, in their order of rotation, as the next circuit. Each is named as its core is before
+ * ".core". Up to three cables need no mark. Nor do more, if each circuit's names share all up to the last dot.
+ */
+earthline_status earthline_cable_route_builder_add_circuit(struct earthline_cable_route_builder *builder,
+                                                           const char *const *cables,
+                                                           size_t count);
+
+/**
+ * With 1, the circuits are joined phase by phase at both ends, and wherever their number changes, so that they
+ * share one load. With 0, as at first, each has its own.
+ */
+earthline_status earthline_cable_route_builder_set_parallel(struct earthline_cable_route_builder *builder,
+                                                            int32_t parallel);
 
 /**
  * With 1, the cables change places at each joint, so that a crossed sheath keeps its place in the trench.
@@ -1487,6 +2135,19 @@ earthline_status earthline_cable_route_builder_set_transposed(struct earthline_c
  */
 earthline_status earthline_cable_route_builder_set_earthing(struct earthline_cable_route_builder *builder,
                                                             const struct earthline_impedance *impedance);
+
+/**
+ * Sets the impedance from each tower of an overhead line to remote earth, ohm.
+ */
+earthline_status earthline_cable_route_builder_set_footing(struct earthline_cable_route_builder *builder,
+                                                           const struct earthline_impedance *impedance);
+
+/**
+ * Gives the earthing point at one of the route's positions an impedance of its own, in place of any other, ohm.
+ */
+earthline_status earthline_cable_route_builder_set_earthing_at(struct earthline_cable_route_builder *builder,
+                                                               size_t index,
+                                                               const struct earthline_impedance *impedance);
 
 /**
  * Gives the two ends an earthing impedance of their own, such as a substation's, ohm.
@@ -1519,12 +2180,17 @@ earthline_status earthline_cable_route_new(const struct earthline_cable_route_bu
                                            struct earthline_cable_route **out);
 
 /**
- * The positions of the start, of each joint and of the end, m.
+ * The positions of the start, of each joint or tower, and of the end, m.
  */
 earthline_status earthline_cable_route_positions(const struct earthline_cable_route *route,
                                                  double *out,
                                                  size_t length,
                                                  size_t *count);
+
+/**
+ * The number of phases in all circuits, which is that of the cores.
+ */
+earthline_status earthline_cable_route_phase_count(const struct earthline_cable_route *route, size_t *out);
 
 /**
  * A new circuit of the route with its cores open at both ends, to add sources and loads to.
@@ -1540,8 +2206,9 @@ earthline_status earthline_cable_route_circuit(const struct earthline_cable_rout
 void earthline_cable_route_free(struct earthline_cable_route *route);
 
 /**
- * A balanced load at a frequency from 0 to 5 kHz. Phase 0 has this voltage to earth at the start, in V, and delivers
- * this current at the end, in A. A voltage of 0 leaves out the charging current.
+ * The same balanced load on every circuit, at a frequency from 0 to 5 kHz. Circuits in parallel share one. A circuit's
+ * first phase has this voltage to earth at the start, in V, and delivers this current at the end, in A. A voltage
+ * of 0 leaves out the charging current.
  */
 earthline_status earthline_cable_route_load(const struct earthline_cable_route *route,
                                             double frequency,
@@ -1551,6 +2218,7 @@ earthline_status earthline_cable_route_load(const struct earthline_cable_route *
 
 /**
  * `earthline_cable_route_load` with three voltages and three currents, each against the earthing point at its end.
+ * @shape voltages currents: 3
  */
 earthline_status earthline_cable_route_unbalanced_load(const struct earthline_cable_route *route,
                                                        double frequency,
@@ -1559,8 +2227,29 @@ earthline_status earthline_cable_route_unbalanced_load(const struct earthline_ca
                                                        struct earthline_cable_solution **out);
 
 /**
+ * `earthline_cable_route_load` with a voltage and a current for each circuit, which is then balanced, or else for
+ * each phase. Circuits in parallel count as one.
+ */
+earthline_status earthline_cable_route_loads(const struct earthline_cable_route *route,
+                                             double frequency,
+                                             const struct earthline_complex *voltages,
+                                             const struct earthline_complex *currents,
+                                             size_t count,
+                                             struct earthline_cable_solution **out);
+
+/**
+ * The steady state with sources, loads and faults of your own, at the terminals of `earthline_cable_route_circuit`:
+ * for a fault that is fed from both ends, or a circuit that is switched out and earthed.
+ */
+earthline_status earthline_cable_route_solve(const struct earthline_cable_route *route,
+                                             double frequency,
+                                             const struct earthline_element *const *elements,
+                                             size_t count,
+                                             struct earthline_cable_solution **out);
+
+/**
  * An earth fault of this current in A on one phase, fed from the start. `fault` is one of the
- * `EARTHLINE_CABLE_FAULT_` constants. `position` is in m, and is ignored unless the fault is to the sheath.
+ * `EARTHLINE_CABLE_FAULT_` constants. `position` is in m, and is ignored for a fault at or beyond the end.
  */
 earthline_status earthline_cable_route_earth_fault(const struct earthline_cable_route *route,
                                                    double frequency,
@@ -1578,6 +2267,21 @@ earthline_status earthline_cable_route_sequence_impedances(const struct earthlin
                                                            double frequency,
                                                            struct earthline_complex *out,
                                                            size_t length);
+
+/**
+ * `earthline_cable_route_sequence_impedances` for any number of circuits, n by n with three rows for each.
+ * Circuits in parallel count as one.
+ */
+earthline_status earthline_cable_route_sequence_matrix(const struct earthline_cable_route *route,
+                                                       double frequency,
+                                                       struct earthline_complex *out,
+                                                       size_t length);
+
+/**
+ * Why the result may be off. An ordinary one has none.
+ */
+earthline_status earthline_cable_solution_caveats(const struct earthline_cable_solution *solution,
+                                                  struct earthline_caveats **out);
 
 /**
  * The voltage of a phase's sheath at each of `count` positions in m, V. At a joint it is that just after.
@@ -1608,6 +2312,15 @@ earthline_status earthline_cable_solution_sheath_peak(const struct earthline_cab
                                                       double *position);
 
 /**
+ * The highest RMS voltage in V at any joint or sealing end, with its phase and its position in m: across the break
+ * in a sheath, or from a sheath to the earthing point there.
+ */
+earthline_status earthline_cable_solution_joint_peak(const struct earthline_cable_solution *solution,
+                                                     double *voltage,
+                                                     size_t *phase,
+                                                     double *position);
+
+/**
  * The loss of the circulating current in each of the three phases' sheaths over the whole route, W.
  * As in cable rating, it is taken in the sheath's DC resistance and leaves out eddy currents.
  */
@@ -1616,9 +2329,25 @@ earthline_status earthline_cable_solution_circulating_losses(const struct earthl
                                                              size_t length);
 
 /**
- * All the loss along the minor sections, W: in metals with their eddy currents, in insulation and in the earth.
+ * That loss for each of any number of phases, W. Phases that share a sheath share its loss equally.
  */
-earthline_status earthline_cable_solution_total_loss(const struct earthline_cable_solution *solution, double *out);
+earthline_status earthline_cable_solution_sheath_losses(const struct earthline_cable_solution *solution,
+                                                        double *out,
+                                                        size_t length);
+
+/**
+ * The loss of one conductor's current in its DC resistance over the whole route, W: for armour, an earth continuity
+ * conductor or an earth wire. Eddy currents, skin effect and hysteresis are only in the total loss.
+ */
+earthline_status earthline_cable_solution_conductor_loss(const struct earthline_cable_solution *solution,
+                                                         const char *name,
+                                                         double *out);
+
+/**
+ * All the loss along the minor sections and spans, W: in metals with their eddy currents, in insulation and in the earth.
+ */
+earthline_status earthline_cable_solution_total_loss(const struct earthline_cable_solution *solution,
+                                                     double *out);
 
 /**
  * A new solution of the whole circuit, for the cores, the other conductors and either side of a joint.
@@ -1669,6 +2398,7 @@ earthline_status earthline_waves_projector(const struct earthline_waves *waves,
 
 /**
  * How a step of these n voltages splits: a column for each wave, of its voltage on each conductor.
+ * @shape out: count by n
  */
 earthline_status earthline_waves_split(const struct earthline_waves *waves,
                                        const double *voltages,
@@ -1689,6 +2419,11 @@ earthline_status earthline_waves_surge_impedance(const struct earthline_waves *w
 earthline_status earthline_waves_surge_admittance(const struct earthline_waves *waves,
                                                   struct earthline_complex *out,
                                                   size_t length);
+
+/**
+ * Why the line's constants may be off at this frequency.
+ */
+earthline_status earthline_waves_caveats(const struct earthline_waves *waves, struct earthline_caveats **out);
 
 /**
  * Frees waves.
@@ -1712,6 +2447,7 @@ earthline_status earthline_junction_builder_add_line(struct earthline_junction_b
 
 /**
  * Adds a line of any size. `pairs` holds an arriving and a leaving conductor for each of `count` connections.
+ * @shape pairs: 2 per count
  */
 earthline_status earthline_junction_builder_add_branch(struct earthline_junction_builder *builder,
                                                        const struct earthline_waves *leaving,
@@ -1746,7 +2482,13 @@ earthline_status earthline_junction_new(const struct earthline_junction_builder 
                                         struct earthline_junction **out);
 
 /**
+ * The number of arriving conductors.
+ */
+earthline_status earthline_junction_arriving_count(const struct earthline_junction *junction, size_t *out);
+
+/**
  * The matrix of the reflected voltages for a unit of arriving voltage.
+ * @shape out: n by n
  */
 earthline_status earthline_junction_voltage_reflection(const struct earthline_junction *junction,
                                                        struct earthline_complex *out,
@@ -1755,6 +2497,7 @@ earthline_status earthline_junction_voltage_reflection(const struct earthline_ju
 
 /**
  * The matrix of the voltages that travel on, for a unit of arriving voltage.
+ * @shape out: n by earthline_junction_arriving_count(junction)
  */
 earthline_status earthline_junction_voltage_refraction(const struct earthline_junction *junction,
                                                        struct earthline_complex *out,
@@ -1763,6 +2506,7 @@ earthline_status earthline_junction_voltage_refraction(const struct earthline_ju
 
 /**
  * The matrix of the reflected currents for a unit of arriving current.
+ * @shape out: n by n
  */
 earthline_status earthline_junction_current_reflection(const struct earthline_junction *junction,
                                                        struct earthline_complex *out,
@@ -1771,11 +2515,17 @@ earthline_status earthline_junction_current_reflection(const struct earthline_ju
 
 /**
  * The matrix of the currents that travel on, for a unit of arriving current.
+ * @shape out: n by earthline_junction_arriving_count(junction)
  */
 earthline_status earthline_junction_current_refraction(const struct earthline_junction *junction,
                                                        struct earthline_complex *out,
                                                        size_t length,
                                                        size_t *count);
+
+/**
+ * Why the constants of its lines may be off at their frequency.
+ */
+earthline_status earthline_junction_caveats(const struct earthline_junction *junction, struct earthline_caveats **out);
 
 /**
  * Frees a junction.
@@ -1876,6 +2626,16 @@ earthline_status earthline_channel_sweep(const struct earthline_channel *channel
                                          const struct earthline_run *run,
                                          struct earthline_channel_response *out,
                                          size_t length);
+
+/**
+ * Why the responses at `count` frequencies in Hz may be off, such as wires too high for the wavelength.
+ * @shape frequencies: count
+ * @covers earthline_channel_sweep
+ */
+earthline_status earthline_channel_caveats(const struct earthline_channel *channel,
+                                           const double *frequencies,
+                                           size_t count,
+                                           struct earthline_caveats **out);
 
 /**
  * The bands between `low` and `high` Hz in which the insertion loss stays under `limit` dB. The loss is
@@ -1999,6 +2759,16 @@ earthline_status earthline_span_stop_bands(const struct earthline_span *span,
                                            size_t *count);
 
 /**
+ * Why the parameters at `count` frequencies in Hz may be off.
+ * @shape frequencies: count
+ * @covers earthline_span_sweep
+ */
+earthline_status earthline_span_caveats(const struct earthline_span *span,
+                                        const double *frequencies,
+                                        size_t count,
+                                        struct earthline_caveats **out);
+
+/**
  * Frees a span.
  */
 void earthline_span_free(struct earthline_span *span);
@@ -2022,6 +2792,39 @@ earthline_status earthline_carrier_classical_quarter_wave_band(const struct eart
                                                                double length,
                                                                size_t order,
                                                                struct earthline_stop_band *out);
+
+/**
+ * How many there are.
+ */
+earthline_status earthline_caveats_count(const struct earthline_caveats *caveats, size_t *out);
+
+/**
+ * What one is about: one of the `EARTHLINE_CAVEAT_` constants.
+ */
+earthline_status earthline_caveats_kind(const struct earthline_caveats *caveats, size_t index, int32_t *out);
+
+/**
+ * The part of the model that one concerns. A NULL `out` asks for the count.
+ */
+earthline_status earthline_caveats_object(const struct earthline_caveats *caveats,
+                                          size_t index,
+                                          char *out,
+                                          size_t length,
+                                          size_t *count);
+
+/**
+ * The sentence that gives the cause of one and the size of the doubt. A NULL `out` asks for the count.
+ */
+earthline_status earthline_caveats_text(const struct earthline_caveats *caveats,
+                                        size_t index,
+                                        char *out,
+                                        size_t length,
+                                        size_t *count);
+
+/**
+ * Frees a list of caveats.
+ */
+void earthline_caveats_free(struct earthline_caveats *caveats);
 
 /**
  * Starts an empty circuit.
@@ -2076,6 +2879,8 @@ earthline_status earthline_circuit_solve(const struct earthline_circuit *circuit
 /**
  * Solves at each frequency. For one frequency after another, `out` gets the voltages in V at
  * `voltage_terminals` and then the currents in A at `current_terminals`. Either list may be empty.
+ * @optional voltage_terminals current_terminals
+ * @shape out: n per frequency_count
  */
 earthline_status earthline_circuit_sweep(const struct earthline_circuit *circuit,
                                          const double *frequencies,
@@ -2091,6 +2896,7 @@ earthline_status earthline_circuit_sweep(const struct earthline_circuit *circuit
 /**
  * The ports' open-circuit impedance matrix in ohm at one frequency after another, with all sources at
  * zero: `port_count * port_count * frequency_count` values.
+ * @shape out: port_count by port_count per frequency_count
  */
 earthline_status earthline_circuit_port_impedances(const struct earthline_circuit *circuit,
                                                    const struct earthline_port *ports,
@@ -2104,6 +2910,7 @@ earthline_status earthline_circuit_port_impedances(const struct earthline_circui
 /**
  * The ports' scattering matrix, laid out as by `earthline_circuit_port_impedances`. Each port has a
  * reference resistance, ohm.
+ * @shape out: port_count by port_count per frequency_count
  */
 earthline_status earthline_circuit_port_scattering(const struct earthline_circuit *circuit,
                                                    const struct earthline_port *ports,
@@ -2114,6 +2921,17 @@ earthline_status earthline_circuit_port_scattering(const struct earthline_circui
                                                    const struct earthline_run *run,
                                                    struct earthline_complex *out,
                                                    size_t length);
+
+/**
+ * Why a sweep or a port matrix at these frequencies in Hz may be off. Each doubt is told once, for the highest
+ * frequency that has it.
+ * @shape frequencies: count
+ * @covers earthline_circuit_sweep earthline_circuit_port_impedances earthline_circuit_port_scattering
+ */
+earthline_status earthline_circuit_caveats(const struct earthline_circuit *circuit,
+                                           const double *frequencies,
+                                           size_t count,
+                                           struct earthline_caveats **out);
 
 /**
  * Frees a circuit.
@@ -2146,6 +2964,11 @@ earthline_status earthline_solution_element_currents(const struct earthline_solu
                                                      struct earthline_complex *out,
                                                      size_t length,
                                                      size_t *count);
+
+/**
+ * Why the lines' constants may be off at this frequency. An ordinary solution has none.
+ */
+earthline_status earthline_solution_caveats(const struct earthline_solution *solution, struct earthline_caveats **out);
 
 /**
  * Frees a solution.
@@ -2194,6 +3017,7 @@ earthline_status earthline_element_new_current_source(const char *name,
 /**
  * From 2 to 1000 windings on one core, with a magnetising impedance as the first winding sees it.
  * If that is NULL the core is ideal, and transforms even DC. `name` may be NULL.
+ * @optional magnetising
  */
 earthline_status earthline_element_new_transformer(const char *name,
                                                    const struct earthline_winding *windings,
@@ -2240,6 +3064,18 @@ earthline_status earthline_conductor_new_tube(double inner_radius,
                                               double resistivity,
                                               double relative_permeability,
                                               struct earthline_conductor **out);
+
+/**
+ * A tube of steel with hysteresis, or a solid wire if its inner radius is 0. At `frequency` Hz its relative permeability
+ * is the given one times 1 - j `loss_tangent`. The loss angle is nearly the same at all frequencies.
+ */
+earthline_status earthline_conductor_new_tube_with_hysteresis(double inner_radius,
+                                                              double outer_radius,
+                                                              double resistivity,
+                                                              double relative_permeability,
+                                                              double loss_tangent,
+                                                              double frequency,
+                                                              struct earthline_conductor **out);
 
 /**
  * A stranded conductor from its datasheet: resistance in ohm/m, geometric mean radius and outside
@@ -2313,6 +3149,14 @@ earthline_status earthline_conductor_surface_impedances(const struct earthline_c
 void earthline_conductor_free(struct earthline_conductor *conductor);
 
 /**
+ * Why its impedances may be off at a frequency in Hz. Those of a cross-section include these.
+ * @covers earthline_conductor_internal_impedance earthline_conductor_surface_impedances
+ */
+earthline_status earthline_conductor_caveats(const struct earthline_conductor *conductor,
+                                             double frequency,
+                                             struct earthline_caveats **out);
+
+/**
  * An earth of one resistivity, ohm m.
  */
 earthline_status earthline_earth_new(double resistivity, struct earthline_earth **out);
@@ -2320,6 +3164,7 @@ earthline_status earthline_earth_new(double resistivity, struct earthline_earth 
 /**
  * Horizontal layers from the surface down: `layers` resistivities in ohm m, and `layers - 1`
  * thicknesses in m. With one layer, `thicknesses` may be NULL.
+ * @shape thicknesses: layers - 1
  */
 earthline_status earthline_earth_new_layered(const double *resistivities,
                                              const double *thicknesses,
@@ -2418,6 +3263,341 @@ earthline_status earthline_earth_wenner_resistivity(const struct earthline_earth
 void earthline_earth_free(struct earthline_earth *earth);
 
 /**
+ * Why the mutual impedance and the potential coefficient of these filaments may be off at a frequency in Hz.
+ * @covers earthline_earth_mutual_impedance earthline_earth_potential_coefficient
+ */
+earthline_status earthline_earth_caveats(const struct earthline_earth *earth,
+                                         double frequency,
+                                         double height_1,
+                                         double height_2,
+                                         double offset,
+                                         struct earthline_caveats **out);
+
+/**
+ * Starts a line of these towers. A bare wire of the tower that lies in the soil is a counterpoise.
+ */
+earthline_status earthline_power_line_new_overhead(const struct earthline_tower *tower,
+                                                   struct earthline_power_line **out);
+
+/**
+ * Starts a line from a formation's cross-section, or any other, in which these three conductors are the
+ * phases in their order of rotation.
+ */
+earthline_status earthline_power_line_new_cables(const struct earthline_cross_section *cross_section,
+                                                 const char *core_a,
+                                                 const char *core_b,
+                                                 const char *core_c,
+                                                 struct earthline_power_line **out);
+
+/**
+ * Goes on for this length, m.
+ */
+earthline_status earthline_power_line_add_span(struct earthline_power_line *line, double span);
+
+/**
+ * Puts a tower here, with the impedance of its footing in ohm. On a cable it is an earthed joint.
+ */
+earthline_status earthline_power_line_add_tower(struct earthline_power_line *line,
+                                                const struct earthline_impedance *footing);
+
+/**
+ * Adds a span of this length in m and then a tower, as many times as `towers` says.
+ */
+earthline_status earthline_power_line_add_towers(struct earthline_power_line *line,
+                                                 size_t towers,
+                                                 double span,
+                                                 const struct earthline_impedance *footing);
+
+/**
+ * Cross-bonds the sheaths here: that of each phase goes on as that of the next.
+ */
+earthline_status earthline_power_line_add_cross_bond(struct earthline_power_line *line);
+
+/**
+ * Cuts an earthed conductor here, and joins it to nothing on either side. At an end of the line that keeps
+ * it off the grid.
+ */
+earthline_status earthline_power_line_add_open(struct earthline_power_line *line, const char *conductor);
+
+/**
+ * A line that goes on as `next`, which has as many circuits. Where they meet, the earthed conductors of both
+ * are bonded.
+ */
+earthline_status earthline_power_line_then(const struct earthline_power_line *line,
+                                           const struct earthline_power_line *next,
+                                           struct earthline_power_line **out);
+
+/**
+ * Frees a line.
+ */
+void earthline_power_line_free(struct earthline_power_line *line);
+
+/**
+ * Starts a network at this frequency, from 1 Hz to 10 kHz.
+ */
+earthline_status earthline_power_network_builder_new(double frequency, struct earthline_power_network_builder **out);
+
+/**
+ * Adds a bus with its grid's impedance to remote earth, ohm. That may come from `earthline_grid_to_impedance`.
+ */
+earthline_status earthline_power_network_builder_add_substation(struct earthline_power_network_builder *builder,
+                                                                const char *name,
+                                                                const struct earthline_impedance *earthing);
+
+/**
+ * Puts a source on a substation's bus: an EMF between phases in V, behind positive- and zero-sequence
+ * impedances in ohm. Its neutral is on the substation's grid.
+ */
+earthline_status earthline_power_network_builder_add_source(struct earthline_power_network_builder *builder,
+                                                            const char *substation,
+                                                            double voltage,
+                                                            const struct earthline_complex *positive,
+                                                            const struct earthline_complex *zero);
+
+/**
+ * Puts a source on a substation's bus that by itself drives these currents in A, each with its ratio X/R, into
+ * a three-phase fault and into an earth fault there. `voltage` is its EMF between phases, V.
+ */
+earthline_status earthline_power_network_builder_add_source_by_fault_levels(struct earthline_power_network_builder *builder,
+                                                                            const char *substation,
+                                                                            double voltage,
+                                                                            double three_phase,
+                                                                            double three_phase_x_over_r,
+                                                                            double earth_fault,
+                                                                            double earth_fault_x_over_r);
+
+/**
+ * Lays a line from one substation to another.
+ */
+earthline_status earthline_power_network_builder_add_line(struct earthline_power_network_builder *builder,
+                                                          const char *name,
+                                                          const char *from,
+                                                          const char *to,
+                                                          const struct earthline_power_line *line);
+
+/**
+ * Frees a builder.
+ */
+void earthline_power_network_builder_free(struct earthline_power_network_builder *builder);
+
+/**
+ * Checks the network that a builder describes, and factors its equations once for all faults.
+ */
+earthline_status earthline_power_network_new(const struct earthline_power_network_builder *builder,
+                                             struct earthline_power_network **out);
+
+/**
+ * Why its results may be off, with the caveats of its lines and its earths. An ordinary network has none.
+ */
+earthline_status earthline_power_network_caveats(const struct earthline_power_network *network,
+                                                 struct earthline_caveats **out);
+
+/**
+ * How far each tower of a line is from its start, m. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_network_tower_positions(const struct earthline_power_network *network,
+                                                         const char *line,
+                                                         double *out,
+                                                         size_t length,
+                                                         size_t *count);
+
+/**
+ * The healthy network as a circuit, which holds at the network's frequency. Each line is the route of its
+ * name, with positions from its start.
+ */
+earthline_status earthline_power_network_to_circuit(const struct earthline_power_network *network,
+                                                    struct earthline_circuit **out);
+
+/**
+ * A fault as an element named `fault`, to add to the network's circuit.
+ */
+earthline_status earthline_power_network_fault_element(const struct earthline_power_network *network,
+                                                       const struct earthline_power_fault *fault,
+                                                       struct earthline_element **out);
+
+/**
+ * Frees a network.
+ */
+void earthline_power_network_free(struct earthline_power_network *network);
+
+/**
+ * From phase 0, 1 or 2 of a substation's bus to its grid, through a resistance in ohm.
+ */
+earthline_status earthline_power_fault_new_at_bus(const char *substation,
+                                                  size_t phase,
+                                                  double resistance,
+                                                  struct earthline_power_fault **out);
+
+/**
+ * From a phase to a tower of a line, through a resistance in ohm. Towers count from 0 at the line's start.
+ * Phases 0 to 2 are those of its first circuit, 3 to 5 of its second, and so on.
+ */
+earthline_status earthline_power_fault_new_at_tower(const char *line,
+                                                    size_t tower,
+                                                    size_t phase,
+                                                    double resistance,
+                                                    struct earthline_power_fault **out);
+
+/**
+ * The name of its substation or its line. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_fault_name(const struct earthline_power_fault *fault,
+                                            char *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * Whether it is at a tower (1) or at a bus (0), its tower, which is 0 at a bus, and its phase.
+ */
+earthline_status earthline_power_fault_place(const struct earthline_power_fault *fault,
+                                             int32_t *at_tower,
+                                             size_t *tower,
+                                             size_t *phase);
+
+/**
+ * Frees a fault.
+ */
+void earthline_power_fault_free(struct earthline_power_fault *fault);
+
+/**
+ * The state during a fault.
+ */
+earthline_status earthline_power_network_solve(const struct earthline_power_network *network,
+                                               const struct earthline_power_fault *fault,
+                                               struct earthline_power_state **out);
+
+/**
+ * The current from the phase into the fault, A.
+ */
+earthline_status earthline_power_state_fault_current(const struct earthline_power_state *state,
+                                                     struct earthline_complex *out);
+
+/**
+ * The potential rise of a substation's grid, V.
+ */
+earthline_status earthline_power_state_rise(const struct earthline_power_state *state,
+                                            const char *substation,
+                                            struct earthline_complex *out);
+
+/**
+ * The current from a substation's grid into the soil, A.
+ */
+earthline_status earthline_power_state_grid_current(const struct earthline_power_state *state,
+                                                    const char *substation,
+                                                    struct earthline_complex *out);
+
+/**
+ * The modulus of a substation's grid current over that of the whole fault current.
+ */
+earthline_status earthline_power_state_split_factor(const struct earthline_power_state *state,
+                                                    const char *substation,
+                                                    double *out);
+
+/**
+ * The potential rise of each tower of a line, V. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_state_tower_rises(const struct earthline_power_state *state,
+                                                   const char *line,
+                                                   struct earthline_complex *out,
+                                                   size_t length,
+                                                   size_t *count);
+
+/**
+ * The current from each tower of a line into the soil, A. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_state_footing_currents(const struct earthline_power_state *state,
+                                                        const char *line,
+                                                        struct earthline_complex *out,
+                                                        size_t length,
+                                                        size_t *count);
+
+/**
+ * The current in a phase, a shield wire or a sheath at the middle of each span, towards the line's end, A. It
+ * is 0 in a span that has no such conductor. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_state_span_currents(const struct earthline_power_state *state,
+                                                     const char *line,
+                                                     const char *conductor,
+                                                     struct earthline_complex *out,
+                                                     size_t length,
+                                                     size_t *count);
+
+/**
+ * The caveats of its network.
+ */
+earthline_status earthline_power_state_caveats(const struct earthline_power_state *state,
+                                               struct earthline_caveats **out);
+
+/**
+ * Frees a state.
+ */
+void earthline_power_state_free(struct earthline_power_state *state);
+
+/**
+ * A fault through this resistance in ohm, on each phase at each bus and tower.
+ */
+earthline_status earthline_power_network_sweep(const struct earthline_power_network *network,
+                                               double resistance,
+                                               const struct earthline_run *run,
+                                               struct earthline_power_sweep **out);
+
+/**
+ * One of the faults, by its index in the sweep's lists.
+ */
+earthline_status earthline_power_sweep_fault(const struct earthline_power_sweep *sweep,
+                                             size_t index,
+                                             struct earthline_power_fault **out);
+
+/**
+ * The current of each fault, A. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_sweep_fault_currents(const struct earthline_power_sweep *sweep,
+                                                      struct earthline_complex *out,
+                                                      size_t length,
+                                                      size_t *count);
+
+/**
+ * The potential rise of each fault's own tower or grid, V. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_sweep_local_rises(const struct earthline_power_sweep *sweep,
+                                                   struct earthline_complex *out,
+                                                   size_t length,
+                                                   size_t *count);
+
+/**
+ * The potential rise of a substation's grid during each fault, V. A NULL `out` asks for the count.
+ */
+earthline_status earthline_power_sweep_rises(const struct earthline_power_sweep *sweep,
+                                             const char *substation,
+                                             struct earthline_complex *out,
+                                             size_t length,
+                                             size_t *count);
+
+/**
+ * The fault that drives the most current into a substation's grid, and so raises it most.
+ */
+earthline_status earthline_power_sweep_worst_for(const struct earthline_power_sweep *sweep,
+                                                 const char *substation,
+                                                 struct earthline_power_fault **out);
+
+/**
+ * The fault that raises its own tower or grid most.
+ */
+earthline_status earthline_power_sweep_worst_local(const struct earthline_power_sweep *sweep,
+                                                   struct earthline_power_fault **out);
+
+/**
+ * The caveats of its network.
+ */
+earthline_status earthline_power_sweep_caveats(const struct earthline_power_sweep *sweep,
+                                               struct earthline_caveats **out);
+
+/**
+ * Frees a sweep.
+ */
+void earthline_power_sweep_free(struct earthline_power_sweep *sweep);
+
+/**
  * Ohya and Mori's eq. (2) for one thin rod, ohm. The resistivity is in ohm m, and lengths in m.
  */
 earthline_status earthline_rod_classical_thin_rod(double resistivity, double radius, double length, double *out);
@@ -2432,6 +3612,16 @@ earthline_status earthline_rod_classical_equal_current(double resistivity,
                                                        const double *places,
                                                        size_t count,
                                                        double *out);
+
+/**
+ * Which of Sunde's two formulas is over 2 % from eq. (18) for this row, as where the rods stand close.
+ */
+earthline_status earthline_rod_classical_sunde_caveats(double resistivity,
+                                                       double radius,
+                                                       double length,
+                                                       size_t count,
+                                                       double spacing,
+                                                       struct earthline_caveats **out);
 
 /**
  * The resistance of a row by one of the `EARTHLINE_ROW_` formulas, ohm.
@@ -2509,6 +3699,12 @@ earthline_status earthline_rod_design_summary(const struct earthline_rod_design 
                                               struct earthline_complex *impedance);
 
 /**
+ * Why the impedance may be off. An ordinary design has none.
+ */
+earthline_status earthline_rod_design_caveats(const struct earthline_rod_design *design,
+                                              struct earthline_caveats **out);
+
+/**
  * A design's array, fed at rod places / 2.
  */
 earthline_status earthline_rod_design_array(const struct earthline_rod_design *design,
@@ -2518,11 +3714,6 @@ earthline_status earthline_rod_design_array(const struct earthline_rod_design *d
  * Frees a design.
  */
 void earthline_rod_design_free(struct earthline_rod_design *design);
-
-/**
- * Starts a grid in this earth.
- */
-earthline_status earthline_grid_builder_new(const struct earthline_earth *earth, struct earthline_grid_builder **out);
 
 /**
  * Adds a straight conductor between two points, in any direction.
@@ -2575,12 +3766,41 @@ earthline_status earthline_grid_builder_add_rectangle(struct earthline_grid_buil
                                                       size_t meshes_y);
 
 /**
- * Feeds the current at a point on a conductor. The other electrodes float.
+ * Starts a grid in this earth.
+ */
+earthline_status earthline_grid_builder_new(const struct earthline_earth *earth, struct earthline_grid_builder **out);
+
+/**
+ * The rods of an array as the electrode `rods` of a grid, which reaches lightning frequencies. They are of
+ * perfect metal, and `wire` joins their tops along the surface in place of the array's wire.
+ */
+earthline_status earthline_rod_array_to_grid(const struct earthline_rod_array *rods,
+                                             const struct earthline_conductor *wire,
+                                             struct earthline_grid_builder **out);
+
+/**
+ * Feeds the current at a point on a conductor. An electrode with no feed floats.
  */
 earthline_status earthline_grid_builder_set_feed(struct earthline_grid_builder *builder,
                                                  double x,
                                                  double y,
                                                  double height);
+
+/**
+ * Also feeds `share` times the current at a point on any electrode. A share of -1 makes a return electrode.
+ * The impedance is then the feed's rise over its own current, with all feeds at work.
+ */
+earthline_status earthline_grid_builder_add_extra_feed(struct earthline_grid_builder *builder,
+                                                       double x,
+                                                       double y,
+                                                       double height,
+                                                       const struct earthline_complex *share);
+
+/**
+ * Lets each layer's conductivity and permittivity change with frequency, by one of the `EARTHLINE_DISPERSION_`
+ * constants. The earth's resistivities are those at DC, and it must have no permittivity of its own.
+ */
+earthline_status earthline_grid_builder_set_dispersion(struct earthline_grid_builder *builder, int32_t dispersion);
 
 /**
  * Asks for a mesh that gives the impedance within this fraction, and the surface potential within this
@@ -2599,7 +3819,7 @@ earthline_status earthline_grid_builder_set_longest_segment(struct earthline_gri
 void earthline_grid_builder_free(struct earthline_grid_builder *builder);
 
 /**
- * Checks the grid that a builder describes, and refines its mesh to at most 10,000 segments.
+ * Checks the grid that a builder describes, and refines its mesh to at most 250,000 segments.
  */
 earthline_status earthline_grid_new(const struct earthline_grid_builder *builder,
                                     const struct earthline_run *run,
@@ -2616,6 +3836,11 @@ earthline_status earthline_grid_counts(const struct earthline_grid *grid, size_t
 earthline_status earthline_grid_resistance(const struct earthline_grid *grid, double *out);
 
 /**
+ * Why the resistance, and every other result of this grid, may be off. An ordinary grid has none.
+ */
+earthline_status earthline_grid_caveats(const struct earthline_grid *grid, struct earthline_caveats **out);
+
+/**
  * The state for a current in A when each electrode has one potential throughout, as IEEE 80 takes it.
  */
 earthline_status earthline_grid_equipotential(const struct earthline_grid *grid,
@@ -2623,8 +3848,8 @@ earthline_status earthline_grid_equipotential(const struct earthline_grid *grid,
                                               struct earthline_grid_solution **out);
 
 /**
- * The state for a current in A at a frequency from 0 to 100 kHz, with the conductors' own and mutual
- * impedance.
+ * The state for a current in A at a frequency from 0 to 10 MHz, with the conductors' own and mutual
+ * impedance and the waves in the soil.
  */
 earthline_status earthline_grid_solve(const struct earthline_grid *grid,
                                       double frequency,
@@ -2633,7 +3858,8 @@ earthline_status earthline_grid_solve(const struct earthline_grid *grid,
                                       struct earthline_grid_solution **out);
 
 /**
- * The impedance at the feed for each of `count` frequencies in Hz, ohm.
+ * The impedance at the feed for each of `count` frequencies in Hz, ohm. Of more than 20 it solves as many
+ * as the curve needs, and interpolates the others within the accuracy.
  */
 earthline_status earthline_grid_sweep(const struct earthline_grid *grid,
                                       const double *frequencies,
@@ -2641,6 +3867,16 @@ earthline_status earthline_grid_sweep(const struct earthline_grid *grid,
                                       const struct earthline_run *run,
                                       struct earthline_complex *out,
                                       size_t length);
+
+/**
+ * The caveats of a sweep at `count` frequencies in Hz, which are those of the highest. It solves nothing.
+ *
+ * @covers earthline_grid_sweep
+ */
+earthline_status earthline_grid_sweep_caveats(const struct earthline_grid *grid,
+                                              const double *frequencies,
+                                              size_t count,
+                                              struct earthline_caveats **out);
 
 /**
  * The grid as an earth for any circuit. It has no waveform.
@@ -2651,6 +3887,162 @@ earthline_status earthline_grid_to_impedance(const struct earthline_grid *grid, 
  * Frees a grid.
  */
 void earthline_grid_free(struct earthline_grid *grid);
+
+/**
+ * A site whose grid is of this bare conductor, at a `height` that is negative below the surface. `corners` holds
+ * x and y for each of the outline's `count` corners. `cost` is that of a metre, in any unit.
+ */
+earthline_status earthline_grid_site_new(const struct earthline_earth *earth,
+                                         const double *corners,
+                                         size_t count,
+                                         const struct earthline_conductor *conductor,
+                                         double height,
+                                         double cost,
+                                         struct earthline_grid_site **out);
+
+/**
+ * Offers rods of this bare conductor, which reach `length` down from the grid and cost this much each.
+ */
+earthline_status earthline_grid_site_set_rods(struct earthline_grid_site *site,
+                                              const struct earthline_conductor *conductor,
+                                              double length,
+                                              double cost);
+
+/**
+ * Keeps rods at least this far apart. Otherwise that is their length, within a 400th to an eighth of the way
+ * around the outline.
+ */
+earthline_status earthline_grid_site_set_rod_spacing(struct earthline_grid_site *site, double spacing);
+
+/**
+ * Keeps parallel conductors at least this far apart. Otherwise that is 1 m.
+ */
+earthline_status earthline_grid_site_set_minimum_spacing(struct earthline_grid_site *site, double spacing);
+
+/**
+ * Keeps every mesh within this length and width, so that plant has a conductor close by to be bonded to.
+ */
+earthline_status earthline_grid_site_set_maximum_spacing(struct earthline_grid_site *site, double spacing);
+
+/**
+ * Lays conductors only at even steps of at most this length across the outline. Otherwise a step is at most
+ * 0.25 m, or more where that would make over 400.
+ */
+earthline_status earthline_grid_site_set_pitch(struct earthline_grid_site *site, double pitch);
+
+/**
+ * Holds the touch limit in a polygon in place of the outline. It may reach beyond the grid, as at a fence.
+ * `corners` holds x and y for each of its `count` corners.
+ */
+earthline_status earthline_grid_site_set_touch_area(struct earthline_grid_site *site,
+                                                    const double *corners,
+                                                    size_t count);
+
+/**
+ * Designs for a current of this frequency in Hz that enters the conductor nearest to x and y, with the impedance
+ * of the metal. Otherwise the grid is at one potential, as IEEE 80 takes it.
+ */
+earthline_status earthline_grid_site_set_feed(struct earthline_grid_site *site, double x, double y, double frequency);
+
+/**
+ * Confirms the design at this accuracy, as in `earthline_grid_builder_set_accuracy`. It is otherwise 0.01.
+ */
+earthline_status earthline_grid_site_set_accuracy(struct earthline_grid_site *site, double accuracy);
+
+/**
+ * The cheapest design that the search finds whose touch and step voltages keep these limits, for a current in A
+ * from the grid into the soil. If none does, it gives the closest, so ask `earthline_grid_design_passes`.
+ */
+earthline_status earthline_grid_site_cheapest(const struct earthline_grid_site *site,
+                                              double current,
+                                              const struct earthline_limit *touch,
+                                              const struct earthline_limit *step,
+                                              const struct earthline_run *run,
+                                              struct earthline_grid_design **out);
+
+/**
+ * Frees a site.
+ */
+void earthline_grid_site_free(struct earthline_grid_site *site);
+
+/**
+ * 1 if it keeps both limits. If not, it is the closest that was found, and the margins tell which stops it.
+ */
+earthline_status earthline_grid_design_passes(const struct earthline_grid_design *design, int32_t *out);
+
+/**
+ * The cost of its conductor and its rods.
+ */
+earthline_status earthline_grid_design_cost(const struct earthline_grid_design *design, double *out);
+
+/**
+ * The whole length of its conductors without the rods, m.
+ */
+earthline_status earthline_grid_design_conductor_length(const struct earthline_grid_design *design, double *out);
+
+/**
+ * The number of straight conductors to lay.
+ */
+earthline_status earthline_grid_design_conductor_count(const struct earthline_grid_design *design, size_t *out);
+
+/**
+ * The number of rods to drive.
+ */
+earthline_status earthline_grid_design_rod_count(const struct earthline_grid_design *design, size_t *out);
+
+/**
+ * The x and y of one end of each conductor and then of the other, m. The outline's edges are first.
+ *
+ * @shape out: 4 per earthline_grid_design_conductor_count(design)
+ */
+earthline_status earthline_grid_design_conductors(const struct earthline_grid_design *design,
+                                                  double *out,
+                                                  size_t length);
+
+/**
+ * The x and y of each rod, m.
+ *
+ * @shape out: 2 per earthline_grid_design_rod_count(design)
+ */
+earthline_status earthline_grid_design_rods(const struct earthline_grid_design *design, double *out, size_t length);
+
+/**
+ * The highest touch voltage in the touch area beside its limit, and where the person stands.
+ */
+earthline_status earthline_grid_design_touch(const struct earthline_grid_design *design,
+                                             struct earthline_margin *margin,
+                                             double *x,
+                                             double *y);
+
+/**
+ * The highest step voltage over the grid or around it beside its limit, and where one of the feet is.
+ */
+earthline_status earthline_grid_design_step(const struct earthline_grid_design *design,
+                                            struct earthline_margin *margin,
+                                            double *x,
+                                            double *y);
+
+/**
+ * The grid, whose one electrode is named `grid`. It numbers the conductors as they are listed, and then the rods.
+ */
+earthline_status earthline_grid_design_grid(const struct earthline_grid_design *design, struct earthline_grid **out);
+
+/**
+ * The grid's state for the design's current.
+ */
+earthline_status earthline_grid_design_solution(const struct earthline_grid_design *design,
+                                                struct earthline_grid_solution **out);
+
+/**
+ * Why the result may be off, or that it fails a limit. An ordinary one has none.
+ */
+earthline_status earthline_grid_design_caveats(const struct earthline_grid_design *design,
+                                               struct earthline_caveats **out);
+
+/**
+ * Frees a design.
+ */
+void earthline_grid_design_free(struct earthline_grid_design *design);
 
 /**
  * Bare soil of this resistivity, ohm m. With 0 the limits are those from metal to metal.
@@ -2693,12 +4085,105 @@ earthline_status earthline_standing_surface_step_limit(const struct earthline_st
 void earthline_standing_surface_free(struct earthline_standing_surface *surface);
 
 /**
+ * The current of a short stroke of IEC 62305-1 with this crest in A, by one of the `EARTHLINE_STROKE_`
+ * constants. The time constants come from public transcriptions, not from the standard.
+ */
+earthline_status earthline_signal_new_stroke(int32_t stroke, double peak, struct earthline_signal **out);
+
+/**
+ * The response to a current in A at the feed, for `duration` s in steps of `resolution` s. The soil does not
+ * ionise.
+ */
+earthline_status earthline_grid_impulse(const struct earthline_grid *grid,
+                                        const struct earthline_signal *current,
+                                        double duration,
+                                        double resolution,
+                                        const struct earthline_run *run,
+                                        struct earthline_impulse **out);
+
+/**
+ * How far from the feed, along the conductors, metal still lowers the impulse impedance, m. The part within it
+ * has 3 % more than the whole electrode. `duration` and `resolution` are in s.
+ */
+earthline_status earthline_grid_effective_length(const struct earthline_grid *grid,
+                                                 const struct earthline_signal *current,
+                                                 double duration,
+                                                 double resolution,
+                                                 const struct earthline_run *run,
+                                                 double *out);
+
+/**
+ * The caveats of the effective length for the same arguments: those of the impulse, and whether the electrode is
+ * too short to tell.
+ */
+earthline_status earthline_grid_effective_length_caveats(const struct earthline_grid *grid,
+                                                         const struct earthline_signal *current,
+                                                         double duration,
+                                                         double resolution,
+                                                         const struct earthline_run *run,
+                                                         struct earthline_caveats **out);
+
+/**
+ * Even steps from 0, s. A NULL `out` asks for the count.
+ */
+earthline_status earthline_impulse_times(const struct earthline_impulse *impulse,
+                                         double *out,
+                                         size_t length,
+                                         size_t *count);
+
+/**
+ * The current at each time, A. A NULL `out` asks for the count.
+ */
+earthline_status earthline_impulse_currents(const struct earthline_impulse *impulse,
+                                            double *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * The potential rise at each time, V. A NULL `out` asks for the count.
+ */
+earthline_status earthline_impulse_rises(const struct earthline_impulse *impulse,
+                                         double *out,
+                                         size_t length,
+                                         size_t *count);
+
+/**
+ * The rise of the greatest modulus, V.
+ */
+earthline_status earthline_impulse_peak(const struct earthline_impulse *impulse, double *out);
+
+/**
+ * The impulse impedance: the crest of the rise over that of the current, ohm.
+ */
+earthline_status earthline_impulse_impedance(const struct earthline_impulse *impulse, double *out);
+
+/**
+ * Why the result may be off. An ordinary one has none.
+ */
+earthline_status earthline_impulse_caveats(const struct earthline_impulse *impulse, struct earthline_caveats **out);
+
+/**
+ * Frees an impulse.
+ */
+void earthline_impulse_free(struct earthline_impulse *impulse);
+
+/**
  * The resistance of one rod alone, ohm. Its radius and length are in m.
  */
 earthline_status earthline_rod_resistance(const struct earthline_earth *earth,
                                           double radius,
                                           double length,
                                           double *out);
+
+/**
+ * Why the resistances of a rod of this radius and length in m may be off. An ordinary rod has none.
+ *
+ * @covers earthline_rod_resistance
+ */
+earthline_status earthline_rod_resistance_caveats(const struct earthline_earth *earth,
+                                                  double radius,
+                                                  double length,
+                                                  struct earthline_caveats **out);
 
 /**
  * The mutual resistance of two rods whose axes are `distance` m apart, ohm.
@@ -2829,6 +4314,16 @@ earthline_status earthline_rod_array_sweep(const struct earthline_rod_array *rod
                                            size_t length);
 
 /**
+ * The caveats of an impedance, a sweep or a solution at `count` frequencies in Hz, which are those of the highest.
+ *
+ * @covers earthline_rod_array_sweep earthline_rod_array_impedance earthline_rod_array_solve
+ */
+earthline_status earthline_rod_array_sweep_caveats(const struct earthline_rod_array *rods,
+                                                   const double *frequencies,
+                                                   size_t count,
+                                                   struct earthline_caveats **out);
+
+/**
  * Each rod's current into the soil in A and its potential in V, when the feeder carries this current. Both
  * buffers hold `length` values, and need one for each rod.
  */
@@ -2855,6 +4350,12 @@ void earthline_rod_array_free(struct earthline_rod_array *rods);
  */
 earthline_status earthline_grid_solution_impedance(const struct earthline_grid_solution *solution,
                                                    struct earthline_complex *out);
+
+/**
+ * Why the result may be off. An ordinary one has none.
+ */
+earthline_status earthline_grid_solution_caveats(const struct earthline_grid_solution *solution,
+                                                 struct earthline_caveats **out);
 
 /**
  * The potential rise at the feed, V.
@@ -3042,6 +4543,18 @@ earthline_status earthline_measure_new_voltage(const char *conductor, struct ear
 earthline_status earthline_measure_new_voltage_to_soil(const char *conductor, struct earthline_measure **out);
 
 /**
+ * The highest voltage anywhere on a conductor against the surface above or below it, V.
+ */
+earthline_status earthline_measure_new_touch_voltage(const char *conductor, struct earthline_measure **out);
+
+/**
+ * The highest density in A/m2 of the current out of a round holiday of this area in m2, anywhere on a buried conductor.
+ */
+earthline_status earthline_measure_new_holiday_current_density(const char *conductor,
+                                                               double area,
+                                                               struct earthline_measure **out);
+
+/**
  * The highest voltage between two conductors of one victim, V.
  */
 earthline_status earthline_measure_new_voltage_between(const char *a, const char *b, struct earthline_measure **out);
@@ -3067,6 +4580,15 @@ earthline_status earthline_measure_new_defect_current_density(const char *conduc
                                                               double resistivity,
                                                               double area,
                                                               struct earthline_measure **out);
+
+/**
+ * The same measure on one stretch alone: between two distances in m, or at one place if they are equal. Noise and a
+ * discharge current have a place of their own.
+ */
+earthline_status earthline_measure_within(const struct earthline_measure *measure,
+                                          double from,
+                                          double to,
+                                          struct earthline_measure **out);
 
 /**
  * Frees a measure.
@@ -3111,6 +4633,30 @@ earthline_status earthline_study_longest_parallel_run(const struct earthline_stu
                                                       double *out);
 
 /**
+ * The caveats of the least separation, which it finds again on one thread: those of the assessment there.
+ * @covers earthline_study_least_separation
+ */
+earthline_status earthline_study_least_separation_caveats(const struct earthline_study *study,
+                                                          const struct earthline_measure *measure,
+                                                          const struct earthline_limit *limit,
+                                                          const struct earthline_case *const *cases,
+                                                          size_t count,
+                                                          double nearest,
+                                                          double farthest,
+                                                          struct earthline_caveats **out);
+
+/**
+ * The caveats of the longest run, which it finds again on one thread: those of its EMF, if it is less than the whole route.
+ * @covers earthline_study_longest_parallel_run
+ */
+earthline_status earthline_study_longest_parallel_run_caveats(const struct earthline_study *study,
+                                                              const struct earthline_measure *measure,
+                                                              const struct earthline_limit *limit,
+                                                              const struct earthline_case *const *cases,
+                                                              size_t count,
+                                                              struct earthline_caveats **out);
+
+/**
  * The worst value beside the limit.
  */
 earthline_status earthline_assessment_margin(const struct earthline_assessment *assessment,
@@ -3135,12 +4681,31 @@ earthline_status earthline_assessment_screening_factor_needed(const struct earth
                                                               double *out);
 
 /**
+ * The caveats of the case that governs, and of the measure in it. For noise they are those of the loudest frequency.
+ */
+earthline_status earthline_assessment_caveats(const struct earthline_assessment *assessment,
+                                              struct earthline_caveats **out);
+
+/**
  * Frees an assessment.
  */
 void earthline_assessment_free(struct earthline_assessment *assessment);
 
 /**
- * Starts a study beside a railway.
+ * Starts a study on a map, where each source and each victim follows a path of its own. They couple as finite wires
+ * do, through the air and through the soil, and every one reacts on every other.
+ */
+earthline_status earthline_study_builder_new_on_map(const struct earthline_source *source,
+                                                    struct earthline_study_builder **out);
+
+/**
+ * Adds a copy of another source to a study on a map. It must run at the same frequency, and have a name of its own.
+ */
+earthline_status earthline_study_builder_add_source(struct earthline_study_builder *builder,
+                                                    const struct earthline_source *source);
+
+/**
+ * Starts a study beside a straight railway, where each stretch couples as endless lines do.
  */
 earthline_status earthline_study_builder_new_beside_railway(const struct earthline_railway *railway,
                                                             struct earthline_study_builder **out);
@@ -3171,7 +4736,8 @@ earthline_status earthline_study_builder_add_element(struct earthline_study_buil
                                                      const struct earthline_element *element);
 
 /**
- * Lets all currents between two positions in m return through another earth.
+ * Lets all currents between two positions in m return through another earth. On a map it changes the earth of the
+ * first source alone.
  */
 earthline_status earthline_study_builder_add_earth_between(struct earthline_study_builder *builder,
                                                            double from,
@@ -3202,7 +4768,8 @@ earthline_status earthline_study_builder_add_counter_phase_wires(struct earthlin
 earthline_status earthline_study_builder_set_along(struct earthline_study_builder *builder, const char *route);
 
 /**
- * Sets how finely oblique stretches are divided, from 1e-8 to 0.1. The default is 1e-3.
+ * Sets how finely the routes are divided, from 1e-8 to 0.1. The default is 1e-3. On a map it is the error of each
+ * victim's voltage, as a share of its peak.
  */
 earthline_status earthline_study_builder_set_tolerance(struct earthline_study_builder *builder, double tolerance);
 
@@ -3225,6 +4792,7 @@ earthline_status earthline_study_new(const struct earthline_study_builder *build
  * The voltage of an insulated wire at `(x, height)` per volt on some live `wires`, k_s (eqs. 3.18 to 3.30
  * and 7.1). Each is `[x, height, radius]`, and there may be 1000. The difference between the factors of a
  * pair's two wires is k'_s (eq. 3.31).
+ * @shape wires: 3 per count
  */
 earthline_status earthline_induction_classical_electrostatic_coupling_factor(const double *wires,
                                                                              size_t count,
@@ -3381,9 +4949,21 @@ earthline_status earthline_induction_classical_mutual_inductance(double frequenc
                                                                  struct earthline_complex *out);
 
 /**
+ * The caveat of that formula, if it is over 5 % from the exact value for these wires.
+ * @covers earthline_induction_classical_mutual_inductance
+ */
+earthline_status earthline_induction_classical_mutual_inductance_caveats(double frequency,
+                                                                         double resistivity,
+                                                                         double height_1,
+                                                                         double height_2,
+                                                                         double separation,
+                                                                         struct earthline_caveats **out);
+
+/**
  * The field along a victim per ampere in the contact wire, ohm/m, when the rails and a return wire carry
  * these shares of it back (eqs. 3.2, 3.13, 6.4, 6.6 and 6.10 to 6.13). The first three arguments are each
  * one's mutual impedance with the victim.
+ * @scalar rails
  */
 earthline_status earthline_induction_classical_return_coupling(const struct earthline_complex *wire,
                                                                const struct earthline_complex *rails,
@@ -3396,6 +4976,7 @@ earthline_status earthline_induction_classical_return_coupling(const struct eart
  * The EMF per ampere, ohm, along a victim from `from` to `to` beside endless rails, where the contact wire
  * carries current from 0 to `feed_length` (eq. 3.4 and Table 3.1). `wire` and `rails` are mutual
  * impedances with the victim, `rail_share` is n0, and `propagation` is the track's, 1/m.
+ * @scalar rails
  */
 earthline_status earthline_induction_classical_short_exposure_coupling(const struct earthline_complex *wire,
                                                                        const struct earthline_complex *rails,
@@ -3419,6 +5000,7 @@ earthline_status earthline_induction_classical_booster_rail_share(const struct e
 /**
  * A feeder in parallel with the contact wire (eqs. 3.5 to 3.7 and 3.12). `impedances` is the matrix of the
  * contact wire, the rails, the feeder and the victim, in that order.
+ * @shape impedances: 4 by 4
  */
 earthline_status earthline_induction_classical_positive_feeder(const struct earthline_complex *impedances,
                                                                struct earthline_feeder_coupling *out);
@@ -3426,6 +5008,7 @@ earthline_status earthline_induction_classical_positive_feeder(const struct eart
 /**
  * A return wire bonded to the rails (eqs. 3.13 to 3.15), with `impedances` as for
  * `earthline_induction_classical_positive_feeder`.
+ * @shape impedances: 4 by 4
  */
 earthline_status earthline_induction_classical_negative_feeder(const struct earthline_complex *impedances,
                                                                struct earthline_feeder_coupling *out);
@@ -3473,6 +5056,7 @@ earthline_status earthline_induction_classical_extension_screening(double expose
  * Magnetic screening by a wire that is earthed at both ends (eqs. 3.17 and 3.90), from impedances in
  * ohm/m. `earths` is the sum of its two earths in ohm. For wires that go on for ever it is twice their
  * surge impedance (eq. 3.95).
+ * @scalar earths
  */
 earthline_status earthline_induction_classical_magnetic_screening(const struct earthline_complex *source_victim,
                                                                   const struct earthline_complex *source_screen,
@@ -3512,6 +5096,330 @@ earthline_status earthline_induction_classical_leaky_sheath_screening(double fre
                                                                       double leakage,
                                                                       double length,
                                                                       double *out);
+
+/**
+ * The caveat of that formula, if the cable is under five decay lengths long.
+ * @covers earthline_induction_classical_leaky_sheath_screening
+ */
+earthline_status earthline_induction_classical_leaky_sheath_screening_caveats(double frequency,
+                                                                              double resistance,
+                                                                              double inductance,
+                                                                              double leakage,
+                                                                              double length,
+                                                                              struct earthline_caveats **out);
+
+/**
+ * A victim's voltage against remote earth at each of `count` distances along its route, V.
+ */
+earthline_status earthline_induced_voltages(const struct earthline_induced *induced,
+                                            const char *conductor,
+                                            const double *distances,
+                                            size_t count,
+                                            struct earthline_complex *out,
+                                            size_t length);
+
+/**
+ * A victim's current towards greater distances at each of `count` distances, A.
+ */
+earthline_status earthline_induced_currents(const struct earthline_induced *induced,
+                                            const char *conductor,
+                                            const double *distances,
+                                            size_t count,
+                                            struct earthline_complex *out,
+                                            size_t length);
+
+/**
+ * A victim's voltage against the surface above or below it at each of `count` distances, V: what someone who stands
+ * there touches. The soil's potential is that from all other systems.
+ */
+earthline_status earthline_induced_touch_voltages(const struct earthline_induced *induced,
+                                                  const char *conductor,
+                                                  const double *distances,
+                                                  size_t count,
+                                                  struct earthline_complex *out,
+                                                  size_t length);
+
+/**
+ * Likewise against the soil at a buried conductor's own depth, V. At DC it is the shift of a pipe's potential against
+ * the soil, which is positive where current leaves the pipe.
+ */
+earthline_status earthline_induced_coating_stresses(const struct earthline_induced *induced,
+                                                    const char *conductor,
+                                                    const double *distances,
+                                                    size_t count,
+                                                    struct earthline_complex *out,
+                                                    size_t length);
+
+/**
+ * The density in A/m2 of the current out of a round holiday of this area in m2, at each of `count` distances.
+ */
+earthline_status earthline_induced_holiday_current_densities(const struct earthline_induced *induced,
+                                                             const char *conductor,
+                                                             const double *distances,
+                                                             size_t count,
+                                                             double area,
+                                                             struct earthline_complex *out,
+                                                             size_t length);
+
+/**
+ * Its frequency, Hz.
+ */
+earthline_status earthline_induced_frequency(const struct earthline_induced *induced, double *out);
+
+/**
+ * The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
+ */
+earthline_status earthline_induced_terminal_voltage(const struct earthline_induced *induced,
+                                                    const struct earthline_terminal *terminal,
+                                                    struct earthline_complex *out);
+
+/**
+ * The current into a named element at each of its terminals, A. With a NULL `out` and a `length` of 0 it gives only
+ * their `count`.
+ */
+earthline_status earthline_induced_element_currents(const struct earthline_induced *induced,
+                                                    const char *name,
+                                                    struct earthline_complex *out,
+                                                    size_t length,
+                                                    size_t *count);
+
+/**
+ * The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a victim at
+ * this distance.
+ */
+earthline_status earthline_induced_discharge_current(const struct earthline_induced *induced,
+                                                     const char *conductor,
+                                                     double distance,
+                                                     const struct earthline_impedance *impedance,
+                                                     struct earthline_complex *out);
+
+/**
+ * The potential in V that leakage and earths raise in the soil, at a position, an x and a depth, m. On a map the first
+ * two are east and north.
+ */
+earthline_status earthline_induced_soil_potential(const struct earthline_induced *induced,
+                                                  double position,
+                                                  double x,
+                                                  double depth,
+                                                  struct earthline_complex *out);
+
+/**
+ * The share of this solution that the sources cause in one way: one of the `EARTHLINE_PART_` constants. On a map the
+ * three shares add up to the whole.
+ */
+earthline_status earthline_induced_share(const struct earthline_induced *induced,
+                                         int32_t part,
+                                         struct earthline_induced **out);
+
+/**
+ * The error that the division of the routes leaves in a victim's voltage, as a share of that victim's peak.
+ */
+earthline_status earthline_induced_estimated_error(const struct earthline_induced *induced, double *out);
+
+/**
+ * The reasons why this solution may be off. Beside a straight source, the first call solves the same case on a map.
+ */
+earthline_status earthline_induced_caveats(const struct earthline_induced *induced, struct earthline_caveats **out);
+
+/**
+ * Frees a study's solution.
+ */
+void earthline_induced_free(struct earthline_induced *induced);
+
+/**
+ * A request with no limit and no remedy yet.
+ */
+earthline_status earthline_mitigation_new(struct earthline_mitigation **out);
+
+/**
+ * Demands that a measure keeps to a limit in each of `count` cases.
+ */
+earthline_status earthline_mitigation_add_requirement(struct earthline_mitigation *mitigation,
+                                                      const struct earthline_measure *measure,
+                                                      const struct earthline_limit *limit,
+                                                      const struct earthline_case *const *cases,
+                                                      size_t count);
+
+/**
+ * Allows copies of `count` remedies, up to 3,000 in all. A design has each one once, or not at all.
+ */
+earthline_status earthline_mitigation_add_offers(struct earthline_mitigation *mitigation,
+                                                 const struct earthline_remedy *const *remedies,
+                                                 size_t count);
+
+/**
+ * Frees a request.
+ */
+void earthline_mitigation_free(struct earthline_mitigation *mitigation);
+
+/**
+ * The cheapest set of the remedies on offer that it can find to meet every limit in every case, or else the
+ * closest. Ask the design whether it passes.
+ */
+earthline_status earthline_study_mitigate(const struct earthline_study *study,
+                                          const struct earthline_mitigation *mitigation,
+                                          const struct earthline_run *run,
+                                          struct earthline_design **out);
+
+/**
+ * The study with `count` remedies installed.
+ */
+earthline_status earthline_study_with_remedies(const struct earthline_study *study,
+                                               const struct earthline_remedy *const *remedies,
+                                               size_t count,
+                                               struct earthline_study **out);
+
+/**
+ * 1 if it meets every limit in every case. If not, it is the closest that was found.
+ */
+earthline_status earthline_design_passes(const struct earthline_design *design, int32_t *out);
+
+/**
+ * 1 if the problem was small enough for every cheaper set to be ruled out, or every set if none passes.
+ */
+earthline_status earthline_design_is_exhaustive(const struct earthline_design *design, int32_t *out);
+
+/**
+ * The sum of its remedies' costs.
+ */
+earthline_status earthline_design_cost(const struct earthline_design *design, double *out);
+
+/**
+ * How many remedies it has.
+ */
+earthline_status earthline_design_remedy_count(const struct earthline_design *design, size_t *out);
+
+/**
+ * One of them. They go by conductor and distance.
+ */
+earthline_status earthline_design_remedy(const struct earthline_design *design,
+                                         size_t index,
+                                         struct earthline_remedy **out);
+
+/**
+ * The index of each of them among the offers.
+ * @index out
+ */
+earthline_status earthline_design_chosen(const struct earthline_design *design, size_t *out, size_t length);
+
+/**
+ * The study with the remedies installed, to read profiles from.
+ */
+earthline_status earthline_design_study(const struct earthline_design *design, struct earthline_study **out);
+
+/**
+ * That study's margin to one limit, in the order that they were required.
+ */
+earthline_status earthline_design_assessment(const struct earthline_design *design,
+                                             size_t index,
+                                             struct earthline_assessment **out);
+
+/**
+ * The index of the limit of which it uses most. That one's assessment has the case and the place.
+ */
+earthline_status earthline_design_governing(const struct earthline_design *design, size_t *index);
+
+/**
+ * The list of what to install, and a line for each limit. A NULL `out` asks for the count.
+ */
+earthline_status earthline_design_text(const struct earthline_design *design, char *out, size_t length, size_t *count);
+
+/**
+ * The caveats of all its assessments, each once.
+ */
+earthline_status earthline_design_caveats(const struct earthline_design *design, struct earthline_caveats **out);
+
+/**
+ * Frees a design.
+ */
+void earthline_design_free(struct earthline_design *design);
+
+/**
+ * An earthing point of this impedance. Put any decoupler in series.
+ */
+earthline_status earthline_remedy_new_earth(const char *conductor,
+                                            double distance,
+                                            const struct earthline_impedance *impedance,
+                                            double cost,
+                                            struct earthline_remedy **out);
+
+/**
+ * An earthing point that takes the local soil's potential beside a straight source too. On a map every earth does.
+ */
+earthline_status earthline_remedy_new_electrode(const char *conductor,
+                                                double distance,
+                                                const struct earthline_impedance *impedance,
+                                                double cost,
+                                                struct earthline_remedy **out);
+
+/**
+ * A cut. Whatever connects there and names no side goes to that of the greater distances.
+ */
+earthline_status earthline_remedy_new_insulating_joint(const char *conductor,
+                                                       double distance,
+                                                       double cost,
+                                                       struct earthline_remedy **out);
+
+/**
+ * A coil across two wires whose centre is earthed. `impedance` is that from both wires together to remote earth.
+ */
+earthline_status earthline_remedy_new_drainage_coil(const char *a,
+                                                    const char *b,
+                                                    double distance,
+                                                    const struct earthline_impedance *impedance,
+                                                    double cost,
+                                                    struct earthline_remedy **out);
+
+/**
+ * Bare buried wires that follow a conductor between two distances, and are bonded to it at both. Their x is their
+ * offset from its route.
+ */
+earthline_status earthline_remedy_new_gradient_wire(const char *conductor,
+                                                    double from,
+                                                    double to,
+                                                    const struct earthline_cross_section *wires,
+                                                    double cost,
+                                                    struct earthline_remedy **out);
+
+/**
+ * Wires on a path of their own, as a victim with their earths. It may have no other elements than impedances.
+ */
+earthline_status earthline_remedy_new_screening_conductor(const struct earthline_victim *victim,
+                                                          double cost,
+                                                          struct earthline_remedy **out);
+
+/**
+ * What it is: one of the `EARTHLINE_REMEDY_` constants.
+ */
+earthline_status earthline_remedy_kind(const struct earthline_remedy *remedy, int32_t *out);
+
+/**
+ * The conductor that it is put on, or a screening conductor's own name. A NULL `out` asks for the count.
+ */
+earthline_status earthline_remedy_conductor(const struct earthline_remedy *remedy,
+                                            char *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * Where it starts and ends on that conductor, m. The two are equal unless it is a wire.
+ */
+earthline_status earthline_remedy_distances(const struct earthline_remedy *remedy, double *from, double *to);
+
+/**
+ * Its cost.
+ */
+earthline_status earthline_remedy_cost(const struct earthline_remedy *remedy, double *out);
+
+/**
+ * One line that says what to install, and where. A NULL `out` asks for the count.
+ */
+earthline_status earthline_remedy_text(const struct earthline_remedy *remedy, char *out, size_t length, size_t *count);
+
+/**
+ * Frees a remedy.
+ */
+void earthline_remedy_free(struct earthline_remedy *remedy);
 
 /**
  * Straight lines through up to 100,000 points. Repeated points are dropped.
@@ -3555,9 +5463,179 @@ earthline_status earthline_route_distance_at(const struct earthline_route *route
 void earthline_route_free(struct earthline_route *route);
 
 /**
+ * The derivatives of a measure in one case, with respect to all lumped impedances at once.
+ */
+earthline_status earthline_study_sensitivity(const struct earthline_study *study,
+                                             const struct earthline_measure *measure,
+                                             const struct earthline_case *condition,
+                                             struct earthline_sensitivity **out);
+
+/**
+ * The derivatives of the worst value, in the unit of the limit. The margin's headroom changes by the opposite.
+ */
+earthline_status earthline_assessment_sensitivity(const struct earthline_assessment *assessment,
+                                                  struct earthline_sensitivity **out);
+
+/**
+ * The value whose derivatives these are.
+ */
+earthline_status earthline_sensitivity_value(const struct earthline_sensitivity *sensitivity, double *out);
+
+/**
+ * The distance along the victim at which it is read, m.
+ */
+earthline_status earthline_sensitivity_distance(const struct earthline_sensitivity *sensitivity, double *out);
+
+/**
+ * How many lumped impedances the sources, the victims and the case have. They go in order of name.
+ */
+earthline_status earthline_sensitivity_count(const struct earthline_sensitivity *sensitivity, size_t *out);
+
+/**
+ * The name of one impedance's element, or else a description of its terminals. A NULL `out` asks for the count.
+ */
+earthline_status earthline_sensitivity_name(const struct earthline_sensitivity *sensitivity,
+                                            size_t index,
+                                            char *out,
+                                            size_t length,
+                                            size_t *count);
+
+/**
+ * The derivative with respect to each impedance's resistance and to its reactance, in the value's unit for each ohm.
+ */
+earthline_status earthline_sensitivity_derivatives(const struct earthline_sensitivity *sensitivity,
+                                                   double *by_resistances,
+                                                   double *by_reactances,
+                                                   size_t length);
+
+/**
+ * The same two for the one impedance of this name.
+ */
+earthline_status earthline_sensitivity_derivative(const struct earthline_sensitivity *sensitivity,
+                                                  const char *name,
+                                                  double *by_resistance,
+                                                  double *by_reactance);
+
+/**
+ * The derivative with respect to the conductance of a new earth at each of `count` distances in m, in the value's
+ * unit for each S. An earth helps most where it is lowest, and harms where it is positive.
+ */
+earthline_status earthline_sensitivity_by_earthing(const struct earthline_sensitivity *sensitivity,
+                                                   const char *conductor,
+                                                   const double *distances,
+                                                   size_t count,
+                                                   double *out,
+                                                   size_t length);
+
+/**
+ * The reasons why the derivatives may be off: those of the solution, and whatever had to be held as it is.
+ */
+earthline_status earthline_sensitivity_caveats(const struct earthline_sensitivity *sensitivity,
+                                               struct earthline_caveats **out);
+
+/**
+ * Frees a sensitivity.
+ */
+void earthline_sensitivity_free(struct earthline_sensitivity *sensitivity);
+
+/**
+ * A railway. Each case gives its trains and faults.
+ */
+earthline_status earthline_source_new_railway(const struct earthline_railway *railway, struct earthline_source **out);
+
+/**
+ * Any circuit, such as a power line or a cable, whose own sources run at a frequency in Hz.
+ */
+earthline_status earthline_source_new_circuit(const struct earthline_circuit *circuit,
+                                              double frequency,
+                                              struct earthline_source **out);
+
+/**
+ * Lays a named route along a path, or the main route if `route` is NULL.
+ */
+earthline_status earthline_source_set_along(struct earthline_source *source,
+                                            const struct earthline_alignment *alignment,
+                                            const char *route);
+
+/**
+ * Names it, as all but one source of a study must be. In that study its main route is then "name", and its other
+ * routes, its nodes and its elements are "name/" and their own names.
+ */
+earthline_status earthline_source_set_name(struct earthline_source *source, const char *name);
+
+/**
+ * Frees a source.
+ */
+void earthline_source_free(struct earthline_source *source);
+
+/**
+ * A spectrum from `count` frequencies in Hz and their values, in any order.
+ */
+earthline_status earthline_spectrum_new(const double *frequencies,
+                                        const struct earthline_complex *values,
+                                        size_t count,
+                                        struct earthline_spectrum **out);
+
+/**
+ * The current of a rectifier locomotive: the fundamental in Hz and A, and `content / n^2` of it at each
+ * odd order n. Miyashita measured a content of 1 to 3.
+ */
+earthline_status earthline_spectrum_new_locomotive(double frequency,
+                                                   double current,
+                                                   double content,
+                                                   size_t highest_order,
+                                                   struct earthline_spectrum **out);
+
+/**
+ * The ripple of an ideal rectifier with this mean voltage, fed at `frequency` in Hz.
+ */
+earthline_status earthline_spectrum_new_rectifier(double frequency,
+                                                  double voltage,
+                                                  size_t pulses,
+                                                  size_t highest_order,
+                                                  struct earthline_spectrum **out);
+
+/**
+ * The frequencies in rising order, Hz.
+ */
+earthline_status earthline_spectrum_frequencies(const struct earthline_spectrum *spectrum,
+                                                double *out,
+                                                size_t length,
+                                                size_t *count);
+
+/**
+ * The value at each frequency.
+ */
+earthline_status earthline_spectrum_values(const struct earthline_spectrum *spectrum,
+                                           struct earthline_complex *out,
+                                           size_t length,
+                                           size_t *count);
+
+/**
+ * What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance of
+ * its transformer and the line.
+ */
+earthline_status earthline_spectrum_new_filtered(const struct earthline_spectrum *spectrum,
+                                                 const struct earthline_impedance *filter,
+                                                 const struct earthline_impedance *beyond,
+                                                 struct earthline_spectrum **out);
+
+/**
+ * Frees a spectrum.
+ */
+void earthline_spectrum_free(struct earthline_spectrum *spectrum);
+
+/**
  * A case with a copy of a railway's snapshot. With NULL it is the source just as it was built.
  */
 earthline_status earthline_case_new(const struct earthline_snapshot *snapshot, struct earthline_case **out);
+
+/**
+ * Puts a copy of a snapshot on the railway of this name, in a study that has several.
+ */
+earthline_status earthline_case_add_traffic(struct earthline_case *condition,
+                                            const char *source,
+                                            const struct earthline_snapshot *snapshot);
 
 /**
  * Adds a copy of an element for this case alone, such as a power line's fault.
@@ -3597,78 +5675,20 @@ earthline_status earthline_study_solve_harmonic(const struct earthline_study *st
 void earthline_study_free(struct earthline_study *study);
 
 /**
- * Its frequency, Hz.
- */
-earthline_status earthline_induced_frequency(const struct earthline_induced *induced, double *out);
-
-/**
- * A victim's voltage against remote earth at each of `count` distances along its route, V.
- */
-earthline_status earthline_induced_voltages(const struct earthline_induced *induced,
-                                            const char *conductor,
-                                            const double *distances,
-                                            size_t count,
-                                            struct earthline_complex *out,
-                                            size_t length);
-
-/**
- * A victim's current towards greater distances at each of `count` distances, A.
- */
-earthline_status earthline_induced_currents(const struct earthline_induced *induced,
-                                            const char *conductor,
-                                            const double *distances,
-                                            size_t count,
-                                            struct earthline_complex *out,
-                                            size_t length);
-
-/**
- * The voltage of any terminal against remote earth, V: on a victim, on the source, or a node.
- */
-earthline_status earthline_induced_terminal_voltage(const struct earthline_induced *induced,
-                                                    const struct earthline_terminal *terminal,
-                                                    struct earthline_complex *out);
-
-/**
- * The current into a named element at each of its terminals, A. With a NULL `out` and a `length` of 0 it gives only
- * their `count`.
- */
-earthline_status earthline_induced_element_currents(const struct earthline_induced *induced,
-                                                    const char *name,
-                                                    struct earthline_complex *out,
-                                                    size_t length,
-                                                    size_t *count);
-
-/**
- * The current in A that would flow to remote earth through an impedance, such as a body's, if it touched a victim at
- * this distance.
- */
-earthline_status earthline_induced_discharge_current(const struct earthline_induced *induced,
-                                                     const char *conductor,
-                                                     double distance,
-                                                     const struct earthline_impedance *impedance,
-                                                     struct earthline_complex *out);
-
-/**
- * The potential in V that the source's leakage and earths raise in the soil, at a position, an x and a depth, m.
- */
-earthline_status earthline_induced_soil_potential(const struct earthline_induced *induced,
-                                                  double position,
-                                                  double x,
-                                                  double depth,
-                                                  struct earthline_complex *out);
-
-/**
- * Frees a study's solution.
- */
-void earthline_induced_free(struct earthline_induced *induced);
-
-/**
  * Lays a cross-section along a route. A conductor's x is then its offset from the route. Its name must differ from
  * all others in the study.
  */
 earthline_status earthline_victim_new(const struct earthline_route *route,
                                       const struct earthline_cross_section *cross_section,
                                       struct earthline_victim **out);
+
+/**
+ * Lays a cross-section along a path, for a study on a map. A branch is a victim of its own, which a bond in the study
+ * joins on.
+ */
+earthline_status earthline_victim_new_along(const struct earthline_alignment *alignment,
+                                            const struct earthline_cross_section *cross_section,
+                                            struct earthline_victim **out);
 
 /**
  * Lays another cross-section between two distances. Conductors continue by name.
@@ -3687,7 +5707,7 @@ earthline_status earthline_victim_add_transposition(struct earthline_victim *vic
                                                     double distance);
 
 /**
- * Joins a conductor to remote earth through an impedance, which may be zero.
+ * Joins a conductor to remote earth through an impedance, which may be zero. On a map every earth is an electrode.
  */
 earthline_status earthline_victim_add_earth(struct earthline_victim *victim,
                                             const char *conductor,
@@ -3777,9 +5797,30 @@ earthline_status earthline_victim_set_armour(struct earthline_victim *victim,
                                              size_t count);
 
 /**
+ * `earthline_victim_set_armour` for steel with hysteresis and eddy currents, which add `loss_tangent` times its
+ * reactance as resistance. The loss angle is the same at harmonics.
+ */
+earthline_status earthline_victim_set_lossy_armour(struct earthline_victim *victim,
+                                                   const char *sheath,
+                                                   double frequency,
+                                                   const double *fields,
+                                                   const double *factors,
+                                                   size_t count,
+                                                   double loss_tangent);
+
+/**
  * The victim far from any source, as a circuit whose positions are its distances.
  */
 earthline_status earthline_victim_circuit(const struct earthline_victim *victim, struct earthline_circuit **out);
+
+/**
+ * The caveats of its circuit and its balance at `count` frequencies in Hz.
+ * @covers earthline_victim_circuit_balance
+ */
+earthline_status earthline_victim_circuit_caveats(const struct earthline_victim *victim,
+                                                  const double *frequencies,
+                                                  size_t count,
+                                                  struct earthline_caveats **out);
 
 /**
  * Frees a victim.
@@ -3854,6 +5895,7 @@ earthline_status earthline_voltage_curve_new_en_50122_dc(struct earthline_voltag
 
 /**
  * The curve's points in order of duration: a duration in s and a voltage in V, for each in turn.
+ * @shape out: 2 per n
  */
 earthline_status earthline_voltage_curve_points(const struct earthline_voltage_curve *curve,
                                                 double *out,
@@ -3946,6 +5988,7 @@ earthline_status earthline_cross_section_name(const struct earthline_cross_secti
 /**
  * Z in ohm/m and Y in S/m at `count` frequencies. Each buffer gets one n by n matrix after another,
  * so `length` must be at least n * n * count.
+ * @shape series_impedances shunt_admittances: n by n per count
  */
 earthline_status earthline_cross_section_sweep(const struct earthline_cross_section *cross_section,
                                                const double *frequencies,
@@ -3954,6 +5997,15 @@ earthline_status earthline_cross_section_sweep(const struct earthline_cross_sect
                                                struct earthline_complex *series_impedances,
                                                struct earthline_complex *shunt_admittances,
                                                size_t length);
+
+/**
+ * Why the constants may be off at any of `count` frequencies in Hz. Each doubt is told once, for the highest that has it.
+ * @covers earthline_cross_section_sweep
+ */
+earthline_status earthline_cross_section_caveats(const struct earthline_cross_section *cross_section,
+                                                 const double *frequencies,
+                                                 size_t count,
+                                                 struct earthline_caveats **out);
 
 /**
  * Frees a cross-section.
@@ -3998,6 +6050,8 @@ earthline_status earthline_line_constants_characteristic_impedance(const struct 
 /**
  * The modes, fastest first: their n propagation constants in 1/m, and n by n matrices with a column
  * of voltages and of currents for each. The largest entry of each column is 1.
+ * @shape propagation_constants: n
+ * @shape voltage_vectors current_vectors: n by n
  */
 earthline_status earthline_line_constants_modes(const struct earthline_line_constants *constants,
                                                 struct earthline_complex *propagation_constants,
@@ -4008,6 +6062,7 @@ earthline_status earthline_line_constants_modes(const struct earthline_line_cons
 
 /**
  * The nodal admittance matrix of a section, S. A lossless half wave has none.
+ * @shape out: n by n
  */
 earthline_status earthline_line_constants_section_admittance(const struct earthline_line_constants *constants,
                                                              double section_length,
@@ -4016,6 +6071,7 @@ earthline_status earthline_line_constants_section_admittance(const struct earthl
 
 /**
  * The scattering matrix of a section, with every end referred to earth through `reference` ohm.
+ * @shape out: n by n
  */
 earthline_status earthline_line_constants_section_scattering(const struct earthline_line_constants *constants,
                                                              double section_length,
@@ -4026,6 +6082,7 @@ earthline_status earthline_line_constants_section_scattering(const struct earthl
 /**
  * The chain (ABCD) matrix of a section of up to 15 Np. It takes the voltages and then the currents at
  * the end to those at the start, with all currents flowing towards the end.
+ * @shape out: n by n
  */
 earthline_status earthline_line_constants_section_chain(const struct earthline_line_constants *constants,
                                                         double section_length,
@@ -4033,9 +6090,26 @@ earthline_status earthline_line_constants_section_chain(const struct earthline_l
                                                         size_t length);
 
 /**
+ * Why they may be off. The list is empty on an ordinary line.
+ */
+earthline_status earthline_line_constants_caveats(const struct earthline_line_constants *constants,
+                                                  struct earthline_caveats **out);
+
+/**
  * Frees line constants.
  */
 void earthline_line_constants_free(struct earthline_line_constants *constants);
+
+/**
+ * Adds a wire that is held at `x` across the route and at `height`, and hangs `sag` lower at midspan,
+ * all in m. It acts at its mean height. It must also get a role, as a phase or as earthed.
+ */
+earthline_status earthline_tower_builder_add_wire(struct earthline_tower_builder *builder,
+                                                  const char *name,
+                                                  const struct earthline_conductor *conductor,
+                                                  double x,
+                                                  double height,
+                                                  double sag);
 
 /**
  * `earthline_earth_mutual_impedance` by one of the `EARTHLINE_FORMULA_` constants, ohm/m.
@@ -4052,17 +6126,6 @@ earthline_status earthline_earth_mutual_impedance_by_formula(const struct earthl
  * Starts a tower that stands on this earth.
  */
 earthline_status earthline_tower_builder_new(const struct earthline_earth *earth, struct earthline_tower_builder **out);
-
-/**
- * Adds a wire that is held at `x` across the route and at `height`, and hangs `sag` lower at midspan,
- * all in m. It acts at its mean height. It must also get a role, as a phase or as earthed.
- */
-earthline_status earthline_tower_builder_add_wire(struct earthline_tower_builder *builder,
-                                                  const char *name,
-                                                  const struct earthline_conductor *conductor,
-                                                  double x,
-                                                  double height,
-                                                  double sag);
 
 /**
  * Adds a wire that is a bundle of up to 64 conductors, on a regular polygon with sides of `spacing` m
@@ -4118,6 +6181,12 @@ earthline_status earthline_tower_builder_add_circuit(struct earthline_tower_buil
 earthline_status earthline_tower_builder_set_formula(struct earthline_tower_builder *builder, int32_t formula);
 
 /**
+ * With 1, current and charge may crowd to one side of a wire or a cable, as in a formation. With 0, as at first, they
+ * spread evenly.
+ */
+earthline_status earthline_tower_builder_set_proximity(struct earthline_tower_builder *builder, int32_t included);
+
+/**
  * Frees a tower builder.
  */
 void earthline_tower_builder_free(struct earthline_tower_builder *builder);
@@ -4161,6 +6230,17 @@ earthline_status earthline_tower_name(const struct earthline_tower *tower,
 earthline_status earthline_tower_cross_section(const struct earthline_tower *tower,
                                                int32_t form,
                                                struct earthline_cross_section **out);
+
+/**
+ * Why the matrices, sequences, pi circuits and modes of a form may be off at any of `count` frequencies in Hz.
+ * @shape frequencies: count
+ * @covers earthline_tower_matrices earthline_tower_exact_pi earthline_tower_modes
+ */
+earthline_status earthline_tower_caveats(const struct earthline_tower *tower,
+                                         int32_t form,
+                                         const double *frequencies,
+                                         size_t count,
+                                         struct earthline_caveats **out);
 
 /**
  * The n by n series impedance in ohm/m and nodal shunt admittance in S/m, at a frequency in Hz.
@@ -4216,6 +6296,8 @@ earthline_status earthline_tower_exact_pi(const struct earthline_tower *tower,
  * The modes at `count` frequencies from 1 mHz up, each keeping its index throughout. They are numbered
  * fastest first at the lowest frequency. For one frequency after another, the buffers get n propagation
  * constants in 1/m, and n by n matrices with a column of voltages and of currents for each mode.
+ * @shape propagation_constants: n per count
+ * @shape voltage_vectors current_vectors: n by n per count
  */
 earthline_status earthline_tower_modes(const struct earthline_tower *tower,
                                        int32_t form,
@@ -4355,6 +6437,20 @@ earthline_status earthline_railway_reduction_factor(const struct earthline_railw
                                                     struct earthline_complex *out);
 
 /**
+ * The reasons why any result at its own frequency may be off. Every state and envelope repeats them.
+ */
+earthline_status earthline_railway_caveats(const struct earthline_railway *railway, struct earthline_caveats **out);
+
+/**
+ * The same at `count` frequencies in Hz, such as those of a sweep. Each doubt is told once.
+ * @covers earthline_railway_impedance_sweep
+ */
+earthline_status earthline_railway_caveats_at(const struct earthline_railway *railway,
+                                              const double *frequencies,
+                                              size_t count,
+                                              struct earthline_caveats **out);
+
+/**
  * Frees a railway.
  */
 void earthline_railway_free(struct earthline_railway *railway);
@@ -4369,7 +6465,7 @@ earthline_status earthline_railway_builder_new(const struct earthline_earth *ear
                                                struct earthline_railway_builder **out);
 
 /**
- * Adds a copy of a track along the whole route.
+ * Adds a copy of a track.
  */
 earthline_status earthline_railway_builder_add_track(struct earthline_railway_builder *builder,
                                                      const struct earthline_track *track);
@@ -4434,6 +6530,17 @@ earthline_status earthline_railway_builder_add_booster(struct earthline_railway_
                                                        const double *currents,
                                                        const double *voltages,
                                                        size_t count);
+
+/**
+ * Adds a voltage limiter at a position in m. Whatever the rails' potential has above `threshold` in V drives a
+ * current to remote earth through `resistance` in ohm. A NULL `track` means all tracks.
+ */
+earthline_status earthline_railway_builder_add_voltage_limiter(struct earthline_railway_builder *builder,
+                                                               const char *name,
+                                                               const char *track,
+                                                               double position,
+                                                               double threshold,
+                                                               double resistance);
 
 /**
  * Joins the rails, return wires and earth wires of all tracks at these positions, m.
@@ -4523,6 +6630,7 @@ earthline_status earthline_railway_classical_track_impedance(const struct earthl
 
 /**
  * The rail factor k of a double track with current in one wire (appendix 11). Impedances are in ohm/m.
+ * @scalar between_tracks
  */
 earthline_status earthline_railway_classical_double_track_rail_factor(const struct earthline_complex *wire_to_own,
                                                                       const struct earthline_complex *wire_to_other,
@@ -4674,37 +6782,6 @@ earthline_status earthline_direct_circuit_rail_in_cell(const struct earthline_di
 void earthline_direct_circuit_free(struct earthline_direct_circuit *circuit);
 
 /**
- * Solves the timetable of `earthline_railway_run_timetable` and keeps only its envelope, with profiles at
- * `position_count` positions in m. `scales` may be NULL. A NaN or infinite entry of the timetable fails its snapshot alone.
- */
-earthline_status earthline_railway_envelope_new(const struct earthline_railway *railway,
-                                                const struct earthline_snapshot *trains,
-                                                const double *train_positions,
-                                                const double *scales,
-                                                size_t count,
-                                                const double *positions,
-                                                size_t position_count,
-                                                const struct earthline_run *run,
-                                                struct earthline_railway_envelope **out);
-
-/**
- * The envelope of the states, with profiles at `count` positions in m.
- */
-earthline_status earthline_railway_states_envelope(const struct earthline_railway_states *states,
-                                                   const double *positions,
-                                                   size_t count,
-                                                   const struct earthline_run *run,
-                                                   struct earthline_railway_envelope **out);
-
-/**
- * The index of each snapshot that failed, in order. A NULL `out` with a `length` of 0 asks for the count.
- */
-earthline_status earthline_railway_envelope_failures(const struct earthline_railway_envelope *envelope,
-                                                     size_t *out,
-                                                     size_t length,
-                                                     size_t *count);
-
-/**
  * Fails with the status and the text of a snapshot that failed, and succeeds for one that was solved.
  */
 earthline_status earthline_railway_envelope_snapshot_status(const struct earthline_railway_envelope *envelope,
@@ -4735,12 +6812,60 @@ earthline_status earthline_railway_envelope_earth_currents(const struct earthlin
                                                            size_t length);
 
 /**
+ * The highest current in the earth under a named line at each position, A. The first line is "".
+ */
+earthline_status earthline_railway_envelope_earth_currents_on(const struct earthline_railway_envelope *envelope,
+                                                              const char *line,
+                                                              double *out,
+                                                              size_t length);
+
+/**
  * The most DC that leaves a track's rails at each position, A/m.
  */
 earthline_status earthline_railway_envelope_stray_current_densities(const struct earthline_railway_envelope *envelope,
                                                                     const char *track,
                                                                     double *out,
                                                                     size_t length);
+
+/**
+ * Solves the timetable of `earthline_railway_run_timetable` and keeps only its envelope, with profiles at
+ * `position_count` positions in m. `scales` may be NULL. A NaN or infinite entry of the timetable fails its snapshot alone.
+ * @shape train_positions scales: earthline_snapshot_count(trains) by count
+ */
+earthline_status earthline_railway_envelope_new(const struct earthline_railway *railway,
+                                                const struct earthline_snapshot *trains,
+                                                const double *train_positions,
+                                                const double *scales,
+                                                size_t count,
+                                                const double *positions,
+                                                size_t position_count,
+                                                const struct earthline_run *run,
+                                                struct earthline_railway_envelope **out);
+
+/**
+ * The envelope of the states, with profiles at `count` positions in m.
+ */
+earthline_status earthline_railway_states_envelope(const struct earthline_railway_states *states,
+                                                   const double *positions,
+                                                   size_t count,
+                                                   const struct earthline_run *run,
+                                                   struct earthline_railway_envelope **out);
+
+/**
+ * The index of each snapshot that failed, in order. A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_envelope_failures(const struct earthline_railway_envelope *envelope,
+                                                     size_t *out,
+                                                     size_t length,
+                                                     size_t *count);
+
+/**
+ * The positions of its profiles, m. A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_envelope_positions(const struct earthline_railway_envelope *envelope,
+                                                      double *out,
+                                                      size_t length,
+                                                      size_t *count);
 
 /**
  * The highest and the mean of all the DC that enters the earth, A.
@@ -4782,9 +6907,201 @@ earthline_status earthline_railway_envelope_loading(const struct earthline_railw
 earthline_status earthline_railway_envelope_mean_losses(const struct earthline_railway_envelope *envelope, double *out);
 
 /**
+ * The caveats of its states, each told once, and that snapshots failed.
+ */
+earthline_status earthline_railway_envelope_caveats(const struct earthline_railway_envelope *envelope,
+                                                    struct earthline_caveats **out);
+
+/**
  * Frees an envelope.
  */
 void earthline_railway_envelope_free(struct earthline_railway_envelope *envelope);
+
+/**
+ * Adds a copy of another builder as a named line, with positions of its own. Its frequency must be the same, and the
+ * names of tracks and parts must differ throughout the network.
+ */
+earthline_status earthline_railway_builder_add_line(struct earthline_railway_builder *builder,
+                                                    const char *name,
+                                                    const struct earthline_railway_builder *line);
+
+/**
+ * Joins two tracks, each at a position in m along its own line. With a `neutral_section` of 1 it joins only their
+ * return circuits, and with 0 their catenaries and feeders too.
+ */
+earthline_status earthline_railway_builder_add_junction(struct earthline_railway_builder *builder,
+                                                        const char *track,
+                                                        double position,
+                                                        const char *other_track,
+                                                        double other_position,
+                                                        int32_t neutral_section);
+
+/**
+ * Adds a switch along a track at a position in m, which is a neutral section while it is open. `is_open` is 0 or 1.
+ */
+earthline_status earthline_railway_builder_add_switch_along(struct earthline_railway_builder *builder,
+                                                            const char *name,
+                                                            const char *track,
+                                                            double position,
+                                                            int32_t is_open);
+
+/**
+ * Adds a switch between the catenaries and live feeders of two tracks, at positions in m. `is_open` is 0 or 1.
+ */
+earthline_status earthline_railway_builder_add_switch_between(struct earthline_railway_builder *builder,
+                                                              const char *name,
+                                                              const char *track,
+                                                              double position,
+                                                              const char *other_track,
+                                                              double other_position,
+                                                              int32_t is_open);
+
+/**
+ * Gives the stretch between two positions in m another earth.
+ */
+earthline_status earthline_railway_builder_add_earth_between(struct earthline_railway_builder *builder,
+                                                             double from,
+                                                             double to,
+                                                             const struct earthline_earth *earth);
+
+/**
+ * Adds a wire that no bond joins, at `x` and a height in m, between two positions in m.
+ */
+earthline_status earthline_railway_builder_add_lineside_wire_between(struct earthline_railway_builder *builder,
+                                                                     const char *name,
+                                                                     const struct earthline_conductor *conductor,
+                                                                     double x,
+                                                                     double height,
+                                                                     double from,
+                                                                     double to);
+
+/**
+ * The same railway with `open_count` switches opened and `close_count` closed. A name may also be that of a substation,
+ * an autotransformer or a voltage limiter, which opening takes out of service. A section with no supply is then dead.
+ */
+earthline_status earthline_railway_switched(const struct earthline_railway *railway,
+                                            const char *const *open,
+                                            size_t open_count,
+                                            const char *const *close,
+                                            size_t close_count,
+                                            struct earthline_railway **out);
+
+/**
+ * Runs a timetable. The first step that cannot be solved ends the run, and the message names its time.
+ */
+earthline_status earthline_railway_operate(const struct earthline_railway *railway,
+                                           const struct earthline_timetable *timetable,
+                                           const struct earthline_run *run,
+                                           struct earthline_railway_operation **out);
+
+/**
+ * Its extremes and profiles, such as the lowest pantograph voltage. A snapshot's index is that of its step.
+ */
+earthline_status earthline_railway_operation_envelope(const struct earthline_railway_operation *operation,
+                                                      struct earthline_railway_envelope **out);
+
+/**
+ * The trains that met a stretch with no supply, or had not arrived by the end, a step of over 10 s, and the envelope's.
+ */
+earthline_status earthline_railway_operation_caveats(const struct earthline_railway_operation *operation,
+                                                     struct earthline_caveats **out);
+
+/**
+ * One `EARTHLINE_ENERGY_*` of a train or a part of the railway, J.
+ */
+earthline_status earthline_railway_operation_energy(const struct earthline_railway_operation *operation,
+                                                    const char *name,
+                                                    int32_t kind,
+                                                    double *out);
+
+/**
+ * One `EARTHLINE_ENERGY_*` of all trains together, J. `EARTHLINE_ENERGY_LOST` gives all the railway's losses.
+ */
+earthline_status earthline_railway_operation_total_energy(const struct earthline_railway_operation *operation,
+                                                          int32_t kind,
+                                                          double *out);
+
+/**
+ * When a driven train reached each of its stops and its end, s. A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_operation_arrivals(const struct earthline_railway_operation *operation,
+                                                      const char *train,
+                                                      double *out,
+                                                      size_t length,
+                                                      size_t *count);
+
+/**
+ * How much later each of those was than with all the power that the train asks for, s.
+ * A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_operation_delays(const struct earthline_railway_operation *operation,
+                                                    const char *train,
+                                                    double *out,
+                                                    size_t length,
+                                                    size_t *count);
+
+/**
+ * One `EARTHLINE_TRACE_*` of a train in each step that it spends on the railway.
+ * A NULL `out` with a `length` of 0 asks for the count.
+ */
+earthline_status earthline_railway_operation_trace(const struct earthline_railway_operation *operation,
+                                                   const char *train,
+                                                   int32_t quantity,
+                                                   double *out,
+                                                   size_t length,
+                                                   size_t *count);
+
+/**
+ * The mean of a train's pantograph voltage over the steps in which it motors, V.
+ */
+earthline_status earthline_railway_operation_mean_useful_voltage(const struct earthline_railway_operation *operation,
+                                                                 const char *train,
+                                                                 double *out);
+
+/**
+ * The mean pantograph voltage of all trains in all steps, V.
+ */
+earthline_status earthline_railway_operation_mean_pantograph_voltage(const struct earthline_railway_operation *operation,
+                                                                     double *out);
+
+/**
+ * The highest RMS current of a substation, a transformer or a voltage limiter over any window of this many seconds, A.
+ */
+earthline_status earthline_railway_operation_rms_current(const struct earthline_railway_operation *operation,
+                                                         const char *name,
+                                                         double window,
+                                                         double *out);
+
+/**
+ * The highest rail potential that one place keeps for `duration` seconds, and the name of its track or rail.
+ * With a NULL `count` no name is written.
+ */
+earthline_status earthline_railway_operation_lasting_rail_potential(const struct earthline_railway_operation *operation,
+                                                                    double duration,
+                                                                    struct earthline_extreme *out,
+                                                                    char *name,
+                                                                    size_t length,
+                                                                    size_t *count);
+
+/**
+ * Sets the lasting rail potential of every duration beside a curve, and gives the one that uses most of its limit.
+ */
+earthline_status earthline_railway_operation_rail_potential_margin(const struct earthline_railway_operation *operation,
+                                                                   const struct earthline_voltage_curve *curve,
+                                                                   struct earthline_margin *out);
+
+/**
+ * Why that margin may be too kind: the period ends before the curve's lower limits begin, and the rails pass them.
+ * @covers earthline_railway_operation_rail_potential_margin
+ */
+earthline_status earthline_railway_operation_rail_potential_caveats(const struct earthline_railway_operation *operation,
+                                                                    const struct earthline_voltage_curve *curve,
+                                                                    struct earthline_caveats **out);
+
+/**
+ * Frees the results.
+ */
+void earthline_railway_operation_free(struct earthline_railway_operation *operation);
 
 /**
  * A rail from its perimeter in m, its area in m2, and its steel's resistivity in ohm m and permeability.
@@ -4869,6 +7186,7 @@ earthline_status earthline_railway_run(const struct earthline_railway *railway,
  * fault of `trains`, in the order that they were added, and a column for each snapshot. `scales` is
  * NULL or has that shape too. It multiplies each current, power or admittance, and 0 takes a train off the line.
  * A NaN or infinite entry fails its snapshot alone.
+ * @shape train_positions scales: earthline_snapshot_count(trains) by count
  */
 earthline_status earthline_railway_run_timetable(const struct earthline_railway *railway,
                                                  const struct earthline_snapshot *trains,
@@ -4922,6 +7240,12 @@ earthline_status earthline_railway_states_lineside_voltages(const struct earthli
                                                             size_t length);
 
 /**
+ * The caveats of its states, each told once.
+ */
+earthline_status earthline_railway_states_caveats(const struct earthline_railway_states *states,
+                                                  struct earthline_caveats **out);
+
+/**
  * Frees the states of a run.
  */
 void earthline_railway_states_free(struct earthline_railway_states *states);
@@ -4957,6 +7281,11 @@ earthline_status earthline_train_new_power(const char *name,
  * Cuts a constant braking power back, from all of it at a voltage of `start` to none at `end`, V.
  */
 earthline_status earthline_train_set_braking_limit(struct earthline_train *train, double start, double end);
+
+/**
+ * Cuts a constant motoring power back, from all of it at a voltage of `start` to none at the lower `end`, V.
+ */
+earthline_status earthline_train_set_traction_limit(struct earthline_train *train, double start, double end);
 
 /**
  * Sets its harmonics: frequencies in Hz, and ratios to its current at the railway's frequency.
@@ -5035,6 +7364,11 @@ earthline_status earthline_snapshot_harmonics(const struct earthline_snapshot *s
                                               size_t *count);
 
 /**
+ * The number of its trains and faults.
+ */
+earthline_status earthline_snapshot_count(const struct earthline_snapshot *snapshot, size_t *out);
+
+/**
  * Frees a snapshot.
  */
 void earthline_snapshot_free(struct earthline_snapshot *snapshot);
@@ -5103,6 +7437,16 @@ earthline_status earthline_railway_state_earth_currents(const struct earthline_r
                                                         size_t length);
 
 /**
+ * The current in A in the earth under a named line, at `count` positions in m. The first line is "".
+ */
+earthline_status earthline_railway_state_earth_currents_on(const struct earthline_railway_state *state,
+                                                           const char *line,
+                                                           const double *positions,
+                                                           size_t count,
+                                                           struct earthline_complex *out,
+                                                           size_t length);
+
+/**
  * A lineside wire's voltage in V at `count` positions in m.
  */
 earthline_status earthline_railway_state_lineside_voltages(const struct earthline_railway_state *state,
@@ -5136,7 +7480,16 @@ earthline_status earthline_railway_state_ampere_kilometres(const struct earthlin
                                                            struct earthline_complex *out);
 
 /**
- * The largest potential of any one rail anywhere on the route, and that rail's name.
+ * The ampere-kilometres of a named line between two positions in m, A km. The first line is "".
+ */
+earthline_status earthline_railway_state_ampere_kilometres_on(const struct earthline_railway_state *state,
+                                                              const char *line,
+                                                              double from,
+                                                              double to,
+                                                              struct earthline_complex *out);
+
+/**
+ * The largest potential of any one rail anywhere on the railway, and that rail's name.
  * With a NULL `count` no name is written.
  */
 earthline_status earthline_railway_state_highest_rail_potential(const struct earthline_railway_state *state,
@@ -5165,42 +7518,123 @@ earthline_status earthline_railway_state_circuit(const struct earthline_railway_
                                                  struct earthline_circuit **out);
 
 /**
+ * The railway's caveats at its frequency, and the boosters that the fundamental saturates.
+ */
+earthline_status earthline_railway_state_caveats(const struct earthline_railway_state *state,
+                                                 struct earthline_caveats **out);
+
+/**
  * Frees a state.
  */
 void earthline_railway_state_free(struct earthline_railway_state *state);
 
 /**
- * A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m.
- * `leakage` is that of both rails together, S/m.
+ * A train of this type that sets out from rest at a time in s.
  */
-earthline_status earthline_track_new(const char *name,
-                                     double x,
-                                     const struct earthline_rail *rail,
-                                     double rail_spacing,
-                                     double leakage,
-                                     struct earthline_track **out);
+earthline_status earthline_service_new(const char *name,
+                                       const struct earthline_train_type *train,
+                                       double departure,
+                                       struct earthline_service **out);
 
 /**
- * Adds a wire in an `EARTHLINE_ROLE_*`, at `x` from the route's axis and a height, m.
+ * Runs along a track between two positions in m, from where the last run ended or across a junction.
  */
-earthline_status earthline_track_add_wire(struct earthline_track *track,
-                                          int32_t role,
-                                          const struct earthline_conductor *conductor,
-                                          double x,
-                                          double height);
+earthline_status earthline_service_add_run(struct earthline_service *service,
+                                           const char *track,
+                                           double from,
+                                           double to);
 
 /**
- * Raises the rails' centres to this height, m.
+ * Stops at the end of the last run for a time, s.
  */
-earthline_status earthline_track_set_rail_height(struct earthline_track *track, double height);
+earthline_status earthline_service_add_stop(struct earthline_service *service, double dwell);
 
 /**
- * Gives the stretch between two positions in m another leakage, S/m.
+ * Stops there for at least `dwell`, and does not leave before the time `departure`, both in s.
  */
-earthline_status earthline_track_add_leakage_between(struct earthline_track *track,
+earthline_status earthline_service_add_stop_until(struct earthline_service *service, double dwell, double departure);
+
+/**
+ * Frees a service.
+ */
+void earthline_service_free(struct earthline_service *service);
+
+/**
+ * A trajectory with no samples yet.
+ */
+earthline_status earthline_trajectory_new(const char *name, struct earthline_trajectory **out);
+
+/**
+ * Adds `count` samples on a track, in order: times in s, positions in m and powers in W + j var. Straight lines join them.
+ */
+earthline_status earthline_trajectory_add_samples(struct earthline_trajectory *trajectory,
+                                                  const char *track,
+                                                  const double *times,
+                                                  const double *positions,
+                                                  const struct earthline_complex *powers,
+                                                  size_t count);
+
+/**
+ * Cuts its braking power back, from all of it at a voltage of `start` to none at `end`, V.
+ */
+earthline_status earthline_trajectory_set_braking_limit(struct earthline_trajectory *trajectory,
+                                                        double start,
+                                                        double end);
+
+/**
+ * Frees a trajectory.
+ */
+void earthline_trajectory_free(struct earthline_trajectory *trajectory);
+
+/**
+ * An empty timetable between two times, s.
+ */
+earthline_status earthline_timetable_new(double from, double to, struct earthline_timetable **out);
+
+/**
+ * Adds a copy of a service.
+ */
+earthline_status earthline_timetable_add_service(struct earthline_timetable *timetable,
+                                                 const struct earthline_service *service);
+
+/**
+ * Adds a copy of a trajectory.
+ */
+earthline_status earthline_timetable_add_trajectory(struct earthline_timetable *timetable,
+                                                    const struct earthline_trajectory *trajectory);
+
+/**
+ * Lets a track rise by `gradient` metres in each metre towards higher positions, between two positions in m.
+ */
+earthline_status earthline_timetable_add_gradient(struct earthline_timetable *timetable,
+                                                  const char *track,
+                                                  double from,
+                                                  double to,
+                                                  double gradient);
+
+/**
+ * Limits the speed on a track between two positions in m, m/s.
+ */
+earthline_status earthline_timetable_add_speed_limit(struct earthline_timetable *timetable,
+                                                     const char *track,
                                                      double from,
                                                      double to,
-                                                     double leakage);
+                                                     double speed);
+
+/**
+ * Sets the time between load flows, from 0.02 to 60 s. The default is 1 s.
+ */
+earthline_status earthline_timetable_set_step(struct earthline_timetable *timetable, double step);
+
+/**
+ * Sets the distance between the positions of the profiles, m. The default is 500 m.
+ */
+earthline_status earthline_timetable_set_spacing(struct earthline_timetable *timetable, double spacing);
+
+/**
+ * Frees a timetable.
+ */
+void earthline_timetable_free(struct earthline_timetable *timetable);
 
 /**
  * Joins the contact wire, messenger and positive feeders at these positions, m.
@@ -5229,9 +7663,127 @@ earthline_status earthline_track_add_neutral_sections(struct earthline_track *tr
                                                       size_t count);
 
 /**
+ * A track centred at `x`, whose rails lie on the ground `rail_spacing` apart, in m.
+ * `leakage` is that of both rails together, S/m.
+ */
+earthline_status earthline_track_new(const char *name,
+                                     double x,
+                                     const struct earthline_rail *rail,
+                                     double rail_spacing,
+                                     double leakage,
+                                     struct earthline_track **out);
+
+/**
+ * A feeder line: wires in their roles, with no rails. A positive feeder then stands for the catenary, and a return
+ * wire for the rails.
+ */
+earthline_status earthline_track_new_without_rails(const char *name, struct earthline_track **out);
+
+/**
+ * Adds a wire in an `EARTHLINE_ROLE_*`, at `x` from the route's axis and a height, m.
+ */
+earthline_status earthline_track_add_wire(struct earthline_track *track,
+                                          int32_t role,
+                                          const struct earthline_conductor *conductor,
+                                          double x,
+                                          double height);
+
+/**
+ * Adds a wire in an `EARTHLINE_ROLE_*` that runs only between two positions, m. Where one wire ends and another of its
+ * role begins, they are one conductor.
+ */
+earthline_status earthline_track_add_wire_between(struct earthline_track *track,
+                                                  int32_t role,
+                                                  const struct earthline_conductor *conductor,
+                                                  double x,
+                                                  double height,
+                                                  double from,
+                                                  double to);
+
+/**
+ * Lets the track and its wires run only between two positions, m.
+ */
+earthline_status earthline_track_set_between(struct earthline_track *track, double from, double to);
+
+/**
+ * Raises the rails' centres to this height, m.
+ */
+earthline_status earthline_track_set_rail_height(struct earthline_track *track, double height);
+
+/**
+ * Gives the stretch between two positions in m another leakage, S/m.
+ */
+earthline_status earthline_track_add_leakage_between(struct earthline_track *track,
+                                                     double from,
+                                                     double to,
+                                                     double leakage);
+
+/**
  * Frees a track.
  */
 void earthline_track_free(struct earthline_track *track);
+
+/**
+ * A train of a mass in kg, whose tractive effort has `count` points of speed in m/s and force in N. The highest speed
+ * is its top speed. Its running resistance is a + b v + c v^2 in N, and it brakes at `deceleration` in m/s^2.
+ * `efficiency` is that between the pantograph and the wheels.
+ */
+earthline_status earthline_train_type_new(double mass,
+                                          const double *speeds,
+                                          const double *forces,
+                                          size_t count,
+                                          double a,
+                                          double b,
+                                          double c,
+                                          double deceleration,
+                                          double efficiency,
+                                          struct earthline_train_type **out);
+
+/**
+ * Adds the mass that stands for the inertia of its wheels and motors, kg.
+ */
+earthline_status earthline_train_type_set_rotating_mass(struct earthline_train_type *train, double mass);
+
+/**
+ * Caps the power at the wheels, in traction and in electric braking, W.
+ */
+earthline_status earthline_train_type_set_max_power(struct earthline_train_type *train, double power);
+
+/**
+ * Adds a power that it takes all the while, W.
+ */
+earthline_status earthline_train_type_set_auxiliaries(struct earthline_train_type *train, double power);
+
+/**
+ * Makes its current lag on an AC railway, at a power factor from 0.1 to 1.
+ */
+earthline_status earthline_train_type_set_power_factor(struct earthline_train_type *train, double power_factor);
+
+/**
+ * Gives it a length in m, so that a speed limit holds until its tail has passed.
+ */
+earthline_status earthline_train_type_set_length(struct earthline_train_type *train, double train_length);
+
+/**
+ * Lets it brake electrically, up to an effort of `count` points in m/s and N. It returns all that its auxiliaries leave
+ * up to a voltage of `start` and none at `end`, in V, and burns the rest.
+ */
+earthline_status earthline_train_type_set_regenerative_braking(struct earthline_train_type *train,
+                                                               const double *speeds,
+                                                               const double *forces,
+                                                               size_t count,
+                                                               double start,
+                                                               double end);
+
+/**
+ * Lowers the traction power that it may take, from its greatest at a voltage of `start` to none at the lower `end`, V.
+ */
+earthline_status earthline_train_type_set_traction_limit(struct earthline_train_type *train, double start, double end);
+
+/**
+ * Frees a type of train.
+ */
+void earthline_train_type_free(struct earthline_train_type *train);
 
 /**
  * Options for `threads` threads, from 1 to 1024. The calling thread is one of them.
@@ -5253,6 +7805,12 @@ void earthline_run_free(struct earthline_run *run);
  * It stays valid until the thread's next failure.
  */
 const char *earthline_last_error(void);
+
+/**
+ * How many values this thread's last call wrote to `buffer`, or needed there if it refused that buffer as too short.
+ * It is 0 for any other pointer. So a caller may offer a buffer of any length, and learn the size of the result.
+ */
+size_t earthline_needed_length(const void *buffer);
 
 /**
  * The major version of the ABI, which is 1.
@@ -5383,6 +7941,15 @@ earthline_status earthline_test_line_conductivity(const struct earthline_test_li
                                                   double *out);
 
 /**
+ * A caveat if an error of 1 % in that reactance would halve or double the conductivity.
+ * @covers earthline_test_line_conductivity
+ */
+earthline_status earthline_test_line_conductivity_caveats(const struct earthline_test_line *line,
+                                                          double frequency,
+                                                          const struct earthline_complex *impedance,
+                                                          struct earthline_caveats **out);
+
+/**
  * Frees a test line.
  */
 void earthline_test_line_free(struct earthline_test_line *line);
@@ -5397,6 +7964,17 @@ earthline_status earthline_survey_conductivity_from_mutual_impedance(double freq
                                                                      double offset,
                                                                      double magnitude,
                                                                      double *out);
+
+/**
+ * A caveat if an error of 1 % in that magnitude would halve or double the conductivity.
+ * @covers earthline_survey_conductivity_from_mutual_impedance
+ */
+earthline_status earthline_survey_mutual_impedance_caveats(double frequency,
+                                                           double height_1,
+                                                           double height_2,
+                                                           double offset,
+                                                           double magnitude,
+                                                           struct earthline_caveats **out);
 
 /**
  * The angle from the vertical, in radians, at which a search coil's plane picks up least. The coil and a long
@@ -5415,6 +7993,15 @@ earthline_status earthline_survey_conductivity_from_coil_tilt(double frequency,
                                                               double offset,
                                                               double tilt,
                                                               double *out);
+
+/**
+ * A caveat if an error of 1 % in that tilt would halve or double the conductivity.
+ * @covers earthline_survey_conductivity_from_coil_tilt
+ */
+earthline_status earthline_survey_coil_tilt_caveats(double frequency,
+                                                    double offset,
+                                                    double tilt,
+                                                    struct earthline_caveats **out);
 
 /**
  * Fits the straight line through the logarithms of 2 to 1000 readings, in Hz and S/m.
@@ -5441,6 +8028,11 @@ earthline_status earthline_power_law_conductivity(const struct earthline_power_l
  * geometric mean of the readings' frequencies.
  */
 earthline_status earthline_power_law_earth(const struct earthline_power_law *law, struct earthline_earth **out);
+
+/**
+ * That its frequencies span less than a factor of 2, or that it misses the readings by over 20 %.
+ */
+earthline_status earthline_power_law_caveats(const struct earthline_power_law *law, struct earthline_caveats **out);
 
 /**
  * Frees a power law.
@@ -5568,6 +8160,18 @@ earthline_status earthline_soil_fit_range(const struct earthline_soil_fit *fit,
  * spans more than a factor of 5, or reaches a bound that the library set.
  */
 earthline_status earthline_soil_fit_resolved(const struct earthline_soil_fit *fit, int32_t *out, size_t length);
+
+/**
+ * What the readings leave open, or the layers leave unexplained.
+ */
+earthline_status earthline_soil_fit_caveats(const struct earthline_soil_fit *fit, struct earthline_caveats **out);
+
+/**
+ * Those, and one more if current at this frequency in Hz returns deeper than the sounding sees.
+ */
+earthline_status earthline_soil_fit_caveats_at(const struct earthline_soil_fit *fit,
+                                               double frequency,
+                                               struct earthline_caveats **out);
 
 /**
  * Frees a fit.
@@ -5870,6 +8474,11 @@ earthline_status earthline_noise_balances(const struct earthline_noise *noise,
                                           size_t *count);
 
 /**
+ * The caveats of the case and the frequency that are loudest by the psophometric weighting, and of that weighting.
+ */
+earthline_status earthline_noise_caveats(const struct earthline_noise *noise, struct earthline_caveats **out);
+
+/**
  * Frees the noise of some cases.
  */
 void earthline_noise_free(struct earthline_noise *noise);
@@ -5888,15 +8497,6 @@ earthline_status earthline_victim_circuit_balance(const struct earthline_victim 
                                                   size_t length);
 
 /**
- * What reaches the line of a train's current, when `filter` shunts its rectifier and `beyond` is the impedance of
- * its transformer and the line.
- */
-earthline_status earthline_spectrum_new_filtered(const struct earthline_spectrum *spectrum,
-                                                 const struct earthline_impedance *filter,
-                                                 const struct earthline_impedance *beyond,
-                                                 struct earthline_spectrum **out);
-
-/**
  * The weight, as a factor, at each of `count` frequencies in Hz.
  */
 earthline_status earthline_weighting_at(int32_t weighting,
@@ -5904,49 +8504,6 @@ earthline_status earthline_weighting_at(int32_t weighting,
                                         size_t count,
                                         double *out,
                                         size_t length);
-
-/**
- * A spectrum from `count` frequencies in Hz and their values, in any order.
- */
-earthline_status earthline_spectrum_new(const double *frequencies,
-                                        const struct earthline_complex *values,
-                                        size_t count,
-                                        struct earthline_spectrum **out);
-
-/**
- * The current of a rectifier locomotive: the fundamental in Hz and A, and `content / n^2` of it at each
- * odd order n. Miyashita measured a content of 1 to 3.
- */
-earthline_status earthline_spectrum_new_locomotive(double frequency,
-                                                   double current,
-                                                   double content,
-                                                   size_t highest_order,
-                                                   struct earthline_spectrum **out);
-
-/**
- * The ripple of an ideal rectifier with this mean voltage, fed at `frequency` in Hz.
- */
-earthline_status earthline_spectrum_new_rectifier(double frequency,
-                                                  double voltage,
-                                                  size_t pulses,
-                                                  size_t highest_order,
-                                                  struct earthline_spectrum **out);
-
-/**
- * The frequencies in rising order, Hz.
- */
-earthline_status earthline_spectrum_frequencies(const struct earthline_spectrum *spectrum,
-                                                double *out,
-                                                size_t length,
-                                                size_t *count);
-
-/**
- * The value at each frequency.
- */
-earthline_status earthline_spectrum_values(const struct earthline_spectrum *spectrum,
-                                           struct earthline_complex *out,
-                                           size_t length,
-                                           size_t *count);
 
 /**
  * The root of the sum of the squares of the weighted harmonics: the equivalent disturbing voltage, or the
@@ -5963,6 +8520,14 @@ earthline_status earthline_spectrum_weighted_for_open_wires(const struct earthli
                                                             double *out);
 
 /**
+ * The caveat of its weighted values, if harmonics above the weighting's last point add over 5 %.
+ * @covers earthline_spectrum_weighted earthline_spectrum_weighted_for_open_wires earthline_spectrum_shares
+ */
+earthline_status earthline_spectrum_weighting_caveats(const struct earthline_spectrum *spectrum,
+                                                      int32_t weighting,
+                                                      struct earthline_caveats **out);
+
+/**
  * Each harmonic's share of the weighted power.
  */
 earthline_status earthline_spectrum_shares(const struct earthline_spectrum *spectrum,
@@ -5970,11 +8535,6 @@ earthline_status earthline_spectrum_shares(const struct earthline_spectrum *spec
                                            double *out,
                                            size_t length,
                                            size_t *count);
-
-/**
- * Frees a spectrum.
- */
-void earthline_spectrum_free(struct earthline_spectrum *spectrum);
 
 /**
  * A study from time 0 to `duration`, with a sample every `resolution`, both in s.
@@ -6048,6 +8608,13 @@ earthline_status earthline_waveforms_times(const struct earthline_waveforms *wav
  * may not; `earthline_waveforms_uncertainty` then tells by how much.
  */
 earthline_status earthline_waveforms_is_settled(const struct earthline_waveforms *waveforms, int32_t *out);
+
+/**
+ * Why the waveforms may be off: a tolerance that was missed, a front that could not be followed, or a line's model
+ * outside its band. An ordinary study has none.
+ */
+earthline_status earthline_waveforms_caveats(const struct earthline_waveforms *waveforms,
+                                             struct earthline_caveats **out);
 
 /**
  * One waveform's value at each time. `kind` is one of the `EARTHLINE_WAVEFORM_` constants.
@@ -6173,6 +8740,441 @@ earthline_status earthline_limiter_current(const struct earthline_limiter *limit
  * Frees a limiter.
  */
 void earthline_limiter_free(struct earthline_limiter *limiter);
+
+/**
+ * The cheapest mitigation that it can find to meet every limit in at least this many percent of up to 10,000 samples,
+ * or else the closest. Wires on offer lie in each sample's soil, and earths keep their ohms.
+ */
+earthline_status earthline_samples_mitigate(const struct earthline_samples *samples,
+                                            const struct earthline_study *study,
+                                            const struct earthline_mitigation *mitigation,
+                                            double percent,
+                                            const struct earthline_run *run,
+                                            struct earthline_robust_design **out);
+
+/**
+ * What to install. It passes if enough of the samples do. Its study and its assessments have the values that the study
+ * was built with.
+ */
+earthline_status earthline_robust_design_design(const struct earthline_robust_design *robust,
+                                                struct earthline_design **out);
+
+/**
+ * In each sample, the highest share of any limit that the design uses. Above 1 it fails.
+ */
+earthline_status earthline_robust_design_utilisation(const struct earthline_robust_design *robust,
+                                                     struct earthline_sample_summary **out);
+
+/**
+ * The chance, from 0 to 1, that it meets all its limits at once.
+ */
+earthline_status earthline_robust_design_chance_of_passing(const struct earthline_robust_design *robust,
+                                                           struct earthline_estimate *out);
+
+/**
+ * The caveats of the design and of its utilisation, and that the samples are too few for the percentile.
+ */
+earthline_status earthline_robust_design_caveats(const struct earthline_robust_design *robust,
+                                                 struct earthline_caveats **out);
+
+/**
+ * Frees it.
+ */
+void earthline_robust_design_free(struct earthline_robust_design *robust);
+
+/**
+ * Any number, which the caller puts into a model. `distribution` is one of the `EARTHLINE_DISTRIBUTION_` constants.
+ */
+earthline_status earthline_uncertain_input_new(const char *name,
+                                               int32_t distribution,
+                                               double low,
+                                               double high,
+                                               struct earthline_uncertain_input **out);
+
+/**
+ * A study's soil resistivity in ohm m, with an `EARTHLINE_DISTRIBUTION_`. In layers it is that of the top one, and the
+ * others keep their ratios to it. An earth that was given in ohms stays as it is.
+ */
+earthline_status earthline_uncertain_input_new_resistivity(const char *name,
+                                                           int32_t distribution,
+                                                           double low,
+                                                           double high,
+                                                           struct earthline_uncertain_input **out);
+
+/**
+ * The leakage in S/m of every track of a study, both rails together, with an `EARTHLINE_DISTRIBUTION_`. A stretch with
+ * another leakage keeps its ratio to its track's, unless that was zero.
+ */
+earthline_status earthline_uncertain_input_new_rail_leakage(const char *name,
+                                                            int32_t distribution,
+                                                            double low,
+                                                            double high,
+                                                            struct earthline_uncertain_input **out);
+
+/**
+ * The coating resistance in ohm m2 of every pipe among a study's victims, with an `EARTHLINE_DISTRIBUTION_`. A section
+ * with another coating keeps its ratio to its victim's.
+ */
+earthline_status earthline_uncertain_input_new_coating_resistance(const char *name,
+                                                                  int32_t distribution,
+                                                                  double low,
+                                                                  double high,
+                                                                  struct earthline_uncertain_input **out);
+
+/**
+ * Up to 100,000 whole soils that are all as likely, such as those of several seasons.
+ */
+earthline_status earthline_uncertain_input_new_earths(const char *name,
+                                                      const struct earthline_earth *const *earths,
+                                                      size_t count,
+                                                      struct earthline_uncertain_input **out);
+
+/**
+ * The whole soils that fit a sounding, each as often as the readings make it likely.
+ */
+earthline_status earthline_uncertain_input_new_fitted_earths(const char *name,
+                                                             const struct earthline_soil_fit *fit,
+                                                             struct earthline_uncertain_input **out);
+
+/**
+ * Applies a leakage to the track of this name alone, or a coating to the pipe of this name.
+ */
+earthline_status earthline_uncertain_input_apply_to(struct earthline_uncertain_input *input, const char *name);
+
+/**
+ * Applies a soil to this one of a study's earths. A study with several earths needs it.
+ */
+earthline_status earthline_uncertain_input_apply_in_place_of(struct earthline_uncertain_input *input,
+                                                             const struct earthline_earth *earth);
+
+/**
+ * Frees an input.
+ */
+void earthline_uncertain_input_free(struct earthline_uncertain_input *input);
+
+/**
+ * Draws `sample_count` samples, from 4 to 1,000,000, of up to 1000 inputs. An input's values follow from its name, the
+ * number of samples and the seed alone.
+ * @count seed
+ */
+earthline_status earthline_samples_new(const struct earthline_uncertain_input *const *inputs,
+                                       size_t count,
+                                       size_t sample_count,
+                                       size_t seed,
+                                       const struct earthline_run *run,
+                                       struct earthline_samples **out);
+
+/**
+ * How many there are.
+ */
+earthline_status earthline_samples_count(const struct earthline_samples *samples, size_t *out);
+
+/**
+ * The value in each sample of the input of this name, which is a number.
+ */
+earthline_status earthline_samples_values(const struct earthline_samples *samples,
+                                          const char *input,
+                                          double *out,
+                                          size_t length);
+
+/**
+ * One sample's soil, from the input of this name, which is a set of them.
+ */
+earthline_status earthline_samples_earth(const struct earthline_samples *samples,
+                                         const char *input,
+                                         size_t index,
+                                         struct earthline_earth **out);
+
+/**
+ * A study made anew with one sample's soils, leakages and coatings, to take any reading of.
+ */
+earthline_status earthline_samples_study(const struct earthline_samples *samples,
+                                         const struct earthline_study *study,
+                                         size_t index,
+                                         struct earthline_study **out);
+
+/**
+ * Summarises `count` readings that the caller took, one for each sample in order. `failures` is 1 if a sample gave no
+ * reading, and else 0. With NULL for `failures` all gave one.
+ */
+earthline_status earthline_samples_summarise(const struct earthline_samples *samples,
+                                             const double *readings,
+                                             const int32_t *failures,
+                                             size_t count,
+                                             struct earthline_sample_summary **out);
+
+/**
+ * Assesses a study in each sample. The reading is that of the worst of `count` cases, in the unit of the limit.
+ * A sample that fails counts against the result, and the rest go on.
+ */
+earthline_status earthline_samples_assess(const struct earthline_samples *samples,
+                                          const struct earthline_study *study,
+                                          const struct earthline_measure *measure,
+                                          const struct earthline_limit *limit,
+                                          const struct earthline_case *const *cases,
+                                          size_t count,
+                                          const struct earthline_run *run,
+                                          struct earthline_sample_summary **out);
+
+/**
+ * The caveats of the fits that soils were drawn from. Every summary repeats them.
+ */
+earthline_status earthline_samples_caveats(const struct earthline_samples *samples, struct earthline_caveats **out);
+
+/**
+ * Frees samples.
+ */
+void earthline_samples_free(struct earthline_samples *samples);
+
+/**
+ * The least reading that this many percent of the samples do not exceed. At 0 and 100 it is the lowest and the highest.
+ * Samples that failed count as the highest from 50 % up, and as the lowest below that.
+ */
+earthline_status earthline_sample_summary_percentile(const struct earthline_sample_summary *summary,
+                                                     double percent,
+                                                     struct earthline_estimate *out);
+
+/**
+ * The mean of the samples that did not fail.
+ */
+earthline_status earthline_sample_summary_mean(const struct earthline_sample_summary *summary,
+                                               struct earthline_estimate *out);
+
+/**
+ * The chance, from 0 to 1, that a reading keeps a limit.
+ */
+earthline_status earthline_sample_summary_chance_of_passing(const struct earthline_sample_summary *summary,
+                                                            const struct earthline_limit *limit,
+                                                            struct earthline_estimate *out);
+
+/**
+ * The share of the variance, from 0 to 1, that would go if the input of this name were known exactly: Sobol's
+ * first-order index.
+ */
+earthline_status earthline_sample_summary_share(const struct earthline_sample_summary *summary,
+                                                const char *input,
+                                                struct earthline_estimate *out);
+
+/**
+ * The name of the input at this place in the order of falling shares, so the first matters most. A NULL `out` asks for
+ * the count.
+ */
+earthline_status earthline_sample_summary_ranked_input(const struct earthline_sample_summary *summary,
+                                                       size_t index,
+                                                       char *out,
+                                                       size_t length,
+                                                       size_t *count);
+
+/**
+ * Each sample's reading, and 1 if it failed and else 0. The reading of one that failed is 0. Each buffer holds `length`
+ * values.
+ */
+earthline_status earthline_sample_summary_readings(const struct earthline_sample_summary *summary,
+                                                   double *readings,
+                                                   int32_t *failures,
+                                                   size_t length);
+
+/**
+ * The message of the sample at this index, which failed. A NULL `out` asks for the count.
+ */
+earthline_status earthline_sample_summary_failure(const struct earthline_sample_summary *summary,
+                                                  size_t index,
+                                                  char *out,
+                                                  size_t length,
+                                                  size_t *count);
+
+/**
+ * The reasons why it may be off by more than its sampling error.
+ */
+earthline_status earthline_sample_summary_caveats(const struct earthline_sample_summary *summary,
+                                                  struct earthline_caveats **out);
+
+/**
+ * Frees a summary.
+ */
+void earthline_sample_summary_free(struct earthline_sample_summary *summary);
+
+/**
+ * Starts a model of `section_length` m of a line of up to 64 conductors, from DC to `highest_frequency` in Hz.
+ */
+earthline_status earthline_fitted_line_builder_new(const struct earthline_cross_section *cross_section,
+                                                   double section_length,
+                                                   double highest_frequency,
+                                                   struct earthline_fitted_line_builder **out);
+
+/**
+ * The error to stay within, from 1e-5 to 0.1. It is 0.002 unless set.
+ */
+earthline_status earthline_fitted_line_builder_set_tolerance(struct earthline_fitted_line_builder *builder,
+                                                             double tolerance);
+
+/**
+ * The frequency down to which the charging current keeps the tolerance, from 0.001 Hz to a tenth of the highest.
+ * It is 1 Hz unless set. The model's damping is in proportion to it.
+ */
+earthline_status earthline_fitted_line_builder_set_lowest_frequency(struct earthline_fitted_line_builder *builder,
+                                                                    double frequency);
+
+/**
+ * Frees the options.
+ */
+void earthline_fitted_line_builder_free(struct earthline_fitted_line_builder *builder);
+
+/**
+ * Fits the line and makes the model passive. A missed tolerance is a caveat. The builder stays usable.
+ */
+earthline_status earthline_fitted_line_new(const struct earthline_fitted_line_builder *builder,
+                                           const struct earthline_run *run,
+                                           struct earthline_fitted_line **out);
+
+/**
+ * The number of conductors, n. They are in the order of the cross-section.
+ */
+earthline_status earthline_fitted_line_conductor_count(const struct earthline_fitted_line *line, size_t *out);
+
+/**
+ * The characteristic admittance Yc, S. It is symmetric and has no delay.
+ */
+earthline_status earthline_fitted_line_characteristic_admittance(const struct earthline_fitted_line *line,
+                                                                 struct earthline_pole_residue **out);
+
+/**
+ * The number of parts of H, each with a delay of its own.
+ */
+earthline_status earthline_fitted_line_delay_count(const struct earthline_fitted_line *line, size_t *out);
+
+/**
+ * One of the parts that add up to H, the propagation matrix of current waves. The shortest delay is first.
+ */
+earthline_status earthline_fitted_line_propagation(const struct earthline_fitted_line *line,
+                                                   size_t index,
+                                                   struct earthline_pole_residue **out);
+
+/**
+ * The largest relative error of Yc in the band.
+ */
+earthline_status earthline_fitted_line_admittance_error(const struct earthline_fitted_line *line, double *out);
+
+/**
+ * The largest error of H in the band, relative to what each wave loses in one passage.
+ */
+earthline_status earthline_fitted_line_propagation_error(const struct earthline_fitted_line *line, double *out);
+
+/**
+ * The rate in 1/s at which the model lets a trapped charge leak away, beyond the line's own leakage.
+ */
+earthline_status earthline_fitted_line_damping(const struct earthline_fitted_line *line, double *out);
+
+/**
+ * Why the model may be off: a missed tolerance, or a band beyond that in which the line's constants hold.
+ */
+earthline_status earthline_fitted_line_caveats(const struct earthline_fitted_line *line,
+                                               struct earthline_caveats **out);
+
+/**
+ * The model's 2n by 2n nodal admittance matrix in S, at a frequency from 0 to 1e12 Hz. The conductors at its
+ * start come first.
+ * @shape out: n by n
+ */
+earthline_status earthline_fitted_line_section_admittance(const struct earthline_fitted_line *line,
+                                                          double frequency,
+                                                          struct earthline_complex *out,
+                                                          size_t length);
+
+/**
+ * A stepper for a time step in s. One longer than the shortest delay couples the two ends, and is a caveat.
+ */
+earthline_status earthline_fitted_line_stepper(const struct earthline_fitted_line *line,
+                                               double time_step,
+                                               struct earthline_stepper **out);
+
+/**
+ * The text of a SPICE subcircuit. Its pins are the conductors at the start, those at the end, and remote earth.
+ * `name` is a letter and then letters, digits and underscores, 64 in all at most. A NULL `out` asks for the count.
+ */
+earthline_status earthline_fitted_line_spice(const struct earthline_fitted_line *line,
+                                             const char *name,
+                                             char *out,
+                                             size_t length,
+                                             size_t *count);
+
+/**
+ * Frees a fitted line.
+ */
+void earthline_fitted_line_free(struct earthline_fitted_line *line);
+
+/**
+ * The number of conductors, n.
+ */
+earthline_status earthline_pole_residue_conductor_count(const struct earthline_pole_residue *part, size_t *out);
+
+/**
+ * The number of poles. A lossless line has none.
+ */
+earthline_status earthline_pole_residue_pole_count(const struct earthline_pole_residue *part, size_t *out);
+
+/**
+ * The delay, s.
+ */
+earthline_status earthline_pole_residue_delay(const struct earthline_pole_residue *part, double *out);
+
+/**
+ * The n by n constant.
+ */
+earthline_status earthline_pole_residue_constant(const struct earthline_pole_residue *part, double *out, size_t length);
+
+/**
+ * The poles in 1/s, slowest first. All are real and negative.
+ */
+earthline_status earthline_pole_residue_poles(const struct earthline_pole_residue *part, double *out, size_t length);
+
+/**
+ * One matrix after another, for each pole, in the function's unit per second.
+ * @shape out: earthline_pole_residue_conductor_count(part) by earthline_pole_residue_conductor_count(part) per n
+ */
+earthline_status earthline_pole_residue_residues(const struct earthline_pole_residue *part, double *out, size_t length);
+
+/**
+ * Frees such a function.
+ */
+void earthline_pole_residue_free(struct earthline_pole_residue *part);
+
+/**
+ * The 2n by 2n conductance matrix, S. It never changes. It joins the two ends only if the time step is longer
+ * than the shortest delay, and is otherwise symmetric.
+ * @shape out: n by n
+ */
+earthline_status earthline_stepper_conductance(const struct earthline_stepper *stepper, double *out, size_t length);
+
+/**
+ * Ends a step with the 2n `voltages` in V, and renews the history for the next. It allocates nothing.
+ */
+earthline_status earthline_stepper_step(struct earthline_stepper *stepper, const double *voltages, size_t count);
+
+/**
+ * The 2n currents into the line that the coming step has at zero voltage, A. It allocates nothing.
+ */
+earthline_status earthline_stepper_history(const struct earthline_stepper *stepper, double *out, size_t length);
+
+/**
+ * The 2n currents into the line in the last step, A. It allocates nothing.
+ */
+earthline_status earthline_stepper_currents(const struct earthline_stepper *stepper, double *out, size_t length);
+
+/**
+ * Puts the line at rest again. It allocates nothing.
+ */
+earthline_status earthline_stepper_reset(struct earthline_stepper *stepper);
+
+/**
+ * The caveats of the model, and one if the time step is longer than the shortest delay.
+ */
+earthline_status earthline_stepper_caveats(const struct earthline_stepper *stepper, struct earthline_caveats **out);
+
+/**
+ * Frees a stepper.
+ */
+void earthline_stepper_free(struct earthline_stepper *stepper);
 
 #ifdef __cplusplus
 }  // extern "C"

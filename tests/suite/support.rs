@@ -1,6 +1,6 @@
 //! Reference tables, comparisons and property-test settings that the tests share.
 
-use earthline::{Complex64, ErrorKind, Result};
+use earthline::{Caveat, CaveatKind, Complex64, ErrorKind, Result};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use std::path::{Path, PathBuf};
@@ -66,4 +66,11 @@ pub fn rust_files(folder: &Path) -> Vec<PathBuf> {
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let files = paths.flat_map(|path| if path.is_dir() { rust_files(&path) } else { vec![path] });
     files.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect()
+}
+
+/// Asserts just one caveat, with these words.
+#[track_caller]
+pub fn assert_only(caveats: &[Caveat], kind: CaveatKind, words: &[&str]) {
+    let [caveat] = caveats else { panic!("{caveats:#?}") };
+    assert!(caveat.kind() == kind && words.iter().all(|word| caveat.to_string().contains(word)), "{caveat}");
 }

@@ -1,18 +1,12 @@
 //! Each limit of a cross-section's theory gives a caveat, and an ordinary line has none.
 
 use super::*;
-use earthline::CaveatKind::{self, Accuracy, Approximation, Range};
+use crate::support::assert_only;
+use earthline::CaveatKind::{Accuracy, Approximation, Range};
 use earthline::conductor::Datasheet;
 use earthline::earth::Formula;
 use earthline::overhead::{Form, Tower, TowerBuilder, Wire};
 use earthline::{Caveat, ErrorKind::OutOfRange};
-
-/// Asserts just one caveat, with these words.
-#[track_caller]
-fn assert_only(caveats: &[Caveat], kind: CaveatKind, words: &[&str]) {
-    let [caveat] = caveats else { panic!("{caveats:#?}") };
-    assert!(caveat.kind() == kind && words.iter().all(|word| caveat.to_string().contains(word)), "{caveat}");
-}
 
 fn at(line: &CrossSection, frequency: f64) -> Vec<Caveat> {
     line.constants(frequency).unwrap().caveats()

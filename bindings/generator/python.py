@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .. import _native as _c
-from .._caveats import Caveat, covered, listed, warned
+from .._caveats import Caveat, covered, kept, listed, warned
 from .._support import Handle, Progress, configure, register, watched
 """
 SCALARS = {Kind.REAL: "float", Kind.COMPLEX: "complex", Kind.FLAG: "bool", Kind.TEXT: "str"}
@@ -165,6 +165,8 @@ class Python:
     def function(self, call: Call) -> Iterator[str]:
         result, expression = self.answer(call, self.forwarded(call))
         body = [f"return {expression}" if call.outputs else expression, *["return self"] * call.is_setter]
+        shared = call.companion[1] if call.companion else []
+        body[:0] = [f"{safe(a.name)} = kept({safe(a.name)})" for a in shared if a.role is Role.ARRAY and a.type.name]
         yield from ["@property"] * self.is_property(call)
         first, result = "self" * (call.form is Form.METHOD), "Self" if call.is_setter else result
         yield from self.signature(safe(call.name), call, first, call.is_long, False, result)

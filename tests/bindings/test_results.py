@@ -101,6 +101,18 @@ def test_a_sweep_of_bare_arrays_warns_through_its_companion():
     assert [warning.message.args[0] for warning in caught] == line.caveats([1e5]) and caught[0].filename == __file__
 
 
+def test_an_iterator_of_cases_serves_a_search_and_its_companion():
+    earth = el.Earth(100)
+    track = el.Track("main", 0, el.Rail.preset("50_kg"), 1.5, 0.5e-3, wire=("contact", COPPER, 0, 5.7))
+    railway = el.Railway(earth, 50, 0, 1e4, track=track, substation=("feed", 0, 25e3, 1))
+    wire = el.CrossSection(earth, conductor=("wire", COPPER, 0, 6))
+    victim = el.Victim(el.Route([1e3, 9e3], [50, 50]), wire, earth=("wire", 0, 1))
+    search = el.Study.beside_railway(railway, victim=victim).least_separation
+    judged = el.Measure.voltage("wire"), el.Limit.published("ccitt_normal")
+    cases = [el.Case(el.Snapshot(train=el.Train.current("train", "main", 1e4, 300)))]
+    assert search(*judged, iter(cases), 10, 5e3) == search(*judged, cases, 10, 5e3)
+
+
 def test_the_tutorial_prints_what_its_page_says(tmp_path):
     verdict = succeed(sys.executable, PROJECT / "examples/python/tutorial.py", tmp_path).splitlines()[-1]
     assert verdict in (PROJECT / "docs/tutorial.md").read_text(encoding="utf-8")

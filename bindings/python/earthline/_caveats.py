@@ -2,6 +2,7 @@
 
 import sys
 import warnings
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 __all__ = ["Caveat", "CaveatWarning"]
@@ -53,6 +54,11 @@ def warned(results: Any) -> Any:
         for result in results if type(results) is tuple else (results,):
             warn(getattr(result, "caveats", []))
     return results
+
+
+def kept(items: Any) -> Any:
+    """A call and its companion both read a list, and an iterator would serve only the first."""
+    return list(items) if isinstance(items, Iterator) else items
 
 
 def covered(values: Any, companion: Any, *arguments: Any) -> Any:

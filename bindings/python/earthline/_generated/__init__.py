@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .. import _native as _c
-from .._caveats import Caveat, covered, listed, warned
+from .._caveats import Caveat, covered, kept, listed, warned
 from .._support import Handle, Progress, configure, register, watched
 
 Bonding: TypeAlias = Literal[
@@ -6205,6 +6205,7 @@ class Study(Handle):
         """The least separation in m, from `nearest` to `farthest`, at and beyond which a limit is met. The measure's
         victim moves as a whole, and its separation is that of its nearest point from x = 0.
         """
+        cases = kept(cases)
         return covered((watched(_c.study_least_separation) if progress else _c.study_least_separation)(self, measure, limit, cases, nearest, farthest, threads, progress), _c.study_least_separation_caveats, self, measure, limit, cases, nearest, farthest)
 
     def longest_parallel_run(
@@ -6219,6 +6220,7 @@ class Study(Handle):
         """The longest run in m from the start of the measure's victim that meets a limit, if the rest were out of the
         source's reach.
         """
+        cases = kept(cases)
         return covered((watched(_c.study_longest_parallel_run) if progress else _c.study_longest_parallel_run)(self, measure, limit, cases, threads, progress), _c.study_longest_parallel_run_caveats, self, measure, limit, cases)
 
     def least_separation_caveats(
